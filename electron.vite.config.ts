@@ -1,0 +1,27 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte'
+import { defineConfig } from 'electron-vite'
+
+export default defineConfig({
+  main: {
+    build: {
+      // The command line shares this bundle, and runs on Node from 22.12.
+      target: 'node22.12',
+      rolldownOptions: {
+        input: { index: 'src/main/index.ts', cli: 'src/cli/main.ts' },
+        // Flat, so that every chunk finds the page and the preload by the same relative path.
+        output: { chunkFileNames: '[name]-[hash].js' }
+      }
+    }
+  },
+  preload: {
+    build: {
+      // A sandboxed preload is one CommonJS file that may require nothing but Electron.
+      externalizeDeps: false,
+      rolldownOptions: { external: ['electron'], output: { format: 'cjs' } }
+    }
+  },
+  renderer: {
+    plugins: [svelte({ configFile: 'svelte.config.js' })],
+    build: { minify: true, assetsInlineLimit: 0 }
+  }
+})

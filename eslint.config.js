@@ -1,0 +1,65 @@
+import js from '@eslint/js'
+import svelte from 'eslint-plugin-svelte'
+import { defineConfig } from 'eslint/config'
+import globals from 'globals'
+import ts from 'typescript-eslint'
+import svelteConfig from './svelte.config.js'
+
+const NO_ELECTRON = {
+  regex: '^electron$',
+  message: 'Only the Electron host and the preload know Electron.'
+}
+const NO_NODE = { regex: '^node:', message: 'This code also runs in the page.' }
+const NO_PACKAGES = { regex: '^[^.]', message: 'The core has no dependency.' }
+
+/** Imports point one way: renderer → shared → core, and cli → main → shared → core. */
+function boundary(files, forbiddenLayers, ...patterns) {
+  const layers = {
+    regex: `^(\\.\\./)+(${forbiddenLayers.join('|')})/`,
+    message: 'Imports point one way: renderer → shared → core, and cli → main → shared → core.'
+  }
+  return {
+    files,
+    rules: { 'no-restricted-imports': ['error', { patterns: [layers, ...patterns] }] }
+  }
+}
+
+export default defineConfig(
+  { ignores: ['out', 'dist', 'test-results'] },
+  js.configs.recommended,
+  ts.configs.strict,
+  // The rule mistakes `returns<void>()` for a misuse.
+  { rules: { '@typescript-eslint/no-invalid-void-type': 'off' } },
+  { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    files: ['src/**/*.ts'],
+    extends: [ts.configs.strictTypeCheckedOnly],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      '@typescript-eslint/switch-exhaustiveness-check': [
+        'error',
+        { considerDefaultExhaustiveForUnions: true }
+      ]
+    }
+  },
+  svelte.configs.recommended,
+  {
+    files: ['**/*.svelte', '**/*.svelte.ts'],
+    languageOptions: { parserOptions: { parser: ts.parser, svelteConfig } }
+  },
+  {
+    // The core indexes buffers whose length it has just checked; tests index what they have just made.
+    files: ['src/core/**', 'test/**', 'bench/**'],
+    rules: { '@typescript-eslint/no-non-null-assertion': 'off' }
+  },
+  boundary(['src/core/**'], ['shared', 'main', 'cli', 'preload', 'renderer'], NO_PACKAGES),
+  boundary(['src/shared/**'], ['main', 'cli', 'preload', 'renderer'], NO_ELECTRON, NO_NODE),
+  boundary(['src/renderer/**'], ['main', 'cli', 'preload'], NO_ELECTRON, NO_NODE),
+  boundary(['src/cli/**'], ['preload', 'renderer'], NO_ELECTRON),
+  boundary(['src/main/**'], ['cli', 'preload', 'renderer'], NO_ELECTRON),
+  boundary(['src/main/index.ts', 'src/main/hosts/electron/**'], ['cli', 'preload', 'renderer']),
+  boundary(['src/preload/**'], ['main', 'cli', 'renderer'], NO_NODE)
+)

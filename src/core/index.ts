@@ -1,0 +1,35 @@
+/** The validator: pure, with no dependency, and the same in Node and in a browser. */
+export * from './schemes/all.ts'
+export { isSchemeId, schemeIds, schemes, type SchemeId, type Schemes } from './schemes.ts'
+export type { Explanation, GenerateOptions, Scheme } from './scheme.ts'
+export type {
+  Accepted,
+  CardBrand,
+  Checked,
+  Doubt,
+  Fault,
+  Field,
+  Incomplete,
+  Industry,
+  Invalid,
+  Note,
+  Reason,
+  Span,
+  TypingVerdict,
+  Unverified,
+  Valid,
+  Verdict
+} from './verdict.ts'
+export type {
+  RunningStep,
+  RunningWorking,
+  WeightedStep,
+  WeightedWorking,
+  Working
+} from './arithmetic/check.ts'
+export {
+  checkBankFields,
+  checkBankFieldsTyping,
+  type BankAccountFields
+} from './schemes/br-bank/br-bank.ts'
+export { MAX_TEXT_LENGTH } from './text/reader.ts'

@@ -1,0 +1,56 @@
+/**
+ * Which brand issued a card, by its first digits. The ranges agree with those of
+ * braintree/credit-card-type and activemerchant.
+ */
+import { positions } from '../arithmetic/check.ts'
+import { numberAt, type Codes } from '../text/characters.ts'
+import type { CardBrand } from '../verdict.ts'
+
+export interface BrandRange {
+  readonly brand: CardBrand
+  readonly lengths: readonly number[]
+  /** How many digits the prefix has, and its bounds. */
+  readonly digits: number
+  readonly first: number
+  readonly last: number
+}
+
+function brand(name: CardBrand, lengths: number[], prefixes: string): BrandRange[] {
+  return prefixes.split(/\s+/).map((range) => {
+    const [first = '', last = first] = range.split('-')
+    return { brand: name, lengths, digits: first.length, first: Number(first), last: Number(last) }
+  })
+}
+
+/** The longest prefixes come first, because the most specific one wins. */
+export const BRAND_RANGES: readonly BrandRange[] = [
+  brand('Visa', [13, 16, 18, 19], '4'),
+  brand('Mastercard', [16], '51-55 2221-2720'),
+  brand('American Express', [15], '34 37'),
+  brand('Diners', positions(14, 20), '300-305 36 38 39'),
+  brand('Discover', positions(16, 20), '6011 644-649 65'),
+  brand('JCB', positions(16, 20), '3528-3589'),
+  brand('UnionPay', positions(16, 20), '62 8100-8171'),
+  brand('Maestro', positions(12, 20), '50 56-59 63 67'),
+  brand('Hipercard', [13, 16, 19], '606282'),
+  brand(
+    'Elo',
+    [16],
+    `401178 401179 431274 438935 451416 457393 457631 457632 504175 506699-506778 509000-509999
+     627780 636297 636368 650031-650033 650035-650051 650405-650439 650485-650538 650541-650598
+     650700-650718 650720-650727 650901-650978 651652-651679 655000-655019 655021-655058`
+  )
+]
+  .flat()
+  .sort((a, b) => b.digits - a.digits)
+
+const LONGEST_PREFIX = 6
+
+export function brandRangeOf(codes: Codes, count: number): BrandRange | undefined {
+  const known = Math.min(count, LONGEST_PREFIX)
+  const leading = positions(0, known + 1).map((digits) => numberAt(codes, 0, digits))
+  return BRAND_RANGES.find(({ digits, first, last }) => {
+    const prefix = leading[digits]
+    return prefix !== undefined && prefix >= first && prefix <= last
+  })
+}

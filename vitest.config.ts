@@ -1,0 +1,11 @@
+import { defineConfig } from 'vitest/config'
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.ts'],
+    setupFiles: ['test/support/seed.ts'],
+    // Room for a slow machine. Speed is the benchmarks' business.
+    testTimeout: 60_000,
+    expect: { poll: { timeout: 10_000, interval: 10 } }
+  }
+})
