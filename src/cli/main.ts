@@ -1,0 +1,42 @@
+/** The command line. `bin/confere.js` loads this once it is on a Node that is new enough. */
+import { Command, CommanderError } from 'commander'
+import { description, version } from '../../package.json'
+import { checkCommand } from './check.ts'
+import { EXIT, Failure } from './exit.ts'
+import { startCommand } from './start.ts'
+
+function program(): Command {
+  const confere = new Command('confere')
+    .description(description)
+    .version(version)
+    .exitOverride()
+    .showHelpAfterError('(add --help for the options)')
+    .addHelpText(
+      'after',
+      '\nExit status: 0 fine, 1 something was not valid or was refused, 2 wrong usage.'
+    )
+  const start = startCommand()
+  for (const command of [start, checkCommand()]) {
+    confere.addCommand(command.copyInheritedSettings(confere), { isDefault: command === start })
+  }
+  return confere
+}
+
+function exitCodeOf(error: unknown): number {
+  // Commander has already said what was wrong.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.fine : EXIT.usage
+  console.error(`confere: ${error instanceof Error ? error.message : String(error)}`)
+  return error instanceof Failure ? error.exitCode : EXIT.refused
+}
+
+// `confere check | head` closes the pipe early, which is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code === 'EPIPE') process.exit()
+  throw error
+})
+
+program()
+  .parseAsync()
+  .catch((error: unknown) => {
+    process.exitCode = exitCodeOf(error)
+  })

@@ -1,0 +1,30 @@
+import type { CallName, ParsedInputOf, ResultOf } from '../shared/contract/calls.ts'
+import type { Language } from '../shared/language.ts'
+import type { Desk } from '../shared/settings.ts'
+import type { Devices } from './devices/devices.ts'
+import type { Store } from './store/store.ts'
+
+/** What lasts for one run of the station, whichever data is open. */
+export interface Run {
+  readonly startedAsDemo: boolean
+  readonly firstDesk: Desk | undefined
+  /** Chosen by `--lang` or on screen. It overrides the stored language. */
+  language: Language | undefined
+  readonly reopen: (data: 'real' | 'demo') => void
+}
+
+/** What a handler works with. */
+export interface Counter {
+  readonly store: Store
+  readonly devices: Devices
+  readonly isDemo: boolean
+  readonly run: Run
+}
+
+/** A handler for each call of one part of the contract. */
+export type Handlers<Part> = {
+  readonly [Name in keyof Part & CallName]: (
+    counter: Counter,
+    input: ParsedInputOf<Name>
+  ) => ResultOf<Name> | Promise<ResultOf<Name>>
+}

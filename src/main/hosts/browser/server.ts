@@ -1,0 +1,85 @@
+/** The browser host: the same page and the same station, on the loopback interface only. */
+import { once } from 'node:events'
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http'
+import type { AddressInfo } from 'node:net'
+import { WebSocketServer } from 'ws'
+import { SOCKET_PATH } from '../../../shared/bridge.ts'
+import type { Station } from '../../station.ts'
+import { loadPage, type PageFile } from '../page.ts'
+import { Gate } from './gate.ts'
+import { attach } from './socket.ts'
+
+const MAX_CALL_BYTES = 2 * 1024 * 1024
+
+export interface BrowserHost {
+  readonly address: string
+  readonly launchAddress: string
+  readonly close: () => Promise<void>
+}
+
+function refuse(response: ServerResponse, status: number, why: string): void {
+  response.writeHead(status, { 'Content-Type': 'text/plain; charset=utf-8' }).end(why)
+}
+
+function answer(
+  gate: Gate,
+  page: ReadonlyMap<string, PageFile>,
+  request: IncomingMessage,
+  response: ServerResponse
+): void {
+  const url = gate.urlOf(request)
+  const file = url && page.get(url.pathname)
+  if (!url) refuse(response, 403, 'Confere answers only at the address that it printed.')
+  else if (gate.redeemsTicket(url)) response.writeHead(302, { Location: gate.address }).end()
+  // Scripts and fonts are the same in every installation. The page and the socket take the token.
+  else if (!url.pathname.startsWith('/assets/') && !gate.hasToken(url)) {
+    refuse(
+      response,
+      403,
+      'This address is wrong or out of date. Open the one that Confere printed.'
+    )
+  } else if (!file) refuse(response, 404, 'Not found.')
+  else response.writeHead(200, file.headers).end(file.body)
+}
+
+function admitsSocket(gate: Gate, request: IncomingMessage): boolean {
+  const url = gate.urlOf(request)
+  return (
+    url?.pathname === SOCKET_PATH && request.headers.origin === gate.origin && gate.hasToken(url)
+  )
+}
+
+export async function serve(
+  station: Station,
+  port: number,
+  pageFolder: string
+): Promise<BrowserHost> {
+  const server = createServer().listen(port, '127.0.0.1')
+  await once(server, 'listening')
+  const gate = new Gate((server.address() as AddressInfo).port)
+  const page = loadPage(pageFolder, `ws://${gate.host}`)
+  const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_CALL_BYTES })
+
+  server.on('request', (request, response) => {
+    answer(gate, page, request, response)
+  })
+  server.on('upgrade', (request, stream, head) => {
+    stream.on('error', () => stream.destroy())
+    if (!admitsSocket(gate, request))
+      stream.end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n')
+    else
+      sockets.handleUpgrade(request, stream, head, (socket) => {
+        attach(socket, station)
+      })
+  })
+
+  return {
+    address: gate.address,
+    launchAddress: gate.launchAddress,
+    close: async () => {
+      for (const socket of sockets.clients) socket.terminate()
+      server.close().closeAllConnections()
+      await once(server, 'close')
+    }
+  }
+}

@@ -1,0 +1,56 @@
+import { resolve } from 'node:path'
+import { InvalidArgumentError, Option, type Command } from 'commander'
+import envPaths from 'env-paths'
+import { LANGUAGES, type Language } from '../shared/language.ts'
+import { DESKS, type Desk } from '../shared/settings.ts'
+
+export interface StartOptions {
+  readonly data: string
+  readonly demo?: boolean
+  readonly desk?: Desk
+  readonly lang?: Language
+  readonly kiosk?: boolean
+  readonly scanner?: string
+  readonly cardReader?: string
+  readonly host: 'auto' | 'electron' | 'browser'
+  readonly port: number
+  readonly open: boolean
+}
+
+export function dataOption(): Option {
+  return new Option('--data <dir>', 'the data folder')
+    .default(envPaths('confere', { suffix: '' }).data, 'the user’s application data')
+    .argParser((folder) => resolve(folder))
+}
+
+export function languageOption(): Option {
+  return new Option('--lang <language>', 'the language to speak').choices(LANGUAGES)
+}
+
+function parsePort(text: string): number {
+  if (/^\d{1,5}$/.test(text) && Number(text) <= 65535) return Number(text)
+  throw new InvalidArgumentError('A port is a whole number from 0 to 65535.')
+}
+
+/** The options of `confere start`, which Electron's entry takes too. */
+export function withStartOptions(command: Command): Command {
+  return command
+    .addOption(dataOption())
+    .option('--demo', 'open a sample shop, kept apart from the real data')
+    .addOption(new Option('--desk <desk>', 'the desk to open first').choices(DESKS))
+    .addOption(languageOption())
+    .option('--kiosk', 'fill the screen')
+    .option('--scanner <path>', 'the serial port of a barcode scanner')
+    .option('--card-reader <path>', 'the serial port of a magnetic-stripe reader')
+    .addOption(
+      new Option('--host <host>', 'what shows the page')
+        .choices(['auto', 'electron', 'browser'])
+        .default('auto')
+    )
+    .addOption(
+      new Option('--port <number>', 'the browser host’s port')
+        .argParser(parsePort)
+        .default(0, 'any free one')
+    )
+    .option('--no-open', 'print the browser host’s address, and open no window')
+}

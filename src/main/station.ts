@@ -1,0 +1,68 @@
+/** Wires the store, the devices and the desks together. It knows no host. */
+import type { Reply, StationEvent } from '../shared/contract/calls.ts'
+import type { DeviceSetup } from '../shared/devices.ts'
+import { systemLanguage } from '../shared/language.ts'
+import type { Counter, Run } from './counter.ts'
+import { stockDemo } from './demo/stock.ts'
+import { Devices } from './devices/devices.ts'
+import { dispatch } from './dispatcher.ts'
+import type { StartOptions } from './options.ts'
+import { openStore } from './store/open.ts'
+
+export interface Station {
+  readonly call: (name: unknown, input: unknown) => Promise<Reply>
+  /** Returns a function that stops the listening. */
+  readonly listen: (listener: (event: StationEvent) => void) => () => void
+  readonly close: () => Promise<void>
+}
+
+export type StationOptions = Omit<StartOptions, 'host' | 'port' | 'open'>
+
+function devicesNamed({ scanner, cardReader }: StationOptions): DeviceSetup[] {
+  const named = [
+    ['scanner', scanner],
+    ['card-reader', cardReader]
+  ] as const
+  return named.flatMap(([kind, path]) => (path ? [{ id: kind, kind, path, baudRate: 9600 }] : []))
+}
+
+export function openStation(options: StationOptions): Station {
+  const listeners = new Set<(event: StationEvent) => void>()
+  const emit = (event: StationEvent): void => {
+    for (const listener of listeners) listener(event)
+  }
+  const devices = new Devices(emit)
+  const run: Run = {
+    startedAsDemo: options.demo ?? false,
+    firstDesk: options.desk,
+    language: options.lang,
+    reopen: (data) => {
+      const previous = counter
+      counter = openCounter(data)
+      previous.store.close()
+      devices.readings.clear()
+      emit({ type: 'reopened' })
+    }
+  }
+
+  function openCounter(data: 'real' | 'demo'): Counter {
+    const store = openStore(options.data, data)
+    if (data === 'demo') stockDemo(store, run.language ?? systemLanguage())
+    return { store, devices, isDemo: data === 'demo', run }
+  }
+
+  let counter = openCounter(options.demo ? 'demo' : 'real')
+  devices.connect(devicesNamed(options))
+
+  return {
+    call: (name, input) => dispatch(counter, name, input),
+    listen: (listener) => {
+      listeners.add(listener)
+      return () => listeners.delete(listener)
+    },
+    close: async () => {
+      await devices.close()
+      counter.store.close()
+    }
+  }
+}

@@ -1,0 +1,20 @@
+import type { Store } from './store.ts'
+
+/** A repeat comes within seconds, or after a reload. A week is ample. */
+const KEPT_MS = 7 * 24 * 60 * 60 * 1000
+
+/**
+ * Does a piece of work the first time that its key is seen. The work returns the id of what it
+ * made or changed, and a repeat gets that id again.
+ */
+export function once(store: Store, key: string, work: () => string): string {
+  const done = store.get<{ subject: string }>('SELECT subject FROM done_keys WHERE key = ?', key)
+  if (done) return done.subject
+  const subject = work()
+  store.insert('done_keys', { key, subject, at: Date.now() })
+  return subject
+}
+
+export function forgetOldKeys(store: Store): void {
+  store.run('DELETE FROM done_keys WHERE at < ?', Date.now() - KEPT_MS)
+}

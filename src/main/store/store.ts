@@ -1,0 +1,91 @@
+import type { Database, Statement } from 'better-sqlite3-multiple-ciphers'
+import type { Instant } from '../../shared/dates.ts'
+
+export type SqlValue = string | number | null
+export type Parameters = readonly SqlValue[] | readonly [Readonly<Record<string, SqlValue>>]
+
+/** Where and when a row was written. Lanes that share a server will need both. */
+export interface Stamp {
+  readonly station_id: string
+  readonly created_at: Instant
+}
+
+/** One open database. Each desk keeps its own SQL, and runs it through here. */
+export class Store {
+  readonly stationId: string
+  readonly #database: Database
+  readonly #statements = new Map<string, Statement>()
+  #afterCommit: (() => void)[] = []
+
+  constructor(database: Database) {
+    this.#database = database
+    this.stationId = this.one<{ id: string }>('SELECT id FROM station').id
+  }
+
+  // The type of a row is the caller's word for what its SQL selects.
+  /* eslint-disable @typescript-eslint/no-unnecessary-type-parameters */
+  get<Row>(sql: string, ...parameters: Parameters): Row | undefined {
+    return this.#prepared(sql).get(...parameters) as Row | undefined
+  }
+
+  /** For SQL that always gives a row, such as a count. */
+  one<Row>(sql: string, ...parameters: Parameters): Row {
+    const row = this.get<Row>(sql, ...parameters)
+    if (row === undefined) throw new Error(`No row from: ${sql}`)
+    return row
+  }
+  /* eslint-enable @typescript-eslint/no-unnecessary-type-parameters */
+
+  all<Row>(sql: string, ...parameters: Parameters): Row[] {
+    return this.#prepared(sql).all(...parameters) as Row[]
+  }
+
+  /** Returns how many rows changed. */
+  run(sql: string, ...parameters: Parameters): number {
+    return this.#prepared(sql).run(...parameters).changes
+  }
+
+  /** The table and the row's keys are written into the SQL, so they must come from our own code. */
+  insert(table: string, row: Readonly<Record<string, SqlValue>>): void {
+    const columns = Object.keys(row)
+    const places = columns.map(() => '?').join(', ')
+    this.run(
+      `INSERT INTO ${table} (${columns.join(', ')}) VALUES (${places})`,
+      ...Object.values(row)
+    )
+  }
+
+  stamp(): Stamp {
+    return { station_id: this.stationId, created_at: new Date().toISOString() }
+  }
+
+  /** All or nothing, and it may be nested. Work after an `await` falls outside it. */
+  transaction<Result>(work: () => Result): Result {
+    const promised = this.#afterCommit.length
+    let boxed: [Result]
+    try {
+      // Boxed, because the driver refuses a transaction that returns a promise.
+      boxed = this.#database.transaction((): [Result] => [work()])()
+    } catch (error) {
+      this.#afterCommit.length = promised
+      throw error
+    }
+    if (!this.#database.inTransaction) for (const effect of this.#afterCommit.splice(0)) effect()
+    return boxed[0]
+  }
+
+  /** For what cannot be undone, such as opening the drawer: it happens only once the work is safe. */
+  afterCommit(effect: () => void): void {
+    this.#afterCommit.push(effect)
+  }
+
+  close(): void {
+    this.#database.close()
+  }
+
+  #prepared(sql: string): Statement {
+    let statement = this.#statements.get(sql)
+    if (!statement) this.#statements.set(sql, (statement = this.#database.prepare(sql)))
+    return statement
+  }
+}

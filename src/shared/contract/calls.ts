@@ -1,0 +1,34 @@
+/** The whole contract between the page and main. Both hosts carry exactly this. */
+import type { z } from 'zod'
+import type { DeviceStatus } from '../devices.ts'
+import type { Reading } from '../readings.ts'
+import type { Refusal } from '../refusal.ts'
+import { bankCalls } from './bank.ts'
+import type { Call } from './call.ts'
+import { checkoutCalls } from './checkout.ts'
+import { clinicCalls } from './clinic.ts'
+import { stationCalls } from './station.ts'
+
+export const calls = {
+  ...stationCalls,
+  ...checkoutCalls,
+  ...clinicCalls,
+  ...bankCalls
+} satisfies Record<string, Call>
+
+export type Calls = typeof calls
+export type CallName = keyof Calls
+export type InputOf<Name extends CallName> = z.input<Calls[Name]['input']>
+export type ParsedInputOf<Name extends CallName> = z.output<Calls[Name]['input']>
+export type ResultOf<Name extends CallName> =
+  Calls[Name] extends Call<z.ZodType, infer Result> ? Result : never
+
+export type Reply<Result = unknown> =
+  { readonly ok: true; readonly value: Result } | { readonly ok: false; readonly refusal: Refusal }
+
+/** What main tells the page without being asked. */
+export type StationEvent =
+  | { readonly type: 'reading'; readonly reading: Reading }
+  | { readonly type: 'devices'; readonly devices: readonly DeviceStatus[] }
+  /** Other data has been opened, and all that the page holds is out of date. */
+  | { readonly type: 'reopened' }

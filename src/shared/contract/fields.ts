@@ -1,0 +1,26 @@
+/** The kinds of field that calls are made of. */
+import { z } from 'zod'
+import { MAX_TEXT_LENGTH } from '../../core/index.ts'
+import { MAX_UNITS } from '../decimal.ts'
+import { LIMITS } from '../limits.ts'
+
+/** Made by the page for each save, so that the same save sent twice is done once. */
+export const key: z.ZodUUID = z.uuid()
+export const id: z.ZodUUID = z.uuid()
+
+export const units: z.ZodInt = z.int().min(0).max(MAX_UNITS)
+
+/** One line that a person typed. */
+export function line(longest: number): z.ZodString {
+  return z
+    .string()
+    .max(longest)
+    .trim()
+    .regex(/^\P{Cc}*$/u)
+}
+
+export const name: z.ZodString = line(LIMITS.name).min(1)
+export const query: z.ZodString = line(LIMITS.name)
+
+/** A number as it was typed or scanned. Its scheme, not the contract, says what is wrong with it. */
+export const number: z.ZodString = z.string().max(MAX_TEXT_LENGTH)

@@ -1,0 +1,37 @@
+export const COUNTRY_CODES = ['BR', 'NZ', 'ID'] as const
+export type CountryCode = (typeof COUNTRY_CODES)[number]
+
+export interface Country {
+  /** Money and weights are written as on the shelf, whatever language the clerk reads. */
+  readonly locale: string
+  readonly currency: string
+  /** Decimal places of the minor unit in which every amount is held. Rupiah have none in use. */
+  readonly decimals: number
+  readonly decimalMark: ',' | '.'
+  /** Banknotes, in minor units. */
+  readonly notes: readonly number[]
+}
+
+export const COUNTRIES: Record<CountryCode, Country> = {
+  BR: {
+    locale: 'pt-BR',
+    currency: 'BRL',
+    decimals: 2,
+    decimalMark: ',',
+    notes: [500, 1000, 2000, 5000, 10000, 20000]
+  },
+  NZ: {
+    locale: 'en-NZ',
+    currency: 'NZD',
+    decimals: 2,
+    decimalMark: '.',
+    notes: [500, 1000, 2000, 5000, 10000]
+  },
+  ID: {
+    locale: 'id-ID',
+    currency: 'IDR',
+    decimals: 0,
+    decimalMark: ',',
+    notes: [5000, 10000, 20000, 50000, 100000]
+  }
+}

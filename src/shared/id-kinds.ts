@@ -1,0 +1,21 @@
+/** Boxes that take more than one kind of number. The page and main must pick the same kind. */
+import { cnpj, cpf, nhi, type Scheme } from '../core/index.ts'
+import { compact } from '../core/text/characters.ts'
+
+/** Which scheme a text is to be checked by. */
+export type SchemeOf<Id extends string = string> = (text: string) => Scheme<Id>
+
+export type TaxIdKind = 'cpf' | 'cnpj'
+
+/** A person's CPF, or a company's CNPJ, which is longer and may hold letters. */
+export const taxIdScheme: SchemeOf<TaxIdKind> = (text) => {
+  const characters = compact(text)
+  // One letter among eleven characters that are laid out as a CPF is a slip, not a company.
+  const hasLetters = /[A-Z]/.test(characters) && !/^\d{3}\./.test(text.trim())
+  return characters.length > 11 || hasLetters ? cnpj : cpf
+}
+
+export type PatientIdKind = 'cpf' | 'nhi'
+
+export const patientIdScheme: SchemeOf<PatientIdKind> = (text) =>
+  /^[A-Z]/.test(compact(text)) ? nhi : cpf

@@ -1,0 +1,12 @@
+/** Every section of the message catalogue. A key is `section.entry`. */
+export { bank } from './bank.ts'
+export { checkout } from './checkout.ts'
+export { clinic } from './clinic.ts'
+export { common } from './common.ts'
+export { demo } from './demo.ts'
+export { device } from './device.ts'
+export { frame } from './frame.ts'
+export { note } from './note.ts'
+export { refusal } from './refusal.ts'
+export { setup } from './setup.ts'
+export { verdict } from './verdict.ts'

@@ -1,0 +1,39 @@
+import type { Section } from './section.ts'
+
+export const common = {
+  close: { en: 'Close', pt: 'Fechar', id: 'Tutup' },
+  clear: { en: 'Clear', pt: 'Limpar', id: 'Kosongkan' },
+  back: { en: 'Back', pt: 'Voltar', id: 'Kembali' },
+  name: { en: 'Name', pt: 'Nome', id: 'Nama' },
+  optional: { en: 'optional', pt: 'opcional', id: 'opsional' },
+  required: { en: 'This is needed.', pt: 'Preencha este campo.', id: 'Ini wajib diisi.' },
+  dateShape: { en: 'DD/MM/YYYY', pt: 'DD/MM/AAAA', id: 'HH/BB/TTTT' },
+  keypad: { en: 'Keypad', pt: 'Teclado numérico', id: 'Papan angka' },
+  backspace: {
+    en: 'Delete the last character',
+    pt: 'Apagar o último caractere',
+    id: 'Hapus karakter terakhir'
+  },
+  enter: { en: 'Enter', pt: 'Confirmar', id: 'Masukkan' },
+  noMatch: { en: 'Nothing matches', pt: 'Nada encontrado', id: 'Tidak ada yang cocok' },
+  noMatchHint: {
+    en: 'Check the spelling, or try fewer words.',
+    pt: 'Confira a grafia ou use menos palavras.',
+    id: 'Periksa ejaan, atau kurangi katanya.'
+  },
+  'not-a-number': {
+    en: 'Type a figure, such as {example}.',
+    pt: 'Digite um valor, como {example}.',
+    id: 'Ketik angka, misalnya {example}.'
+  },
+  'too-precise': {
+    en: 'That has too many decimal places. Type it like {example}.',
+    pt: 'Há casas decimais demais. Digite como {example}.',
+    id: 'Angka desimalnya terlalu banyak. Ketik seperti {example}.'
+  },
+  'too-large': {
+    en: 'That figure is too large. Type it like {example}.',
+    pt: 'Esse valor é grande demais. Digite como {example}.',
+    id: 'Angka itu terlalu besar. Ketik seperti {example}.'
+  }
+} as const satisfies Section

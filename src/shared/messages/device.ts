@@ -1,0 +1,64 @@
+import type { Section } from './section.ts'
+
+export const device = {
+  scanner: { en: 'Scanner', pt: 'Leitor de código', id: 'Pemindai' },
+  'card-reader': { en: 'Card reader', pt: 'Leitor de cartão', id: 'Pembaca kartu' },
+  none: {
+    en: 'No serial devices',
+    pt: 'Sem dispositivos seriais',
+    id: 'Tidak ada perangkat serial'
+  },
+  online: { en: 'ready', pt: 'pronto', id: 'siap' },
+  connecting: { en: 'connecting', pt: 'conectando', id: 'menyambung' },
+  offline: { en: 'offline', pt: 'desconectado', id: 'terputus' },
+  missing: {
+    en: '{device}: there is no port at {path}. Plug it in, or check the path.',
+    pt: '{device}: não há porta em {path}. Conecte o aparelho ou confira o caminho.',
+    id: '{device}: tidak ada port di {path}. Colokkan perangkat atau periksa jalurnya.'
+  },
+  permission: {
+    en: '{device}: this user may not open {path}. On Linux, add the user to the “dialout” group and log in again.',
+    pt: '{device}: este usuário não pode abrir {path}. No Linux, inclua-o no grupo “dialout” e entre de novo.',
+    id: '{device}: pengguna ini tidak boleh membuka {path}. Di Linux, tambahkan ke grup “dialout” lalu masuk lagi.'
+  },
+  'in-use': {
+    en: '{device}: another program is using {path}. Close that program.',
+    pt: '{device}: outro programa está usando {path}. Feche esse programa.',
+    id: '{device}: program lain sedang memakai {path}. Tutup program itu.'
+  },
+  'not-a-port': {
+    en: '{device}: {path} is not a serial port. Check the path.',
+    pt: '{device}: {path} não é uma porta serial. Confira o caminho.',
+    id: '{device}: {path} bukan port serial. Periksa jalurnya.'
+  },
+  unplugged: {
+    en: '{device}: unplugged from {path}. Plug it back in, and it reconnects by itself.',
+    pt: '{device}: desconectado de {path}. Conecte de novo e ele volta sozinho.',
+    id: '{device}: terlepas dari {path}. Colokkan lagi, dan akan tersambung sendiri.'
+  },
+  failed: {
+    en: '{device}: {path} could not be opened ({detail}).',
+    pt: '{device}: não foi possível abrir {path} ({detail}).',
+    id: '{device}: {path} tidak dapat dibuka ({detail}).'
+  },
+  typingWorks: {
+    en: 'Typing still works.',
+    pt: 'Ainda é possível digitar.',
+    id: 'Mengetik tetap bisa.'
+  },
+  'swipe-unreadable': {
+    en: 'The card could not be read. Swipe it again.',
+    pt: 'Não foi possível ler o cartão. Passe de novo.',
+    id: 'Kartu tidak terbaca. Gesek lagi.'
+  },
+  'swipe-misread': {
+    en: 'The card was misread: its check digit does not match. Swipe it again.',
+    pt: 'Erro na leitura do cartão: o dígito verificador não confere. Passe de novo.',
+    id: 'Kartu salah baca: angka pemeriksa tidak cocok. Gesek lagi.'
+  },
+  noCardsHere: {
+    en: 'A card was swiped, but this screen takes none. Nothing of it was kept.',
+    pt: 'Um cartão foi passado, mas esta tela não usa cartões. Nada dele foi guardado.',
+    id: 'Kartu digesek, tetapi layar ini tidak menerima kartu. Tidak ada yang disimpan.'
+  }
+} as const satisfies Section

@@ -1,0 +1,20 @@
+import type { Section } from './section.ts'
+
+export const frame = {
+  desks: { en: 'Desks', pt: 'Balcões', id: 'Meja layanan' },
+  checkout: { en: 'Checkout', pt: 'Caixa', id: 'Kasir' },
+  clinic: { en: 'Clinic', pt: 'Clínica', id: 'Klinik' },
+  bank: { en: 'Bank', pt: 'Banco', id: 'Bank' },
+  language: { en: 'Language', pt: 'Idioma', id: 'Bahasa' },
+  status: { en: 'Station status', pt: 'Estado da estação', id: 'Status stasiun' },
+  disconnected: {
+    en: 'The station is not answering. If Confere was restarted, open the new address that it printed.',
+    pt: 'A estação não responde. Se o Confere foi reiniciado, abra o novo endereço que ele mostrou.',
+    id: 'Stasiun tidak menjawab. Jika Confere dimulai ulang, buka alamat baru yang ditampilkannya.'
+  },
+  waiting: {
+    en: '{count, plural, one {# scan waiting} other {# scans waiting}}',
+    pt: '{count, plural, one {# leitura em espera} other {# leituras em espera}}',
+    id: '{count, plural, other {# pindaian menunggu}}'
+  }
+} as const satisfies Section

@@ -1,0 +1,70 @@
+import type { Section } from './section.ts'
+
+export const note = {
+  'fiscal-region': {
+    en: 'Issued in {states}',
+    pt: 'Emitido em {states}',
+    id: 'Diterbitkan di {states}'
+  },
+  'voter-state': {
+    en: 'Registered in {state}',
+    pt: 'Inscrito em {state}',
+    id: 'Terdaftar di {state}'
+  },
+  'voter-abroad': {
+    en: 'Registered abroad',
+    pt: 'Inscrito no exterior',
+    id: 'Terdaftar di luar negeri'
+  },
+  'old-root': {
+    en: 'The eighth digit fits the old CGC rule',
+    pt: 'O oitavo dígito segue a regra antiga do CGC',
+    id: 'Angka kedelapan sesuai aturan CGC lama'
+  },
+  'new-root': {
+    en: 'The eighth digit does not fit the old CGC rule, as is usual in newer numbers',
+    pt: 'O oitavo dígito não segue a regra antiga do CGC, o que é comum em números novos',
+    id: 'Angka kedelapan tidak sesuai aturan CGC lama, lazim pada nomor baru'
+  },
+  'gs1-office': {
+    en: 'Issued by GS1 {country}',
+    pt: 'Emitido pela GS1 {country}',
+    id: 'Diterbitkan oleh GS1 {country}'
+  },
+  book: { en: 'A book (ISBN)', pt: 'Livro (ISBN)', id: 'Buku (ISBN)' },
+  'in-store': { en: 'A shop’s own code', pt: 'Código interno de loja', id: 'Kode internal toko' },
+  'unknown-brand': {
+    en: 'Brand not known',
+    pt: 'Bandeira desconhecida',
+    id: 'Merek tidak dikenal'
+  },
+  industry: { en: 'Industry: {industry}', pt: 'Setor: {industry}', id: 'Industri: {industry}' },
+  'industry-standards': { en: 'ISO/TC 68', pt: 'ISO/TC 68', id: 'ISO/TC 68' },
+  'industry-airlines': { en: 'airlines', pt: 'companhias aéreas', id: 'maskapai' },
+  'industry-travel': { en: 'travel', pt: 'viagens', id: 'perjalanan' },
+  'industry-banking': { en: 'banking', pt: 'bancos', id: 'perbankan' },
+  'industry-retail': { en: 'retail and banking', pt: 'varejo e bancos', id: 'ritel dan perbankan' },
+  'industry-petroleum': { en: 'petroleum', pt: 'petróleo', id: 'perminyakan' },
+  'industry-telecoms': { en: 'telecoms', pt: 'telecomunicações', id: 'telekomunikasi' },
+  'industry-national': { en: 'national use', pt: 'uso nacional', id: 'penggunaan nasional' },
+  'closed-bank': {
+    en: 'This bank has closed, and its accounts have moved',
+    pt: 'Este banco encerrou as atividades e as contas migraram',
+    id: 'Bank ini sudah tutup dan rekeningnya telah dipindahkan'
+  },
+  'corporate-bank': {
+    en: 'This bank serves companies only',
+    pt: 'Este banco atende apenas empresas',
+    id: 'Bank ini hanya melayani perusahaan'
+  },
+  'no-direct-debit': {
+    en: 'This type of account takes no direct debit',
+    pt: 'Este tipo de conta não aceita débito automático',
+    id: 'Jenis rekening ini tidak menerima debit langsung'
+  },
+  'test-number': {
+    en: 'A test number, issued to nobody',
+    pt: 'Número de teste, não pertence a ninguém',
+    id: 'Nomor uji, bukan milik siapa pun'
+  }
+} as const satisfies Section

@@ -1,0 +1,145 @@
+import type { Section } from './section.ts'
+
+export const verdict = {
+  valid: { en: '{name} checks out', pt: '{name} confere', id: '{name} cocok' },
+  'name-card': { en: 'Card number', pt: 'Número do cartão', id: 'Nomor kartu' },
+  'name-br-bank': { en: 'Bank account', pt: 'Conta bancária', id: 'Rekening bank' },
+  'name-gtin': { en: 'Barcode', pt: 'Código de barras', id: 'Kode batang' },
+  empty: { en: 'Enter the number.', pt: 'Digite o número.', id: 'Masukkan nomornya.' },
+  oversize: {
+    en: 'This is far too long for a number: over {limit} characters.',
+    pt: 'Longo demais para ser um número: mais de {limit} caracteres.',
+    id: 'Terlalu panjang untuk sebuah nomor: lebih dari {limit} karakter.'
+  },
+  character: {
+    en: '“{character}” cannot be part of this number.',
+    pt: '“{character}” não pode fazer parte deste número.',
+    id: '“{character}” tidak boleh ada dalam nomor ini.'
+  },
+  'digit-expected': {
+    en: 'A digit belongs where “{character}” is.',
+    pt: 'No lugar de “{character}” deve haver um dígito.',
+    id: 'Di tempat “{character}” seharusnya ada angka.'
+  },
+  'letter-expected': {
+    en: 'A letter belongs where “{character}” is.',
+    pt: 'No lugar de “{character}” deve haver uma letra.',
+    id: 'Di tempat “{character}” seharusnya ada huruf.'
+  },
+  'too-short': {
+    en: 'Too short: {count} of {limit} characters. Look for one that was left out.',
+    pt: 'Curto demais: {count} de {limit} caracteres. Veja se faltou algum.',
+    id: 'Terlalu pendek: {count} dari {limit} karakter. Periksa yang terlewat.'
+  },
+  'too-long': {
+    en: 'Too long: {count} characters, where {limit} is the most. Look for one typed twice.',
+    pt: 'Longo demais: {count} caracteres, e o máximo é {limit}. Veja se algum foi repetido.',
+    id: 'Terlalu panjang: {count} karakter, paling banyak {limit}. Periksa yang terketik dua kali.'
+  },
+  length: {
+    en: 'Wrong length: {count} characters, where there should be {lengths}.',
+    pt: 'Tamanho errado: {count} caracteres, e deveriam ser {lengths}.',
+    id: 'Panjangnya salah: {count} karakter, seharusnya {lengths}.'
+  },
+  'check-digit': {
+    en: 'Mistyped: the check digit does not match. Compare it with the original.',
+    pt: 'Erro de digitação: o dígito verificador não confere. Compare com o original.',
+    id: 'Salah ketik: angka pemeriksa tidak cocok. Bandingkan dengan aslinya.'
+  },
+  'check-digit-block': {
+    en: 'Mistyped in block {block}: its check digit does not match.',
+    pt: 'Erro de digitação no bloco {block}: o dígito verificador não confere.',
+    id: 'Salah ketik di blok {block}: angka pemeriksanya tidak cocok.'
+  },
+  'check-digit-branch': {
+    en: 'The branch is mistyped: its check digit does not match.',
+    pt: 'Agência digitada errado: o dígito verificador não confere.',
+    id: 'Kode cabang salah ketik: angka pemeriksanya tidak cocok.'
+  },
+  'check-digit-account': {
+    en: 'The account is mistyped: its check digit does not match.',
+    pt: 'Conta digitada errado: o dígito verificador não confere.',
+    id: 'Nomor rekening salah ketik: angka pemeriksanya tidak cocok.'
+  },
+  'check-digit-both': {
+    en: 'The branch or the account is mistyped. At this bank one check digit covers both.',
+    pt: 'Agência ou conta digitada errado. Neste banco, um só dígito verifica as duas.',
+    id: 'Cabang atau rekening salah ketik. Di bank ini satu angka pemeriksa mencakup keduanya.'
+  },
+  placeholder: {
+    en: 'This is a filler, not a real number. Ask for the real one.',
+    pt: 'Isto é só preenchimento, não um número real. Peça o verdadeiro.',
+    id: 'Ini hanya isian, bukan nomor sungguhan. Mintalah nomor yang asli.'
+  },
+  'unknown-state': {
+    en: 'Mistyped: no state has this code.',
+    pt: 'Erro de digitação: nenhum estado tem este código.',
+    id: 'Salah ketik: tidak ada negara bagian dengan kode ini.'
+  },
+  'unknown-prefix': {
+    en: 'Mistyped: no such number starts this way.',
+    pt: 'Erro de digitação: nenhum número deste tipo começa assim.',
+    id: 'Salah ketik: tidak ada nomor jenis ini yang diawali begini.'
+  },
+  'unknown-country': {
+    en: 'No country issues IBANs with these two letters.',
+    pt: 'Nenhum país emite IBAN com estas duas letras.',
+    id: 'Tidak ada negara yang menerbitkan IBAN dengan dua huruf ini.'
+  },
+  structure: {
+    en: 'This part is not laid out as the standard requires.',
+    pt: 'Esta parte não segue o formato exigido pelo padrão.',
+    id: 'Bagian ini tidak sesuai dengan susunan standar.'
+  },
+  'no-check-digit': {
+    en: 'No check digit fits these characters. Compare them with the original.',
+    pt: 'Nenhum dígito verificador serve para estes caracteres. Compare com o original.',
+    id: 'Tidak ada angka pemeriksa yang cocok untuk karakter ini. Bandingkan dengan aslinya.'
+  },
+  'withdrawn-rule': {
+    en: 'This passes only the rule of 2020, which was withdrawn. Compare it with the original.',
+    pt: 'Só passa na regra de 2020, que foi revogada. Compare com o original.',
+    id: 'Nomor ini hanya lolos aturan 2020 yang sudah dicabut. Bandingkan dengan aslinya.'
+  },
+  'missing-bank': { en: 'The bank is missing.', pt: 'Falta o banco.', id: 'Bank belum diisi.' },
+  'missing-branch': {
+    en: 'The branch is missing.',
+    pt: 'Falta a agência.',
+    id: 'Cabang belum diisi.'
+  },
+  'missing-account': {
+    en: 'The account is missing.',
+    pt: 'Falta a conta.',
+    id: 'Rekening belum diisi.'
+  },
+  'missing-suffix': {
+    en: 'The suffix is missing.',
+    pt: 'Falta o sufixo.',
+    id: 'Akhiran belum diisi.'
+  },
+  'no-rule': {
+    en: 'Cannot be checked: no rule is known for this bank’s accounts.',
+    pt: 'Não dá para conferir: não se conhece a regra das contas deste banco.',
+    id: 'Tidak dapat diperiksa: aturan rekening bank ini tidak diketahui.'
+  },
+  'no-branch-rule': {
+    en: 'Cannot be checked: no rule is known for this bank’s branch digit.',
+    pt: 'Não dá para conferir: não se conhece a regra do dígito da agência deste banco.',
+    id: 'Tidak dapat diperiksa: aturan angka cabang bank ini tidak diketahui.'
+  },
+  'zero-for-letter': {
+    en: 'Cannot be checked: a 0 is given where the bank may print a letter.',
+    pt: 'Não dá para conferir: há um 0 onde o banco pode usar uma letra.',
+    id: 'Tidak dapat diperiksa: ada 0 di tempat bank mungkin memakai huruf.'
+  },
+  'unknown-account-type': {
+    en: 'Cannot be checked: the first two digits are no known type of account.',
+    pt: 'Não dá para conferir: os dois primeiros dígitos não são um tipo de conta conhecido.',
+    id: 'Tidak dapat diperiksa: dua angka pertama bukan jenis rekening yang dikenal.'
+  },
+  'unconfirmed-rule': {
+    en: 'Cannot be checked: the rule for this type of account is not confirmed.',
+    pt: 'Não dá para conferir: a regra deste tipo de conta não é confirmada.',
+    id: 'Tidak dapat diperiksa: aturan jenis rekening ini belum dipastikan.'
+  }
+} as const satisfies Section

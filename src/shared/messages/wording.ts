@@ -1,0 +1,92 @@
+/** Puts the core's codes, and main's refusals, into words. */
+import { isSchemeId, schemes } from '../../core/index.ts'
+import type { Fault, Note, Verdict } from '../../core/index.ts'
+import type { Refusal } from '../refusal.ts'
+import { translate, type Voice } from './translate.ts'
+
+/** Most numbers go by one name in every language. */
+export function schemeName({ t }: Voice, id: string): string {
+  if (id === 'card' || id === 'br-bank' || id === 'gtin') return t(`verdict.name-${id}`)
+  return isSchemeId(id) ? schemes[id].name : id
+}
+
+function listOf(
+  { language }: Voice,
+  items: readonly (string | number)[],
+  type: Intl.ListFormatType
+): string {
+  return new Intl.ListFormat(language, { type }).format(items.map(String))
+}
+
+function checkDigitText({ t }: Voice, { fields = [] }: Fault): string {
+  if (fields.includes('branch')) {
+    return t(fields.length > 1 ? 'verdict.check-digit-both' : 'verdict.check-digit-branch')
+  }
+  return t(fields.includes('account') ? 'verdict.check-digit-account' : 'verdict.check-digit')
+}
+
+/** A control character would vanish from the sentence, so it is named by its code point. */
+function visible(character: string): string {
+  const code = (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')
+  return /\p{C}/u.test(character) ? `U+${code}` : character
+}
+
+/** It never says what the check digit should be: that would make a wrong number pass. */
+export function faultText(voice: Voice, fault: Fault): string {
+  const { t } = voice
+  switch (fault.reason) {
+    case 'check-digit':
+      return fault.block
+        ? t('verdict.check-digit-block', { block: fault.block })
+        : checkDigitText(voice, fault)
+    case 'character':
+    case 'digit-expected':
+    case 'letter-expected':
+      return t(`verdict.${fault.reason}`, { character: visible(fault.character) })
+    case 'too-short':
+    case 'too-long':
+      return t(`verdict.${fault.reason}`, fault)
+    case 'length':
+      return t('verdict.length', { ...fault, lengths: listOf(voice, fault.lengths, 'disjunction') })
+    case 'oversize':
+      return t('verdict.oversize', fault)
+    case 'missing-part':
+      return t(`verdict.missing-${fault.fields?.[0] ?? 'account'}`)
+    default:
+      return t(`verdict.${fault.reason}`)
+  }
+}
+
+export function noteText(voice: Voice, note: Note): string {
+  const { t, language } = voice
+  switch (note.note) {
+    case 'fiscal-region':
+      return t('note.fiscal-region', { states: listOf(voice, note.states, 'disjunction') })
+    case 'voter-state':
+      return t('note.voter-state', note)
+    case 'old-root-digit':
+      return t(note.agrees ? 'note.old-root' : 'note.new-root')
+    case 'gs1-office': {
+      const country = new Intl.DisplayNames(language, { type: 'region' }).of(note.country)
+      return t('note.gs1-office', { country: country ?? note.country })
+    }
+    case 'card-brand':
+      return note.brand
+    case 'card-industry':
+      return t('note.industry', { industry: t(`note.industry-${note.industry}`) })
+    case 'bank':
+      return note.name
+    default:
+      return t(`note.${note.note}`)
+  }
+}
+
+export function verdictText(voice: Voice, verdict: Verdict): string {
+  if (verdict.status === 'invalid') return faultText(voice, verdict)
+  if (verdict.status === 'unverified') return voice.t(`verdict.${verdict.reason}`)
+  return voice.t('verdict.valid', { name: schemeName(voice, verdict.scheme) })
+}
+
+export function refusalText(voice: Voice, { code, values, verdict }: Refusal): string {
+  return verdict ? faultText(voice, verdict) : translate(voice.language, `refusal.${code}`, values)
+}
