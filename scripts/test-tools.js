@@ -1,0 +1,40 @@
+// Makes sure of what the tests drive besides Node: a Chromium, and socat for serial lines.
+import { spawnSync } from 'node:child_process'
+import which from 'which'
+import { findChromium } from '../src/main/hosts/browser/find-chromium.ts'
+
+const has = (command) => which.sync(command, { nothrow: true }) !== null
+const succeeds = (command) => spawnSync(command, { shell: true, stdio: 'inherit' }).status === 0
+
+function missing() {
+  return [...(findChromium() ? [] : ['chromium']), ...(has('socat') ? [] : ['socat'])]
+}
+
+/** The command for this system's package manager, and whether it needs root. */
+function installer(names) {
+  if (has('apt-get')) {
+    const install = `DEBIAN_FRONTEND=noninteractive apt-get install -y -qq ${names.join(' ')}`
+    return { command: `sh -c 'apt-get update -qq; ${install}'`, needsRoot: true }
+  }
+  if (has('dnf')) return { command: `dnf install -y ${names.join(' ')}`, needsRoot: true }
+  if (has('brew'))
+    return { command: `brew install ${names.join(' ').replace('chromium', 'google-chrome')}` }
+  return undefined
+}
+
+const { command, needsRoot } = (missing().length > 0 && installer(missing())) || {}
+const asksForSudo = needsRoot && process.getuid() !== 0
+if (command) {
+  console.log(`Installing ${missing().join(' and ')}…`)
+  succeeds(asksForSudo ? `sudo -n ${command}` : command)
+}
+
+if (missing().length > 0) {
+  console.error(
+    `The tests need ${missing().join(' and ')}, which could not be installed from here.`
+  )
+  if (command)
+    console.error(`Run this, then try again:\n\n  ${asksForSudo ? 'sudo ' : ''}${command}\n`)
+  console.error('A browser that is installed elsewhere can be named in CONFERE_CHROMIUM.')
+  process.exit(1)
+}

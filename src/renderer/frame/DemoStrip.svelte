@@ -1,0 +1,66 @@
+<script lang="ts">
+  import { FlaskConical, LogOut } from '@lucide/svelte'
+  import type { DemoSample } from '../../shared/contract/station.ts'
+  import { request } from '../station/request.ts'
+  import { station, t } from '../station/station.svelte.ts'
+  import Button from '../ui/Button.svelte'
+  import type { ScreenName } from './screens.ts'
+
+  const { screen }: { screen: ScreenName } = $props()
+
+  const SAMPLES: Partial<Record<ScreenName, DemoSample[]>> = {
+    checkout: ['item', 'mistypedItem', 'unknownItem', 'scaleLabel', 'swipe', 'badSwipe'],
+    clinic: ['patientOnFile', 'newId', 'mistypedId'],
+    bank: ['newId', 'mistypedId']
+  }
+</script>
+
+<aside class="row small" aria-label={t('demo.title')}>
+  <FlaskConical />
+  <p>
+    <strong>{t('demo.title')}</strong>
+    {#if SAMPLES[screen]}<span>{t('demo.try')}</span>{/if}
+  </p>
+  <div class="row grow">
+    {#each SAMPLES[screen] ?? [] as sample (sample)}
+      <Button onclick={() => request('demo.send', { sample })}>{t(`demo.${sample}`)}</Button>
+    {/each}
+  </div>
+  {#if station.canLeaveDemo}
+    <Button
+      kind="quiet"
+      icon={LogOut}
+      aria-label={t('demo.leave')}
+      onclick={() => request('demo.leave', {})}
+    />
+  {/if}
+</aside>
+
+<style>
+  aside {
+    height: 3.375rem;
+    padding: 0 var(--space-2) 0 var(--space-4);
+    border-top: 1px solid var(--line);
+    background: var(--accent-soft);
+  }
+
+  aside > :global(.lucide),
+  strong {
+    color: var(--accent);
+  }
+
+  p {
+    display: grid;
+    flex: none;
+    margin-right: var(--space-2);
+    line-height: 1.2;
+  }
+
+  span {
+    font-size: var(--text-xs);
+  }
+
+  div {
+    gap: 0.375rem;
+  }
+</style>

@@ -1,0 +1,68 @@
+<script lang="ts">
+  import logo from '../../../resources/icon.svg'
+  import { DESKS } from '../../shared/settings.ts'
+  import { t } from '../station/station.svelte.ts'
+  import Shortcut from '../ui/Shortcut.svelte'
+  import { keepFocus } from '../ui/shortcuts.ts'
+  import { SCREENS, type ScreenName } from './screens.ts'
+
+  let { screen = $bindable() }: { screen: ScreenName } = $props()
+</script>
+
+<nav aria-label={t('frame.desks')}>
+  <img src={logo} alt="Confere" />
+  {#each DESKS as name, i (name)}
+    {@const Icon = SCREENS[name].icon}
+    {@const keys = `Alt+${i + 1}`}
+    <button
+      aria-current={name === screen && 'page'}
+      aria-keyshortcuts={keys}
+      onmousedown={keepFocus}
+      onclick={() => (screen = name)}
+    >
+      <Icon />
+      <span>{t(`frame.${name}`)}</span>
+      <Shortcut {keys} />
+    </button>
+  {/each}
+</nav>
+
+<style>
+  nav {
+    display: flex;
+    flex-direction: column;
+    grid-row: 1 / -1;
+    gap: var(--space-1);
+    width: 5.5rem;
+    padding: 0.625rem 0.375rem;
+    background: var(--deep);
+    color: var(--on-deep-soft);
+  }
+
+  img {
+    align-self: center;
+    width: 2.25rem;
+    margin-bottom: var(--space-3);
+  }
+
+  button {
+    display: grid;
+    justify-items: center;
+    gap: var(--space-1);
+    padding: 0.625rem 0;
+    border-radius: var(--radius);
+    outline-color: var(--on-deep);
+    font-size: var(--text-l);
+  }
+
+  span {
+    font-size: 0.8125rem;
+    font-weight: 560;
+  }
+
+  button:hover,
+  button[aria-current='page'] {
+    background: var(--deep-raised);
+    color: var(--on-deep);
+  }
+</style>

@@ -1,0 +1,89 @@
+<script lang="ts">
+  import { FlaskConical } from '@lucide/svelte'
+  import logo from '../../../resources/icon.svg'
+  import { request } from '../station/request.ts'
+  import { t } from '../station/station.svelte.ts'
+  import Button from '../ui/Button.svelte'
+  import SetUpForm from './SetUpForm.svelte'
+</script>
+
+<main>
+  <section class="pitch stack">
+    <h1 class="row"><img src={logo} alt="" />Confere</h1>
+    <p class="tagline">{t('setup.tagline')}</p>
+    <p>{t('setup.pitch')}</p>
+    <div class="demo stack">
+      <Button large icon={FlaskConical} shortcut="F2" onclick={() => request('demo.enter', {})}>
+        {t('setup.tryDemo')}
+      </Button>
+      <p class="small">{t('setup.tryDemoHint')}</p>
+    </div>
+  </section>
+  <section class="setup scrolls">
+    <div class="stack">
+      <h2>{t('setup.title')}</h2>
+      <SetUpForm />
+    </div>
+  </section>
+</main>
+
+<style>
+  main {
+    display: grid;
+    flex: 1;
+    grid-template: minmax(0, 1fr) / 5fr 6fr;
+    min-height: 0;
+  }
+
+  .pitch {
+    justify-content: center;
+    gap: var(--space-4);
+    padding: var(--space-6) max(var(--space-6), 50% - 15rem);
+    background: var(--deep);
+  }
+
+  .pitch p {
+    color: var(--on-deep-soft);
+  }
+
+  h1 {
+    gap: var(--space-3);
+    color: var(--on-deep);
+    font-size: var(--text-xl);
+  }
+
+  img {
+    width: 3rem;
+  }
+
+  .pitch .tagline {
+    color: var(--on-deep);
+    font-size: var(--text-xxl);
+    font-weight: 680;
+    letter-spacing: -0.02em;
+    line-height: 1.12;
+  }
+
+  .demo {
+    margin-top: var(--space-4);
+  }
+
+  .demo :global(button) {
+    outline-color: var(--on-deep);
+  }
+
+  .setup {
+    display: flex;
+    padding: var(--space-5) var(--space-6);
+    background: var(--surface);
+  }
+
+  .setup > div {
+    width: 30rem;
+    margin: auto;
+  }
+
+  h2 {
+    font-size: var(--text-xl);
+  }
+</style>

@@ -1,0 +1,71 @@
+/** Hands each scan and swipe, in order and one at a time, to the part of the screen in front. */
+import type { Attachment } from 'svelte/attachments'
+import type { Reading } from '../../shared/readings.ts'
+import { frontScope } from '../ui/front.ts'
+import { ask, link, on } from './link.svelte.ts'
+
+export type Takers = {
+  readonly [Kind in Reading['kind']]?: (reading: Reading & { kind: Kind }) => unknown
+}
+
+// eslint-disable-next-line svelte/prefer-svelte-reactivity -- nothing on screen depends on it
+const takers = new Map<Element, Takers>()
+let waiting = $state.raw<readonly Reading[]>([])
+let isDelivering = $state(false)
+
+/** How many readings no screen has taken yet. */
+export function heldReadings(): number {
+  return isDelivering ? 0 : waiting.length
+}
+
+function takerOf(reading: Reading): ((reading: Reading) => unknown) | undefined {
+  const scope = frontScope()
+  const innermost = [...takers]
+    .filter(([element, kinds]) => kinds[reading.kind] && scope.contains(element))
+    .sort(([a], [b]) => (a.contains(b) ? 1 : -1))[0]
+  return innermost?.[1][reading.kind] as ((reading: Reading) => unknown) | undefined
+}
+
+async function deliver(): Promise<void> {
+  if (isDelivering) return
+  isDelivering = true
+  try {
+    for (let next; !link.isLost && (next = waiting.find(takerOf));) {
+      const reading = next
+      waiting = waiting.filter((each) => each !== reading)
+      await takerOf(reading)?.(reading)
+      // Only now may main forget it. If the page dies first, the next page is given it again.
+      void ask('readings.done', { id: reading.id })
+    }
+  } finally {
+    isDelivering = false
+  }
+}
+
+/** To be called when what is in front has changed, since that may free a held reading. */
+export function resumeReadings(): void {
+  queueMicrotask(() => void deliver())
+}
+
+/** While the element is in front, it is given the kinds of reading that it names. */
+export function takeReadings(kinds: Takers): Attachment {
+  return (element) => {
+    takers.set(element, kinds)
+    resumeReadings()
+    return () => takers.delete(element)
+  }
+}
+
+/** Main answers and announces in one order, so its list holds all that was announced before it. */
+export async function followReadings(): Promise<void> {
+  let isCaughtUp = false
+  on('reading', ({ reading }) => {
+    if (!isCaughtUp) return
+    waiting = [...waiting, reading]
+    void deliver()
+  })
+  const reply = await ask('readings.waiting', {})
+  waiting = reply.ok ? reply.value : []
+  isCaughtUp = true
+  await deliver()
+}

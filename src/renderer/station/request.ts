@@ -1,0 +1,16 @@
+import type { CallName, InputOf, ResultOf } from '../../shared/contract/calls.ts'
+import { refusalText } from '../../shared/messages/wording.ts'
+import { toast } from '../ui/toast.svelte.ts'
+import { ask, link } from './link.svelte.ts'
+import { voice } from './station.svelte.ts'
+
+/** For a call with no form of its own to show a refusal in. A refusal gives nothing. */
+export async function request<Name extends CallName>(
+  name: Name,
+  input: InputOf<Name>
+): Promise<ResultOf<Name> | undefined> {
+  const reply = await ask(name, input)
+  if (reply.ok) return reply.value
+  if (!link.isLost) toast('bad', refusalText(voice(), reply.refusal))
+  return undefined
+}

@@ -1,0 +1,41 @@
+/** What every screen needs to know: the settings, the language and the currency. */
+import type { StationState } from '../../shared/contract/station.ts'
+import { systemLanguage } from '../../shared/language.ts'
+import { voiceOf, type Translate, type Voice } from '../../shared/messages/translate.ts'
+import { formatMoney, type Money } from '../../shared/money.ts'
+import { defaultSettings } from '../../shared/settings.ts'
+import { ask, on } from './link.svelte.ts'
+
+export const station: StationState = $state({
+  isSetUp: false,
+  isDemo: false,
+  canLeaveDemo: false,
+  settings: defaultSettings('BR', systemLanguage()),
+  firstDesk: 'checkout',
+  devices: []
+})
+
+export function updateStation(state: Partial<StationState> | undefined): void {
+  Object.assign(station, state)
+}
+
+export async function loadStation(): Promise<void> {
+  on('devices', ({ devices }) => {
+    updateStation({ devices })
+  })
+  on('reopened', () => {
+    location.reload()
+  })
+  const reply = await ask('station.state', {})
+  if (reply.ok) updateStation(reply.value)
+}
+
+export function voice(): Voice {
+  return voiceOf(station.settings.language)
+}
+
+export const t: Translate = (key, ...values) => voice().t(key, ...values)
+
+export function money(amount: Money): string {
+  return formatMoney(amount, station.settings.country)
+}

@@ -1,0 +1,90 @@
+<script lang="ts">
+  import type { LucideIcon } from '@lucide/svelte'
+  import type { HTMLButtonAttributes } from 'svelte/elements'
+  import Shortcut from './Shortcut.svelte'
+  import { keepFocus } from './shortcuts.ts'
+
+  interface Props extends HTMLButtonAttributes {
+    kind?: 'primary' | 'plain' | 'quiet' | 'danger'
+    icon?: LucideIcon
+    shortcut?: string
+    large?: boolean
+  }
+
+  const { kind = 'plain', icon: Icon, shortcut, large, children, ...attributes }: Props = $props()
+</script>
+
+<button
+  type="button"
+  aria-keyshortcuts={shortcut}
+  title={attributes['aria-label']}
+  onmousedown={keepFocus}
+  {...attributes}
+  class={[kind, { large, bare: !children }, attributes.class]}
+>
+  {#if Icon}<Icon />{/if}
+  {#if children}<span>{@render children()}</span>{/if}
+  {#if shortcut}<Shortcut keys={shortcut} />{/if}
+</button>
+
+<style>
+  button {
+    display: inline-flex;
+    align-items: center;
+    justify-content: center;
+    gap: var(--space-2);
+    min-width: max-content;
+    min-height: var(--target);
+    padding: 0 var(--space-3);
+    border: 1px solid transparent;
+    border-radius: var(--radius);
+    font-weight: 560;
+    transition: background-color 80ms;
+  }
+
+  .bare {
+    min-width: var(--target);
+    padding: 0;
+  }
+
+  .large {
+    min-height: 3.5rem;
+    font-size: var(--text-l);
+  }
+
+  .plain,
+  .danger {
+    border-color: color-mix(in srgb, var(--edge) 55%, transparent);
+    background: var(--surface);
+    box-shadow: var(--shadow);
+  }
+
+  .danger {
+    color: var(--bad);
+  }
+
+  .quiet {
+    color: var(--ink-soft);
+  }
+
+  button:enabled:hover,
+  button:enabled:active {
+    background: var(--sunken);
+  }
+
+  .primary {
+    padding-inline: var(--space-4);
+    background: var(--accent);
+    color: var(--on-accent);
+  }
+
+  button.primary:enabled:hover,
+  button.primary:enabled:active {
+    background: color-mix(in srgb, var(--accent) 85%, var(--ink));
+  }
+
+  button:disabled {
+    opacity: 0.45;
+    cursor: default;
+  }
+</style>

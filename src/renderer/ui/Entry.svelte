@@ -1,0 +1,56 @@
+<!-- @component One record in a list. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte'
+
+  interface Props {
+    title: string
+    details: readonly string[]
+    current?: boolean
+    onclick?: () => unknown
+    children?: Snippet
+  }
+
+  const { title, details, current, onclick, children }: Props = $props()
+</script>
+
+{#snippet content()}
+  <span class="grow">
+    <strong>{title}</strong>
+    {#each details as detail, i (i)}<span class="detail small soft">{detail}</span>{/each}
+  </span>
+  {@render children?.()}
+{/snippet}
+
+<li>
+  {#if onclick}
+    <button class="row" aria-current={current} {onclick}>{@render content()}</button>
+  {:else}
+    <div class="row" aria-current={current}>{@render content()}</div>
+  {/if}
+</li>
+
+<style>
+  .row {
+    width: 100%;
+    min-height: var(--target);
+    padding: var(--space-2) var(--space-4);
+    border-bottom: 1px solid var(--line);
+    outline-offset: -3px;
+    text-align: start;
+    overflow-wrap: anywhere;
+  }
+
+  button:hover {
+    background: var(--sunken);
+  }
+
+  .row[aria-current='true'] {
+    background: var(--accent-soft);
+    box-shadow: inset 4px 0 var(--accent);
+  }
+
+  .detail {
+    display: block;
+    font-variant-numeric: tabular-nums;
+  }
+</style>

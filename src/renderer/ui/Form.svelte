@@ -1,0 +1,82 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte'
+  import { refusalText } from '../../shared/messages/wording.ts'
+  import { voice } from '../station/station.svelte.ts'
+  import Notice from './Notice.svelte'
+  import { shareSubmission, type Submission } from './submission.svelte.ts'
+
+  interface Props {
+    submission: Submission
+    onsubmit: () => unknown
+    children: Snippet
+    actions: Snippet
+  }
+
+  const { submission, onsubmit, children, actions }: Props = $props()
+  shareSubmission(() => submission)
+
+  let form = $state<HTMLFormElement>()
+  const boxes = (): HTMLInputElement[] => [...(form?.querySelectorAll('input') ?? [])]
+  const refusedBox = $derived(
+    submission.refusal && boxes().find(({ name }) => name === submission.refusal?.field)
+  )
+
+  $effect(() => refusedBox?.focus())
+
+  function submit(event: SubmitEvent): void {
+    event.preventDefault()
+    // Each box that is wrong hears an `invalid` event from this, and says why.
+    if (form?.checkValidity()) onsubmit()
+    else
+      boxes()
+        .find((box) => !box.validity.valid)
+        ?.focus()
+  }
+
+  /** Enter goes on to the next empty box, and saves only when there is none. It never leaves a wrong one. */
+  function advance(event: KeyboardEvent): void {
+    const box = event.target
+    if (event.key !== 'Enter' || !(box instanceof HTMLInputElement) || event.defaultPrevented)
+      return
+    const later = boxes().slice(boxes().indexOf(box) + 1)
+    const next = box.checkValidity()
+      ? later.find(({ value, disabled }) => !value && !disabled)
+      : box
+    if (!next) return
+    event.preventDefault()
+    next.focus()
+  }
+
+  function forgetRefusal(): void {
+    submission.refusal = undefined
+  }
+</script>
+
+<!-- svelte-ignore a11y_no_noninteractive_element_interactions (the keys bubble up from its boxes) -->
+<form
+  bind:this={form}
+  novalidate
+  autocomplete="off"
+  onsubmit={submit}
+  onkeydown={advance}
+  oninput={forgetRefusal}
+>
+  {@render children()}
+  {#if submission.refusal && !refusedBox}
+    <Notice tone="bad" title={refusalText(voice(), submission.refusal)} />
+  {/if}
+  <div class="row actions">{@render actions()}</div>
+</form>
+
+<style>
+  form {
+    display: flex;
+    flex-direction: column;
+    gap: var(--space-1);
+  }
+
+  .actions {
+    flex-wrap: wrap;
+    margin-top: var(--space-2);
+  }
+</style>

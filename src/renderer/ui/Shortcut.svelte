@@ -1,0 +1,7 @@
+<script lang="ts">
+  const { keys }: { keys: string } = $props()
+</script>
+
+<kbd aria-hidden="true">
+  {keys.replace('Escape', 'Esc').replace('Delete', 'Del').replace('+', ' ')}
+</kbd>

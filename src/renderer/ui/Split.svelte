@@ -1,0 +1,17 @@
+<!-- @component Two columns that fill the desk: as a rule, a list and what is picked from it. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte'
+
+  const { children }: { children: Snippet } = $props()
+</script>
+
+<div>{@render children()}</div>
+
+<style>
+  div {
+    display: grid;
+    grid-template: minmax(0, 1fr) / 1fr 1fr;
+    gap: var(--space-4);
+    min-height: 0;
+  }
+</style>

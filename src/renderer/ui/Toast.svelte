@@ -1,0 +1,33 @@
+<script lang="ts">
+  import Notice from './Notice.svelte'
+  import { currentToast } from './toast.svelte.ts'
+
+  const shown = $derived(currentToast())
+</script>
+
+{#if shown}
+  {#key shown}
+    <!-- A popover, so that it shows above an open dialog too. -->
+    <div
+      popover="manual"
+      {@attach (element) => {
+        element.showPopover()
+      }}
+    >
+      <Notice tone={shown.tone} title={shown.text} />
+    </div>
+  {/key}
+{/if}
+
+<style>
+  div {
+    inset: var(--space-2) 0 auto;
+    max-width: 40rem;
+    margin: auto;
+    padding: 0;
+    border: 0;
+    border-radius: var(--radius);
+    box-shadow: var(--shadow-l);
+    pointer-events: none;
+  }
+</style>

@@ -1,0 +1,28 @@
+import type { HTMLInputAttributes } from 'svelte/elements'
+import type { Span } from '../../core/index.ts'
+import type { Tone } from './tone.ts'
+
+/** What a box has to say of its text. A bad remark keeps the form from being saved. */
+export interface Remark {
+  readonly tone: Tone
+  readonly text: string
+  /** The characters at fault. */
+  readonly span?: Span
+}
+
+export interface FieldProps extends Omit<HTMLInputAttributes, 'value' | 'prefix'> {
+  label: string
+  value: string
+  /** Shown beneath while there is no remark. */
+  hint?: string
+  optional?: boolean
+  /** The caret starts here. */
+  first?: boolean
+  /** Large, evenly spaced characters, for a number that is compared with a document. */
+  large?: boolean
+  /** A unit, shown inside the box. */
+  affix?: string
+  format?: (text: string) => string
+  /** `isSettled` is false while the clerk may still be typing. */
+  judge?: (text: string, isSettled: boolean) => Remark | undefined
+}

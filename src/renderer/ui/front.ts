@@ -1,0 +1,23 @@
+import type { Attachment } from 'svelte/attachments'
+
+/** The part of the page that the clerk can use now: the topmost dialog, or else all of it. */
+export function frontScope(): Element {
+  return [...document.querySelectorAll('dialog[open]')].at(-1) ?? document.body
+}
+
+/** Puts the caret where typing is expected: in the last box marked as home, which is the innermost task's. */
+export function focusHome(): void {
+  const homes = frontScope().querySelectorAll<HTMLElement>('[data-home]')
+  const home = [...homes].at(-1)
+  home?.focus()
+  if (home instanceof HTMLInputElement) home.select()
+}
+
+/** Marks a box as the one that the caret starts in and returns to. */
+export const home: Attachment<HTMLElement> = (element) => {
+  element.dataset.home = ''
+  queueMicrotask(focusHome)
+  return () => {
+    queueMicrotask(focusHome)
+  }
+}
