@@ -88,13 +88,20 @@ function checkFault({ rule, count }: Reading<string>, failed: Check): Fault {
   return diagnosis ?? { reason, span: failed.covers }
 }
 
+/** Where later checks fail too, the slip may lie in what they cover: two check digits swapped, say. */
+function widened(fault: Fault, { rule, count }: Reading<string>): Fault {
+  if (fault.reason !== 'check-digit' || fault.block) return fault
+  const ends = rule.checks(codes, count).map((check) => (check.holds(codes) ? 0 : check.covers.end))
+  return { ...fault, span: span(fault.span.start, Math.max(...ends)) }
+}
+
 function judgeWhole<Id extends string>(reading: Reading<Id>): Verdict<Id> {
   const { rule, count } = reading
   if (count === 0) return refuse(reading, { reason: 'empty', span: span(0, 0) })
   const fault = shapeFault(rule, count)
   if (fault) return refuse(reading, fault)
   const failed = failedCheck(rule, count)
-  if (failed) return refuse(reading, checkFault(reading, failed))
+  if (failed) return refuse(reading, widened(checkFault(reading, failed), reading))
   const value = decode(codes, count)
   return valid(rule.id, value, rule.notes?.(value))
 }

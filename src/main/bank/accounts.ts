@@ -1,4 +1,4 @@
-import { v7 as uuid } from 'uuid'
+import { uuidv7 } from 'uuidv7'
 import type { Account } from '../../shared/contract/bank.ts'
 import { LIMITS } from '../../shared/limits.ts'
 import { wordsQuery } from '../store/search.ts'
@@ -34,7 +34,7 @@ export function accountsHeldBy(store: Store, text: string): Account[] {
 }
 
 export function insertAccount(store: Store, account: Omit<Account, 'id'>): string {
-  const id = uuid()
+  const id = uuidv7()
   store.insert('accounts', { id, ...account, verified: Number(account.verified), ...store.stamp() })
   return id
 }

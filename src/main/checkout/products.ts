@@ -1,4 +1,4 @@
-import { v7 as uuid } from 'uuid'
+import { uuidv7 } from 'uuidv7'
 import type { Checked } from '../../core/index.ts'
 import type { Product } from '../../shared/checkout/product.ts'
 import type { Store } from '../store/store.ts'
@@ -28,7 +28,7 @@ export function insertProduct(
   product: Omit<Product, 'id'>,
   barcodes: readonly Checked<'gtin'>[]
 ): string {
-  const id = uuid()
+  const id = uuidv7()
   store.insert('products', { id, ...product, ...store.stamp() })
   for (const barcode of barcodes) store.insert('barcodes', { gtin: keyOf(barcode), product_id: id })
   return id

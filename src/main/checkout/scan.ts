@@ -1,4 +1,4 @@
-import { v7 as uuid } from 'uuid'
+import { uuidv7 } from 'uuidv7'
 import { readScaleLabel, type ScaleLabel } from '../../core/codes/scale-label.ts'
 import { gtin, type Checked } from '../../core/index.ts'
 import type { Line } from '../../shared/checkout/basket.ts'
@@ -49,7 +49,7 @@ function addToBasket(store: Store, pick: Pick): string {
   const same = pick.label ? undefined : basket.lines.find((line) => line.productId === productId)
   const line: Line = same
     ? { ...same, quantity: same.quantity + quantity, total: same.total + total }
-    : { id: uuid(), productId, name, unit, unitPrice, quantity, total }
+    : { id: uuidv7(), productId, name, unit, unitPrice, quantity, total }
   saveBasket(store, { ...basket, lines: [...basket.lines.filter((each) => each !== same), line] })
   return line.id
 }

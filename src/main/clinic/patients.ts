@@ -1,4 +1,4 @@
-import { v7 as uuid } from 'uuid'
+import { uuidv7 } from 'uuidv7'
 import type { Patient, PatientId } from '../../shared/contract/clinic.ts'
 import { LIMITS } from '../../shared/limits.ts'
 import { wordsQuery } from '../store/search.ts'
@@ -35,7 +35,7 @@ export function patientsNamed(store: Store, text: string): Patient[] {
 
 export function insertPatient(store: Store, patient: Omit<Patient, 'id'>): string {
   const { name, birthDate, phone, ids } = patient
-  const id = uuid()
+  const id = uuidv7()
   store.insert('patients', { id, name, birth_date: birthDate, phone, ...store.stamp() })
   for (const { kind, value } of ids) store.insert('patient_ids', { kind, value, patient_id: id })
   return id

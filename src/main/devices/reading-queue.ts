@@ -1,4 +1,4 @@
-import { v7 as uuid } from 'uuid'
+import { uuidv7 } from 'uuidv7'
 import type { CardSummary } from '../../core/codes/card-track.ts'
 import type { Decoded, Reading } from '../../shared/readings.ts'
 
@@ -16,7 +16,7 @@ export class ReadingQueue {
   }
 
   add(decoded: Decoded): void {
-    const reading = { ...decoded, id: uuid() }
+    const reading = { ...decoded, id: uuidv7() }
     this.#waiting.set(reading.id, reading)
     if (reading.kind === 'card') this.#lastSwipe = reading
     this.#announce(reading)

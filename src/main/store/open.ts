@@ -1,7 +1,7 @@
 import { mkdirSync } from 'node:fs'
 import { join } from 'node:path'
 import Database from 'better-sqlite3-multiple-ciphers'
-import { v7 as uuid } from 'uuid'
+import { uuidv7 } from 'uuidv7'
 import { migrate } from './migrate.ts'
 import { MIGRATIONS } from './migrations/all.ts'
 import { forgetOldKeys } from './once.ts'
@@ -23,7 +23,7 @@ export function openStore(folder: string, data: 'real' | 'demo'): Store {
     database.pragma('journal_mode = WAL')
     database
       .prepare('INSERT INTO station (id) SELECT ? WHERE NOT EXISTS (SELECT 1 FROM station)')
-      .run(uuid())
+      .run(uuidv7())
     const store = new Store(database)
     forgetOldKeys(store)
     return store

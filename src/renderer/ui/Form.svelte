@@ -71,12 +71,17 @@
 <style>
   form {
     display: flex;
+    flex: none;
     flex-direction: column;
-    gap: var(--space-1);
   }
 
+  /* In view however long the form grows. A padded panel says how far in it lies, and on what. */
   .actions {
+    position: sticky;
+    bottom: calc(-1 * var(--form-inset, 0rem));
     flex-wrap: wrap;
-    margin-top: var(--space-2);
+    margin-bottom: calc(-1 * var(--form-inset, 0rem));
+    padding-block: var(--space-2) var(--form-inset, 0rem);
+    background: var(--form-ground, none);
   }
 </style>

@@ -14,4 +14,8 @@
     gap: var(--space-4);
     min-height: 0;
   }
+
+  div > :global(:only-child) {
+    grid-column: 1 / -1;
+  }
 </style>

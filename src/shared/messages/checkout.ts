@@ -33,14 +33,14 @@ export const checkout = {
     id: '{code} tidak ditambahkan'
   },
   unknown: {
-    en: '{code} is not in the catalogue',
-    pt: '{code} não está no catálogo',
-    id: '{code} tidak ada di katalog'
+    en: 'Not in the catalogue: {code}',
+    pt: 'Fora do catálogo: {code}',
+    id: 'Tidak ada di katalog: {code}'
   },
   unknownHint: {
-    en: 'The barcode is correct, so this is no typo.',
-    pt: 'O código está correto; não é erro de digitação.',
-    id: 'Kodenya benar, jadi ini bukan salah ketik.'
+    en: 'Its check digit is right: it is unknown, not mistyped.',
+    pt: 'O dígito verificador confere: é desconhecido, não digitado errado.',
+    id: 'Angka pemeriksanya benar: tak dikenal, bukan salah ketik.'
   },
   addItem: { en: 'Add this item', pt: 'Cadastrar este item', id: 'Tambahkan barang ini' },
   saveItem: { en: 'Save and sell', pt: 'Salvar e vender', id: 'Simpan dan jual' },
