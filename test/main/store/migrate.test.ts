@@ -1,0 +1,61 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import Database from 'better-sqlite3-multiple-ciphers'
+import { expect, onTestFinished, test } from 'vitest'
+import { migrate } from '../../../src/main/store/migrate.ts'
+import { openStore } from '../../../src/main/store/open.ts'
+import { folderForTest } from '../../support/station.ts'
+
+const FIRST = "CREATE TABLE notes (text TEXT); INSERT INTO notes VALUES ('kept')"
+
+function open(file: string) {
+  const database = new Database(file)
+  onTestFinished(() => void database.close())
+  return database
+}
+
+function atFirstFormat() {
+  const folder = folderForTest()
+  const file = join(folder, 'confere.db')
+  const database = open(file)
+  migrate(database, [FIRST], file)
+  return { folder, file, database }
+}
+
+test('an upgrade keeps the data, and a copy from before it', () => {
+  const { folder, file, database } = atFirstFormat()
+  migrate(database, [FIRST, 'ALTER TABLE notes ADD author TEXT'], file)
+  expect(database.prepare('SELECT * FROM notes').all()).toEqual([{ text: 'kept', author: null }])
+  const copy = readdirSync(folder).find((name) => name.includes('format-1'))!
+  expect(open(join(folder, copy)).prepare('SELECT * FROM notes').all()).toEqual([{ text: 'kept' }])
+})
+
+test('a step that fails is undone whole', () => {
+  const { file, database } = atFirstFormat()
+  expect(() => migrate(database, [FIRST, 'DELETE FROM notes; NOT SQL'], file)).toThrow()
+  expect(database.pragma('user_version', { simple: true })).toBe(1)
+  expect(database.prepare('SELECT * FROM notes').all()).toHaveLength(1)
+})
+
+test('a database from a newer release is refused untouched', () => {
+  const { folder, file, database } = atFirstFormat()
+  database.pragma('user_version = 99')
+  database.close()
+  const before = readFileSync(file)
+  expect(() => openStore(folder, 'real')).toThrow(/newer/)
+  expect(readFileSync(file)).toEqual(before)
+})
+
+test('the store is durable and strict', () => {
+  const store = openStore(folderForTest(), 'real')
+  onTestFinished(() => store.close())
+  const pragmas = ['journal_mode', 'synchronous', 'foreign_keys'].map(
+    (name) => store.one(`PRAGMA ${name}`)[name]
+  )
+  expect(pragmas).toEqual(['wal', 2, 1])
+  expect(
+    store.all(
+      "SELECT name FROM pragma_table_list WHERE type = 'table' AND NOT strict AND name NOT LIKE 'sqlite%'"
+    )
+  ).toEqual([])
+})

@@ -1,0 +1,37 @@
+/** The page as a clerk sees it: by its labels, in English. */
+import { expect, type Page } from '@playwright/test'
+
+export const COFFEE = '7891234567895'
+export const MISTYPED_COFFEE = '7891234567985'
+export const CARD = '4111111111111111'
+export const SWIPE = `%B${CARD}^SILVA/MARIA^39122010000000000?;${CARD}=39122010000000000?\r`
+
+export const box = (page: Page, label: string | RegExp) => page.getByLabel(label, { exact: true })
+export const button = (page: Page, name: string | RegExp) =>
+  page.getByRole('button', { name, exact: true })
+export const scanBox = (page: Page) => page.getByLabel(/^Scan/)
+export const lines = (page: Page) => page.getByRole('region', { name: 'Basket' }).getByRole('row')
+export const total = (page: Page) => page.getByRole('status', { name: 'Total' })
+export const entries = (page: Page, list: string) =>
+  page.getByRole('region', { name: list }).getByRole('listitem')
+
+/** Types at a person's pace, into whatever has the caret, and presses Enter after each text. */
+export async function key(page: Page, ...texts: string[]) {
+  for (const text of texts) {
+    await page.keyboard.insertText(text)
+    await page.keyboard.press('Enter')
+  }
+}
+
+export async function expectReady(page: Page, ...devices: string[]) {
+  for (const device of devices)
+    await expect(page.getByRole('contentinfo')).toContainText(`${device}: ready`)
+}
+
+/** Takes a fresh station through its first screen. */
+export async function setUp(page: Page, country = 'Brazil') {
+  await box(page, 'Business name').fill('Corner Shop')
+  await box(page, country).check()
+  await button(page, 'Open the station').click()
+  await page.getByRole('navigation', { name: 'Desks' }).waitFor()
+}

@@ -1,0 +1,152 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { createInterface } from 'node:readline'
+import { _electron, type Browser, type Page } from '@playwright/test'
+import WebSocket from 'ws'
+import { removeFolder, scratchFolder } from './folders.ts'
+
+export const ROOT = join(import.meta.dirname, '../..')
+export const BROWSER_FLAGS = ['--disable-gpu', '--disable-background-networking']
+export const SMALL_SCREEN = { width: 1024, height: 768 }
+
+const ENV = { ...process.env, LANG: 'en_NZ.UTF-8', LC_ALL: 'en_NZ.UTF-8' }
+
+/** The binary that a variable names, or one that is already installed. It starts no download. */
+export function electronBinary() {
+  const note = join(ROOT, 'node_modules/electron/path.txt')
+  const installed =
+    existsSync(note) && join(ROOT, 'node_modules/electron/dist', readFileSync(note, 'utf8'))
+  return process.env.CONFERE_ELECTRON || installed || undefined
+}
+
+interface Running {
+  page: Page
+  call: (name: string, input: unknown) => Promise<unknown>
+  stop: (signal: NodeJS.Signals) => Promise<void>
+}
+
+/** The built product, run as a user runs it, under either host. */
+export class Kiosk {
+  readonly data = scratchFolder()
+  /** All that main has printed, and all that it has sent to the page. */
+  output = ''
+  sentToPage = ''
+  readonly pageErrors: string[] = []
+  readonly #browser: Browser | undefined
+  #running: Running | undefined
+  #args: string[] = []
+
+  /** With a browser, it runs under the browser host; without one, in Electron. */
+  constructor(browser?: Browser) {
+    this.#browser = browser
+  }
+
+  get page() {
+    return this.#running!.page
+  }
+
+  async start(...args: string[]) {
+    this.#args = args
+    const all = ['--data', this.data, ...args]
+    this.#running = await (this.#browser
+      ? this.#inBrowser(this.#browser, all)
+      : this.#inElectron(all))
+    this.page.on('pageerror', (error) => this.pageErrors.push(String(error.stack)))
+    this.page.on('console', (message) => {
+      if (/Content Security Policy/.test(message.text())) this.pageErrors.push(message.text())
+    })
+    await this.page.getByRole('main').waitFor()
+    return this.page
+  }
+
+  /** Straight to main, as a page that had been tampered with might. */
+  call(name: string, input: unknown = {}) {
+    return this.#running!.call(name, input)
+  }
+
+  async stop(signal: NodeJS.Signals = 'SIGTERM') {
+    const running = this.#running
+    this.#running = undefined
+    await running?.stop(signal)
+  }
+
+  async restart(signal?: NodeJS.Signals) {
+    await this.stop(signal)
+    return this.start(...this.#args)
+  }
+
+  async dispose() {
+    await this.stop()
+    removeFolder(this.data)
+  }
+
+  async #inBrowser(browser: Browser, args: string[]): Promise<Running> {
+    const main = spawn(
+      process.execPath,
+      ['bin/confere.js', '--host=browser', '--no-open', ...args],
+      { cwd: ROOT, env: ENV }
+    )
+    const exited = once(main, 'exit')
+    for (const stream of [main.stdout, main.stderr])
+      stream.on('data', (text) => (this.output += text))
+    const [address] = await Promise.race([once(createInterface(main.stdout), 'line'), exited])
+    if (typeof address !== 'string') throw new Error(`Confere did not start: ${this.output}`)
+    const context = await browser.newContext({ viewport: SMALL_SCREEN, hasTouch: true })
+    const page = await context.newPage()
+    page.on('websocket', (socket) =>
+      socket.on('framereceived', ({ payload }) => (this.sentToPage += payload))
+    )
+    await page.goto(address)
+    return {
+      page,
+      call: (name, input) => callBySocket(new URL(address), name, input),
+      stop: async (signal) => {
+        main.kill(signal)
+        await Promise.all([exited, context.close()])
+      }
+    }
+  }
+
+  async #inElectron(args: string[]): Promise<Running> {
+    const app = await _electron.launch({
+      executablePath: electronBinary(),
+      args: ['.', ...args],
+      cwd: ROOT,
+      env: ENV
+    })
+    const main = app.process()
+    for (const stream of [main.stdout!, main.stderr!])
+      stream.on('data', (text) => (this.output += text))
+    const page = await app.firstWindow()
+    await page.setViewportSize(SMALL_SCREEN)
+    await page.exposeFunction('overhear', (event: string) => (this.sentToPage += event))
+    await page.getByRole('main').waitFor()
+    await page.evaluate('confere.listen((event) => overhear(JSON.stringify(event)))')
+    return {
+      page,
+      call: (name, input) =>
+        page.evaluate(([name, input]) => window.confere.call(name, input), [name, input]),
+      stop: async (signal) => {
+        if (signal !== 'SIGKILL') return app.close()
+        main.kill(signal)
+        await once(main, 'exit')
+      }
+    }
+  }
+}
+
+async function callBySocket({ host, origin, search }: URL, name: string, input: unknown) {
+  const socket = new WebSocket(`ws://${host}/station${search}`, { origin })
+  await once(socket, 'open')
+  socket.send(JSON.stringify({ id: 1, name, input }))
+  const reply = await new Promise((resolve) =>
+    socket.on('message', (data) => {
+      const message = JSON.parse(String(data))
+      if (message.reply) resolve(message.reply)
+    })
+  )
+  socket.close()
+  return reply
+}

@@ -1,0 +1,71 @@
+import { randomUUID } from 'node:crypto'
+import { join } from 'node:path'
+import Database from 'better-sqlite3-multiple-ciphers'
+import { onTestFinished } from 'vitest'
+import { openStation, type StationOptions } from '../../src/main/station.ts'
+import type { CallName, InputOf, ResultOf, StationEvent } from '../../src/shared/contract/calls.ts'
+import { removeFolder, scratchFolder } from './folders.ts'
+import { SerialLine } from './serial-line.ts'
+
+export const key = randomUUID
+
+export function folderForTest() {
+  const folder = scratchFolder()
+  onTestFinished(() => removeFolder(folder))
+  return folder
+}
+
+export async function lineForTest() {
+  const line = await new SerialLine().plugIn()
+  onTestFinished(() => line.dispose())
+  return line
+}
+
+/** A real station on a real database, with no page. */
+export function stationForTest(options: Partial<StationOptions> = {}) {
+  const data = options.data ?? folderForTest()
+  const station = openStation({ lang: 'en', ...options, data })
+  const events: StationEvent[] = []
+  station.listen((event) => events.push(event))
+  onTestFinished(() => station.close())
+
+  return {
+    ...station,
+    data,
+    events,
+    /** The result of a call that must go through. */
+    async ok<Name extends CallName>(name: Name, input = {} as InputOf<Name>) {
+      const reply = await station.call(name, input)
+      if (!reply.ok) throw new Error(`${name} was refused: ${JSON.stringify(reply.refusal)}`)
+      return reply.value as ResultOf<Name>
+    },
+    /** The refusal of a call that must not. */
+    async refusal(name: string, input: unknown = {}) {
+      const reply = await station.call(name, input)
+      if (reply.ok) throw new Error(`${name} went through`)
+      return reply.refusal
+    },
+    /** Read by a connection of its own, so that only what was committed is seen. */
+    rows(sql: string) {
+      const database = new Database(join(data, options.demo ? 'demo.db' : 'confere.db'), {
+        readonly: true
+      })
+      try {
+        return database.prepare(sql).all()
+      } finally {
+        database.close()
+      }
+    }
+  }
+}
+
+export type TestStation = ReturnType<typeof stationForTest>
+
+export async function shopForTest(
+  country: 'BR' | 'NZ' | 'ID' = 'BR',
+  options: Partial<StationOptions> = {}
+) {
+  const station = stationForTest(options)
+  await station.ok('station.setUp', { businessName: 'Corner Shop', country, language: 'en' })
+  return station
+}
