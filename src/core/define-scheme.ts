@@ -15,6 +15,7 @@ import {
   unreadableFault,
   type Alphabet
 } from './text/reader.ts'
+import { validity } from './validity.ts'
 import { incomplete, invalid, span, valid } from './verdict.ts'
 import type { Fault, Invalid, TypingVerdict, Verdict } from './verdict.ts'
 
@@ -30,14 +31,6 @@ interface Reading<Id extends string> {
 /** Makes every function of a scheme from the description of its number. */
 export function defineScheme<const Id extends string>(rule: Rule<Id>): Scheme<Id> {
   const alphabet = alphabetOf(rule.characters)
-
-  function isValid(text: string): boolean {
-    if (!isReadable(text)) return false
-    const typed = read(text, alphabet)
-    if (typed <= 0) return false
-    const count = rule.zeroPadded ? pad(typed, rule.longest) : typed
-    return fitsLength(rule, count) && !failedCheck(rule, count) && !rule.flaw?.(codes, count)
-  }
 
   /** Judges what can be read, and refuses the rest. */
   function reading<Result>(
@@ -58,7 +51,7 @@ export function defineScheme<const Id extends string>(rule: Rule<Id>): Scheme<Id
     name: rule.name,
     characters: rule.characters,
     variants: rule.variants,
-    isValid,
+    isValid: validity(rule, alphabet),
     check: reading((each) => judgeWhole(padded(each))),
     checkTyping: reading(judgeTyping),
     format: (text) => format(rule, alphabet, text),

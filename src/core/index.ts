@@ -33,3 +33,9 @@ export {
   type BankAccountFields
 } from './schemes/br-bank/br-bank.ts'
 export { MAX_TEXT_LENGTH } from './text/reader.ts'
+
+export { identify } from './identify.ts'
+export { neighbours, type Neighbour } from './slips/neighbours.ts'
+export type { Slip } from './slips/slips.ts'
+export { pixCode, type PixPayee } from './schemes/pix/static-code.ts'
+export { weekday, type Weekday, type WeekdayStep, type WeekdayWorking } from './weekday.ts'

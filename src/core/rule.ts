@@ -22,6 +22,11 @@ export interface Rule<Id extends string> {
   readonly flaw?: (codes: Codes, count: number) => Fault | undefined
   /** Asked only for a length that is allowed. A later check may cover an earlier one. */
   readonly checks: (codes: Codes, count: number) => readonly Check[]
+  /**
+   * Lets `isValid` go by a table. Set it where `lengths` and `checks` look at no character, and no
+   * flawed number passes the checks but a run of one character.
+   */
+  readonly siftable?: true
   /** Shown in the worked calculation, and never enforced. */
   readonly advisoryChecks?: (value: string) => readonly Check[]
   /** Says more of a failed check than that it failed. */

@@ -18,7 +18,7 @@ export type Reason =
   | { readonly reason: 'check-digit'; readonly block?: number }
   | { readonly reason: 'placeholder' }
   | { readonly reason: 'unknown-state' | 'unknown-prefix' | 'unknown-country' }
-  | { readonly reason: 'structure' }
+  | { readonly reason: 'structure' | 'cut-short' }
   | { readonly reason: 'no-check-digit' }
   | { readonly reason: 'withdrawn-rule' }
   | { readonly reason: 'missing-part' }
@@ -56,6 +56,11 @@ export type Note =
   | { readonly note: 'bank'; readonly code: string; readonly name: string }
   | { readonly note: 'closed-bank' | 'corporate-bank' | 'no-direct-debit' }
   | { readonly note: 'test-number' }
+  | { readonly note: 'country'; readonly country: string }
+  | { readonly note: 'utility-slip' }
+  | { readonly note: 'amount'; readonly centavos: number }
+  | { readonly note: 'due-date'; readonly date: string }
+  | { readonly note: 'payee'; readonly name: string }
 
 declare const checked: unique symbol
 

@@ -23,9 +23,10 @@ const NONE = -1
  * A weighted sum and its check character: the arithmetic of nearly every scheme. The rule is
  * tabulated once, so that checking a number takes one look-up for each character and no division.
  */
-class WeightedCheck implements Check {
+export class WeightedCheck implements Check {
   readonly at: number
   readonly covers: Span
+  readonly modulus: number
   readonly #rule: Weighting
   readonly #over: readonly number[]
   readonly #start: number
@@ -40,6 +41,7 @@ class WeightedCheck implements Check {
     this.#start = Math.min(...this.#over)
     this.#end = Math.max(...this.#over) + 1
     this.at = rule.at
+    this.modulus = rule.modulus
     this.covers = span(Math.min(this.#start, rule.at), Math.max(this.#end, rule.at + 1))
     this.#terms = new Uint16Array((this.#end - this.#start) * CODE_COUNT)
     this.#codeBySum = this.#tabulateDigits(this.#tabulateTerms())
@@ -67,6 +69,16 @@ class WeightedCheck implements Check {
       found: characterOf(codes[this.at]!),
       holds: this.holds(codes)
     }
+  }
+
+  /** What a character adds to the sum at a position, which is nothing outside the weights. */
+  termAt(position: number, code: number): number {
+    return this.#terms[(position - this.#start) * CODE_COUNT + code] ?? 0
+  }
+
+  /** The check character's code for a sum. It is negative where the rule has none. */
+  codeFor(sum: number): number {
+    return this.#codeBySum[sum % this.modulus]!
   }
 
   #sum(codes: Codes): number {

@@ -44,13 +44,12 @@ export const BRAND_RANGES: readonly BrandRange[] = [
   .flat()
   .sort((a, b) => b.digits - a.digits)
 
-const LONGEST_PREFIX = 6
-
 export function brandRangeOf(codes: Codes, count: number): BrandRange | undefined {
-  const known = Math.min(count, LONGEST_PREFIX)
-  const leading = positions(0, known + 1).map((digits) => numberAt(codes, 0, digits))
-  return BRAND_RANGES.find(({ digits, first, last }) => {
-    const prefix = leading[digits]
-    return prefix !== undefined && prefix >= first && prefix <= last
-  })
+  let [length, prefix] = [0, 0]
+  for (const range of BRAND_RANGES) {
+    if (range.digits > count) continue
+    if (range.digits !== length) prefix = numberAt(codes, 0, (length = range.digits))
+    if (prefix >= range.first && prefix <= range.last) return range
+  }
+  return undefined
 }

@@ -58,6 +58,7 @@ export const card: Scheme<'card'> = defineScheme({
   mask: (digits) =>
     cardBrandOf(digits) === 'American Express' ? '#### ###### #####' : groupsOfFour(digits.length),
   checks: (_codes, count) => luhnChecks(count),
+
   notes,
   makeRoom: (body) => `${body}0`,
   variants: [...new Set(BRAND_RANGES.map((each) => each.brand))].sort(),

@@ -38,6 +38,7 @@ export const cnpj: Scheme<'cnpj'> = defineScheme({
   mask: '##.###.###/####-##',
   flaw,
   checks: () => CHECKS,
+  siftable: true,
   advisoryChecks: (value) => (hasNumericRoot(value) ? [OLD_ROOT_CHECK] : []),
   notes: (value) =>
     hasNumericRoot(value)

@@ -45,6 +45,7 @@ export const cpf: Scheme<'cpf'> = defineScheme({
   mask: '###.###.###-##',
   flaw: placeholder,
   checks: () => CHECKS,
+  siftable: true,
   notes: (value) => [{ note: 'fiscal-region', states: REGIONS[Number(value[8])]! }],
   makeRoom: (body) => `${body}00`,
   variants: REGIONS.flat().sort(),

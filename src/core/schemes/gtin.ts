@@ -32,6 +32,7 @@ const rule: Rule<'gtin'> = {
   lengths: () => LENGTHS,
   mask: ({ length }) => MASKS[length] ?? '# ###### ######',
   checks: (_codes, count) => checks(count),
+  siftable: true,
   notes: gs1Notes,
   makeRoom: (body) => `${body}0`,
   variants: GS1_VARIANTS,

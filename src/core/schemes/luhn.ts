@@ -19,6 +19,7 @@ export const luhn: Scheme<'luhn'> = defineScheme({
   longest: MAX_TEXT_LENGTH,
   mask: ({ length }) => groupsOfFour(length),
   checks: (_codes, count) => luhnChecks(count),
+  siftable: true,
   makeRoom: (body) => `${body}0`,
   variants: ['8', '10', '15', '16'],
   draw: (random, length) => random.characters(Number(length) - 1)

@@ -9,7 +9,7 @@ import { defineScheme } from '../define-scheme.ts'
 import type { Rule } from '../rule.ts'
 import type { Scheme } from '../scheme.ts'
 import { characterOf, DIGITS, encode, isDigit, type Codes } from '../text/characters.ts'
-import { span, type Fault } from '../verdict.ts'
+import { misplacedCharacter } from '../text/layout.ts'
 
 /** Without I and O, which look like digits. Each is worth its place, from 1. */
 const LETTERS = 'ABCDEFGHJKLMNPQRSTUVWXYZ'
@@ -31,16 +31,6 @@ function endsInDigits(codes: Codes): boolean {
   return isDigit(codes[5]!)
 }
 
-function misplacedCharacter(codes: Codes, count: number): Fault | undefined {
-  for (let i = 0; i < count; i++) {
-    const wantsDigit = i >= 5 ? endsInDigits(codes) : i >= 3
-    if (isDigit(codes[i]!) === wantsDigit) continue
-    const reason = wantsDigit ? 'digit-expected' : 'letter-expected'
-    return { reason, character: characterOf(codes[i]!), span: span(i) }
-  }
-  return undefined
-}
-
 function ruleWith<Id extends string>(
   id: Id,
   name: string,
@@ -53,7 +43,8 @@ function ruleWith<Id extends string>(
     shortest: 7,
     longest: 7,
     mask: '#######',
-    flaw: misplacedCharacter,
+    flaw: (codes, count) =>
+      misplacedCharacter(codes, count, endsInDigits(codes) ? 'AAA####' : 'AAA##AA'),
     checks: (codes) => (endsInDigits(codes) ? DIGIT_CHECK : letterCheck),
     notes: (value) => (value.startsWith('Z') ? [{ note: 'test-number' }] : []),
     makeRoom: (body) => body + (/\d$/.test(body) ? '0' : 'A'),

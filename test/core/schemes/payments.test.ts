@@ -1,0 +1,113 @@
+import { describe, expect, test } from 'vitest'
+import { boleto, cns, iban, nzBank, pix, pixCode } from '../../../src/core/index.ts'
+import { crc16 } from '../../../src/core/arithmetic/crc16.ts'
+import { dueDateOf } from '../../../src/core/schemes/boleto/due-date.ts'
+
+describe('cns', () => {
+  test('a PIS number is completed with 000 and its digit, or with 0018', () => {
+    expect(cns.complete('10000000006')).toMatchObject({ value: '100000000060018' })
+    expect(cns.complete('10000000000')).toMatchObject({ value: '100000000000007' })
+  })
+
+  test('a right sum is not enough', () => {
+    expect(cns.check('300000000000018')).toMatchObject({ reason: 'unknown-prefix' })
+    expect(cns.check('100000000000015')).toMatchObject({ reason: 'structure' })
+  })
+})
+
+describe('boleto', () => {
+  const LINE = '00190.50095 40144.816069 06809.350314 3 37370000000100'
+
+  test('the line and its barcode say the same', () => {
+    const barcode = boleto.check('00193373700000001000500940144816060680935031')
+    expect(barcode).toMatchObject({
+      notes: [{ name: 'Banco do Brasil' }, { centavos: 100 }, { note: 'due-date' }]
+    })
+    expect(boleto.check(LINE)).toMatchObject({ notes: 'notes' in barcode && barcode.notes })
+  })
+
+  test('a slip is located to its block', () => {
+    const text = LINE.replace('816069', '816169')
+    const verdict = boleto.check(text)
+    expect(verdict).toMatchObject({ reason: 'check-digit', block: 2, span: { start: 12, end: 24 } })
+    expect(boleto.check(LINE.replace(/100$/, '900'))).not.toHaveProperty('block')
+    expect(boleto.isValid(LINE.replace(/100$/, '900'))).toBe(false)
+  })
+
+  test('a utility slip has four blocks, by either sum', () => {
+    for (const seed of [1, 2, 3, 4, 5, 6]) {
+      const line = boleto.generate({ seed, variant: 'utility' })
+      const wrong = line.slice(0, 47) + ((Number(line[47]) + 1) % 10)
+      expect(boleto.check(wrong)).toMatchObject({ block: 4 })
+      expect(boleto.isValid(line.replace(/(\d{11})\d/g, '$1'))).toBe(true)
+    }
+  })
+
+  test.each([
+    [1000, '2001-01-01', '2000-07-03'],
+    [9999, '2026-12-18', '2025-02-21'],
+    [1000, '2026-12-18', '2025-02-22'],
+    [0, '2026-12-18', undefined]
+  ])('factor %i, read on %s, is %s', (factor, today, date) => {
+    expect(dueDateOf(factor, Date.parse(today))).toBe(date)
+  })
+})
+
+test.each([
+  ['gb82 west 1234 5698 7654 32', { status: 'valid', value: 'GB82WEST12345698765432' }],
+  ['GB82 WEST 1234 5698 7654 23', { reason: 'check-digit' }],
+  ['GB82 WEST 1234 5698 7654 3', { reason: 'too-short', count: 21, limit: 22 }],
+  ['QQ82 WEST 1234 5698 7654 32', { reason: 'unknown-country', span: { start: 0, end: 2 } }]
+])('iban %s', (text, verdict) => {
+  expect(iban.check(text)).toMatchObject(verdict)
+})
+
+describe('nz-bank', () => {
+  test.each([
+    ['1-242-100194-00', { status: 'valid', value: '01-0242-0100194-000' }],
+    ['010242010019400', { status: 'valid' }],
+    ['01-0243-0100194-00', { reason: 'check-digit', fields: ['branch', 'account'] }],
+    ['08-6523-1954512-001', { status: 'valid' }],
+    ['08-6523-1954521-001', { reason: 'check-digit', fields: ['account'] }],
+    ['09-0000-0009999-001', { status: 'invalid', fields: ['account', 'suffix'] }],
+    ['09-0000-0009999-008', { status: 'valid' }],
+    ['31-2825-0100194-00', { status: 'unverified', reason: 'no-rule' }],
+    ['01-0242-0100194', { reason: 'missing-part', fields: ['suffix'] }],
+    ['01024201001940', { reason: 'too-short' }],
+    ['00-0000-0000000-00', { reason: 'placeholder' }]
+  ])('%s', (text, verdict) => {
+    expect(nzBank.check(text)).toMatchObject(verdict)
+  })
+
+  test('a short group is not run into the next', () => {
+    expect(nzBank.format('01024201')).toBe('01-0242-01')
+    expect(nzBank.format('01-902-0')).toBe('01-902-0')
+  })
+})
+
+describe('pix', () => {
+  const code = pixCode({
+    key: 'loja@example.com',
+    name: 'Padaria São João',
+    city: 'Brasília',
+    centavos: 1890
+  })
+
+  test('the CRC has its published check value', () => {
+    expect(crc16('123456789')).toBe('29B1')
+  })
+
+  test('a static code carries payee and amount in ASCII', () => {
+    expect(code).toContain('540518.905802BR5916Padaria Sao Joao6008Brasilia62070503***6304')
+    expect(pix.check(code)).toMatchObject({
+      notes: [{ centavos: 1890 }, { name: 'Padaria Sao Joao' }]
+    })
+  })
+
+  test('case, inner spaces and every field count', () => {
+    expect(pix.check(code.replace('Padaria', 'padaria'))).toMatchObject({ reason: 'check-digit' })
+    expect(pix.isValid(code.replace('Sao ', 'Sao'))).toBe(false)
+    expect(pix.check(code.slice(0, -10))).toMatchObject({ reason: 'cut-short' })
+    expect(pix.complete('0002015802BR')).toMatchObject({ reason: 'structure' })
+  })
+})
