@@ -1,38 +1,91 @@
-import { Command, Option } from 'commander'
-import { schemeIds, schemes, type SchemeId, type Verdict } from '../core/index.ts'
-import { voiceOf } from '../shared/messages/translate.ts'
-import { verdictText } from '../shared/messages/wording.ts'
-import { EXIT } from './exit.ts'
-import { linesOf, print } from './lines.ts'
+import { Command } from 'commander'
+import { identify, schemes, type SchemeId, type Verdict } from '../core/index.ts'
+import { masked, mayBeCard } from '../shared/masking.ts'
+import type { Voice } from '../shared/messages/translate.ts'
+import { schemeName } from '../shared/messages/wording.ts'
+import {
+  answerEach,
+  printable,
+  schemeOption,
+  verdictWithNotes,
+  withOutputOptions,
+  type Answer,
+  type NumberOptions
+} from './numbers.ts'
 
-interface CheckOptions {
-  readonly scheme: SchemeId
-  readonly json?: boolean
+const STATUS_WIDTH = 'unverified'.length
+
+function line(status: string, number: string, words: string): string {
+  return `${status.padEnd(STATUS_WIDTH)}  ${number}  ${words}`
 }
 
-function masked(verdict: Verdict): object {
-  const hides = verdict.scheme === 'card' && 'value' in verdict
-  return hides ? { ...verdict, value: verdict.value.replace(/\d(?=\d{4})/g, '*') } : verdict
-}
-
-async function check(numbers: string[], { scheme, json }: CheckOptions): Promise<void> {
-  const voice = voiceOf('en')
-  const show = (verdict: Verdict): string =>
-    json ? JSON.stringify(masked(verdict)) : `${verdict.status}: ${verdictText(voice, verdict)}`
-  for await (const texts of numbers.length > 0 ? [numbers] : linesOf(process.stdin)) {
-    const verdicts = texts.map((text) => schemes[scheme].check(text))
-    if (verdicts.some(({ status }) => status !== 'valid')) process.exitCode = EXIT.refused
-    await print(verdicts.map((verdict) => `${show(verdict)}\n`).join(''))
+function answerFor(text: string, verdict: Verdict<SchemeId>, isCard = false): Answer {
+  // A number that passes as the kind that was asked for is no card, unless that kind is Luhn.
+  const isOtherKind = verdict.status !== 'invalid' && verdict.scheme !== 'luhn'
+  const hides = (): boolean =>
+    isCard || verdict.scheme === 'card' || (!isOtherKind && mayBeCard(text))
+  const show = (number: string): string => (hides() ? masked(number) : number)
+  return {
+    isFine: verdict.status === 'valid',
+    json: 'value' in verdict && hides() ? { ...verdict, value: masked(verdict.value) } : verdict,
+    text: (voice) => {
+      const number = 'value' in verdict ? schemes[verdict.scheme].format(verdict.value) : text
+      return line(verdict.status, show(printable(number)), verdictWithNotes(voice, verdict))
+    }
   }
 }
 
+export function unrecognised(text: string): Answer {
+  const shown = printable(mayBeCard(text) ? masked(text) : text)
+  return {
+    isFine: false,
+    json: { scheme: null, status: 'invalid', reason: 'unrecognised', candidates: [] },
+    text: ({ t }) => line('invalid', shown, t('tools.unrecognised'))
+  }
+}
+
+/** Says which kind the text was taken for, where the verdict's own words do not. */
+function kindsText(voice: Voice, [first, ...others]: readonly Verdict[]): string {
+  const passed = others.filter(({ status }) => status === 'valid')
+  const names = passed.map(({ scheme }) => schemeName(voice, scheme)).join(', ')
+  return [
+    first?.status === 'valid'
+      ? ''
+      : voice.t('tools.readAs', { name: schemeName(voice, first?.scheme ?? '') }),
+    names && voice.t('tools.alsoPasses', { names })
+  ]
+    .filter(Boolean)
+    .map((remark) => ` (${remark})`)
+    .join('')
+}
+
+function checkUnnamed(text: string): Answer {
+  const verdicts = identify(text)
+  const [first] = verdicts
+  if (!first) return unrecognised(text)
+  const answer = answerFor(text, first, mayBeCard(text))
+  const candidates = verdicts.map(({ scheme, status }) => ({ scheme, status }))
+  return {
+    ...answer,
+    json: { ...answer.json, candidates },
+    text: (voice) => answer.text(voice) + kindsText(voice, verdicts)
+  }
+}
+
+function check(numbers: string[], options: NumberOptions): Promise<void> {
+  const { scheme } = options
+  return answerEach(
+    numbers,
+    options,
+    scheme ? (text) => answerFor(text, schemes[scheme].check(text)) : checkUnnamed
+  )
+}
+
 export function checkCommand(): Command {
-  return new Command('check')
-    .description('check numbers, and say what is wrong with them')
+  const command = new Command('check')
+    .description('check numbers, and say what is wrong with them; card numbers are masked')
     .argument('[number...]', 'without any, one per line from standard input')
-    .addOption(
-      new Option('--scheme <id>', 'the kind of number').choices(schemeIds).makeOptionMandatory()
-    )
-    .option('--json', 'print one JSON object per number')
+    .addOption(schemeOption('the kind of number; left out, the likeliest kind'))
     .action(check)
+  return withOutputOptions(command, '146.333.989-54', '--scheme cnpj --json < companies.txt')
 }

@@ -2,8 +2,12 @@
 import { Command, CommanderError } from 'commander'
 import { description, version } from '../../package.json'
 import { checkCommand } from './check.ts'
+import { completeCommand } from './complete.ts'
 import { EXIT, Failure } from './exit.ts'
+import { explainCommand } from './explain.ts'
+import { generateCommand } from './generate.ts'
 import { startCommand } from './start.ts'
+import { weekdayCommand } from './weekday.ts'
 
 function program(): Command {
   const confere = new Command('confere')
@@ -16,7 +20,14 @@ function program(): Command {
       '\nExit status: 0 fine, 1 something was not valid or was refused, 2 wrong usage.'
     )
   const start = startCommand()
-  for (const command of [start, checkCommand()]) {
+  const numbers = [
+    checkCommand(),
+    completeCommand(),
+    explainCommand(),
+    generateCommand(),
+    weekdayCommand()
+  ]
+  for (const command of [start, ...numbers]) {
     confere.addCommand(command.copyInheritedSettings(confere), { isDefault: command === start })
   }
   return confere

@@ -44,6 +44,16 @@ export const TOURS: Record<string, Tour> = {
       'bank-empty': ({ press }) => press('Alt+3')
     }
   },
+  tools: {
+    args: ['--demo'],
+    scenes: {
+      'tools-empty': ({ click, t }) => click(t('frame.tools')),
+      'tools-check': ({ type }) => type('18.781.203/0001-29'),
+      'tools-complete': ({ press, type }) => press('Alt+w').then(() => type('789123456789')),
+      'tools-generate': ({ press }) => press('Alt+e'),
+      'tools-weekday': ({ press, type }) => press('Alt+r').then(() => type('07092030'))
+    }
+  },
   demo: {
     args: ['--demo'],
     scenes: {

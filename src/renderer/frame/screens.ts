@@ -1,14 +1,16 @@
-import { Landmark, ShoppingBasket, Stethoscope, type LucideIcon } from '@lucide/svelte'
+import { Calculator, Landmark, ShoppingBasket, Stethoscope, type LucideIcon } from '@lucide/svelte'
 import type { Component } from 'svelte'
 import type { Desk } from '../../shared/settings.ts'
 import Bank from '../bank/Bank.svelte'
 import Checkout from '../checkout/Checkout.svelte'
 import Clinic from '../clinic/Clinic.svelte'
+import Tools from '../tools/Tools.svelte'
 
-export type ScreenName = Desk
+export type ScreenName = Desk | 'tools'
 
 export const SCREENS: Record<ScreenName, { icon: LucideIcon; view: Component }> = {
   checkout: { icon: ShoppingBasket, view: Checkout },
   clinic: { icon: Stethoscope, view: Clinic },
-  bank: { icon: Landmark, view: Bank }
+  bank: { icon: Landmark, view: Bank },
+  tools: { icon: Calculator, view: Tools }
 }

@@ -4,6 +4,7 @@
   import type { Snippet } from 'svelte'
   import { t } from '../station/station.svelte.ts'
   import EmptyState from './EmptyState.svelte'
+  import ScrollPanel from './ScrollPanel.svelte'
 
   interface Props {
     label: string
@@ -17,7 +18,7 @@
   const { label, items, isFiltered, empty, entry }: Props = $props()
 </script>
 
-<section class="panel scrolls stack grow" aria-label={label}>
+<ScrollPanel {label}>
   {#if items?.length}
     <ul>
       {#each items as item (item.id)}{@render entry(item)}{/each}
@@ -27,4 +28,4 @@
   {:else if items}
     <EmptyState {...empty} />
   {/if}
-</section>
+</ScrollPanel>

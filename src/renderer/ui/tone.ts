@@ -1,4 +1,5 @@
 import { CircleCheck, CircleX, Info, TriangleAlert, type LucideIcon } from '@lucide/svelte'
+import type { Verdict } from '../../core/index.ts'
 
 export type Tone = 'good' | 'warn' | 'bad' | 'info'
 
@@ -13,4 +14,10 @@ export const TONE_ICONS: Record<Tone, LucideIcon> = {
 /** A refusal interrupts a screen reader; the rest waits its turn. */
 export function roleOf(tone: Tone): 'alert' | 'status' {
   return tone === 'bad' || tone === 'warn' ? 'alert' : 'status'
+}
+
+export const STATUS_TONES: Record<Verdict['status'], Tone> = {
+  valid: 'good',
+  unverified: 'warn',
+  invalid: 'bad'
 }

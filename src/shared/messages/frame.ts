@@ -16,5 +16,6 @@ export const frame = {
     en: '{count, plural, one {# scan waiting} other {# scans waiting}}',
     pt: '{count, plural, one {# leitura em espera} other {# leituras em espera}}',
     id: '{count, plural, other {# pindaian menunggu}}'
-  }
+  },
+  tools: { en: 'Tools', pt: 'Ferramentas', id: 'Alat' }
 } as const satisfies Section

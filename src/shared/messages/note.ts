@@ -66,5 +66,12 @@ export const note = {
     en: 'A test number, issued to nobody',
     pt: 'Número de teste, não pertence a ninguém',
     id: 'Nomor uji, bukan milik siapa pun'
-  }
+  },
+  'utility-slip': {
+    en: 'A utility or tax bill',
+    pt: 'Conta de consumo ou tributo',
+    id: 'Tagihan utilitas atau pajak'
+  },
+  'due-date': { en: 'Due on {date}', pt: 'Vence em {date}', id: 'Jatuh tempo {date}' },
+  payee: { en: 'Pays {name}', pt: 'Paga a {name}', id: 'Dibayarkan kepada {name}' }
 } as const satisfies Section

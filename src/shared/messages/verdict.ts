@@ -3,7 +3,6 @@ import type { Section } from './section.ts'
 export const verdict = {
   valid: { en: '{name} checks out', pt: '{name} confere', id: '{name} cocok' },
   'name-card': { en: 'Card number', pt: 'Número do cartão', id: 'Nomor kartu' },
-  'name-br-bank': { en: 'Bank account', pt: 'Conta bancária', id: 'Rekening bank' },
   'name-gtin': { en: 'Barcode', pt: 'Código de barras', id: 'Kode batang' },
   empty: { en: 'Enter the number.', pt: 'Digite o número.', id: 'Masukkan nomornya.' },
   oversize: {
@@ -141,5 +140,16 @@ export const verdict = {
     en: 'Cannot be checked: the rule for this type of account is not confirmed.',
     pt: 'Não dá para conferir: a regra deste tipo de conta não é confirmada.',
     id: 'Tidak dapat diperiksa: aturan jenis rekening ini belum dipastikan.'
+  },
+  'name-br-bank': { en: 'Brazilian account', pt: 'Conta bancária', id: 'Rekening Brasil' },
+  'name-nz-bank': {
+    en: 'New Zealand account',
+    pt: 'Conta da Nova Zelândia',
+    id: 'Rekening Selandia Baru'
+  },
+  'cut-short': {
+    en: 'The code stops before its end. Copy or scan all of it.',
+    pt: 'O código está incompleto. Copie ou leia-o por inteiro.',
+    id: 'Kode terpotong. Salin atau pindai seluruhnya.'
   }
 } as const satisfies Section

@@ -1,12 +1,15 @@
 /** Puts the core's codes, and main's refusals, into words. */
 import { isSchemeId, schemes } from '../../core/index.ts'
 import type { Fault, Note, Verdict } from '../../core/index.ts'
+import { spellDate } from '../dates.ts'
+import { formatMoney } from '../money.ts'
 import type { Refusal } from '../refusal.ts'
 import { translate, type Voice } from './translate.ts'
 
 /** Most numbers go by one name in every language. */
 export function schemeName({ t }: Voice, id: string): string {
-  if (id === 'card' || id === 'br-bank' || id === 'gtin') return t(`verdict.name-${id}`)
+  if (id === 'card' || id === 'br-bank' || id === 'nz-bank' || id === 'gtin')
+    return t(`verdict.name-${id}`)
   return isSchemeId(id) ? schemes[id].name : id
 }
 
@@ -16,6 +19,10 @@ function listOf(
   type: Intl.ListFormatType
 ): string {
   return new Intl.ListFormat(language, { type }).format(items.map(String))
+}
+
+export function countryName({ language }: Voice, code: string): string {
+  return new Intl.DisplayNames(language, { type: 'region' }).of(code) ?? code
 }
 
 function checkDigitText({ t }: Voice, { fields = [] }: Fault): string {
@@ -66,10 +73,16 @@ export function noteText(voice: Voice, note: Note): string {
       return t('note.voter-state', note)
     case 'old-root-digit':
       return t(note.agrees ? 'note.old-root' : 'note.new-root')
-    case 'gs1-office': {
-      const country = new Intl.DisplayNames(language, { type: 'region' }).of(note.country)
-      return t('note.gs1-office', { country: country ?? note.country })
-    }
+    case 'gs1-office':
+      return t('note.gs1-office', { country: countryName(voice, note.country) })
+    case 'country':
+      return countryName(voice, note.country)
+    case 'amount':
+      return formatMoney(note.centavos, 'BR')
+    case 'due-date':
+      return t('note.due-date', { date: spellDate(note.date, language) })
+    case 'payee':
+      return t('note.payee', note)
     case 'card-brand':
       return note.brand
     case 'card-industry':

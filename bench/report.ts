@@ -1,0 +1,19 @@
+export interface Row {
+  what: string
+  measured: string
+  target?: string
+  isMet?: boolean
+}
+
+/** Prints a Markdown table. A missed target is marked, and fails the run. */
+export function report(title: string, rows: Row[]): void {
+  console.log(`\n### ${title}\n\n| What | Measured | Target |\n| --- | --- | --- |`)
+  for (const { what, measured, target = '', isMet = true } of rows) {
+    console.log(`| ${what} | ${measured} | ${target}${isMet ? '' : ' (missed)'} |`)
+    if (!isMet) process.exitCode = 1
+  }
+}
+
+export function percentile(figures: number[], share: number): number {
+  return figures.toSorted((a, b) => a - b)[Math.ceil(figures.length * share) - 1]!
+}

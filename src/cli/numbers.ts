@@ -1,0 +1,64 @@
+/** What the commands that work on numbers have in common. */
+import { Command, Option } from 'commander'
+import { schemeIds, type SchemeId, type Verdict } from '../core/index.ts'
+import { languageOption } from '../main/options.ts'
+import type { Language } from '../shared/language.ts'
+import { voiceOf, type Voice } from '../shared/messages/translate.ts'
+import { noteText, verdictText } from '../shared/messages/wording.ts'
+import { EXIT } from './exit.ts'
+import { linesOf, print } from './lines.ts'
+
+export interface NumberOptions {
+  readonly scheme?: SchemeId
+  readonly json?: boolean
+  readonly lang?: Language
+}
+
+export interface Answer {
+  readonly isFine: boolean
+  readonly json: object
+  readonly text: (voice: Voice) => string
+}
+
+export function schemeOption(description = 'the kind of number'): Option {
+  return new Option('--scheme <id>', description).choices(schemeIds)
+}
+
+export function withOutputOptions(command: Command, ...examples: string[]): Command {
+  const lines = examples.map((example) => `  confere ${command.name()} ${example}`)
+  return command
+    .option('--json', 'print one JSON object on each line')
+    .addOption(languageOption())
+    .addHelpText('after', `\nExamples:\n${lines.join('\n')}`)
+}
+
+/** Answers each argument or, with none, each line of standard input as it comes. */
+export async function answerEach(
+  texts: string[],
+  { json, lang = 'en' }: NumberOptions,
+  answer: (text: string) => Answer
+): Promise<void> {
+  const voice = voiceOf(lang)
+  for await (const batch of texts.length > 0 ? [texts] : linesOf(process.stdin)) {
+    let output = ''
+    for (const text of batch) {
+      const each = answer(text)
+      if (!each.isFine) process.exitCode = EXIT.refused
+      output += `${json ? JSON.stringify(each.json) : each.text(voice)}\n`
+    }
+    await print(output)
+  }
+}
+
+/** Control characters in a file must not reach the terminal, which would obey them. */
+export function printable(text: string): string {
+  return text
+    .trim()
+    .slice(0, 200)
+    .replace(/\p{Cc}/gu, '\ufffd')
+}
+
+export function verdictWithNotes(voice: Voice, verdict: Verdict): string {
+  const notes = 'notes' in verdict ? verdict.notes.map((note) => noteText(voice, note)) : []
+  return [verdictText(voice, verdict), ...notes].join(' · ')
+}

@@ -1,0 +1,73 @@
+<script lang="ts">
+  import { Dices } from '@lucide/svelte'
+  import { schemes, type SchemeId } from '../../core/index.ts'
+  import { bankOf } from '../../core/schemes/br-bank/banks.ts'
+  import { t } from '../station/station.svelte.ts'
+  import Badge from '../ui/Badge.svelte'
+  import Button from '../ui/Button.svelte'
+  import Notice from '../ui/Notice.svelte'
+  import Select from '../ui/Select.svelte'
+  import Bench from './Bench.svelte'
+  import SchemeSelect from './SchemeSelect.svelte'
+
+  const COUNT = 12
+
+  let id = $state<SchemeId>('cpf')
+  let picked = $state('')
+  let seed = $state(Math.random())
+  const scheme = $derived(schemes[id])
+  const variant = $derived(scheme.variants.includes(picked) ? picked : undefined)
+  const numbers = $derived(
+    Array.from({ length: COUNT }, (_, i) =>
+      scheme.format(scheme.generate({ seed: seed + i, variant }))
+    )
+  )
+
+  function nameOf(option: string): string {
+    if (option === '') return t('tools.anyVariant')
+    return id === 'br-bank' ? `${option} ${bankOf(option)?.name ?? ''}` : option
+  }
+</script>
+
+<Bench>
+  {#snippet question()}
+    <SchemeSelect bind:value={id} />
+    <Select
+      label={t('tools.variant')}
+      options={['', ...scheme.variants]}
+      {nameOf}
+      large
+      bind:value={() => variant ?? '', (option) => (picked = option)}
+    />
+  {/snippet}
+  <Notice tone="info" title={t('tools.testOnly')} detail={t('tools.testOnlyHint')}>
+    <Button icon={Dices} shortcut="F2" onclick={() => (seed = Math.random())}>
+      {t('tools.again')}
+    </Button>
+  </Notice>
+  <ul>
+    {#each numbers as number, i (i)}
+      <li class="row"><Badge tone="warn" text={t('tools.test')} /><span>{number}</span></li>
+    {/each}
+  </ul>
+</Bench>
+
+<style>
+  ul {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    gap: 0 var(--space-5);
+  }
+
+  li {
+    padding-block: var(--space-3);
+    border-bottom: 1px solid var(--line);
+  }
+
+  span {
+    font-size: var(--text-l);
+    font-variant-numeric: tabular-nums;
+    overflow-wrap: anywhere;
+    user-select: all;
+  }
+</style>

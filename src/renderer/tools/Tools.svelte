@@ -1,0 +1,35 @@
+<script lang="ts">
+  import { t } from '../station/station.svelte.ts'
+  import Page from '../ui/Page.svelte'
+  import CheckNumber from './CheckNumber.svelte'
+  import CompleteNumber from './CompleteNumber.svelte'
+  import GenerateNumbers from './GenerateNumbers.svelte'
+  import WorkWeekday from './WorkWeekday.svelte'
+
+  const TABS = ['check', 'complete', 'generate', 'weekday'] as const
+  let tab = $state<(typeof TABS)[number]>('check')
+  let text = $state('')
+
+  function scanned(reading: { text: string }): void {
+    text = reading.text
+    tab = 'check'
+  }
+</script>
+
+<Page
+  title={t('frame.tools')}
+  tabs={TABS}
+  nameOf={(each) => t(`tools.${each}`)}
+  bind:tab
+  takers={{ code: scanned }}
+>
+  {#if tab === 'check'}
+    <CheckNumber bind:text />
+  {:else if tab === 'complete'}
+    <CompleteNumber />
+  {:else if tab === 'generate'}
+    <GenerateNumbers />
+  {:else}
+    <WorkWeekday />
+  {/if}
+</Page>
