@@ -1,3 +1,5 @@
+import { setTimeout as pause } from 'node:timers/promises'
+
 export interface Row {
   what: string
   measured: string
@@ -16,4 +18,15 @@ export function report(title: string, rows: Row[]): void {
 
 export function percentile(figures: number[], share: number): number {
   return figures.toSorted((a, b) => a - b)[Math.ceil(figures.length * share) - 1]!
+}
+
+export async function until(isSo: () => boolean | Promise<boolean>): Promise<void> {
+  for (const deadline = Date.now() + 60_000; !(await isSo()); await pause(2)) {
+    if (Date.now() > deadline) throw new Error(`Gave up waiting for ${isSo}`)
+  }
+}
+
+export function heapMegabytes(): number {
+  gc!()
+  return process.memoryUsage().heapUsed / 2 ** 20
 }

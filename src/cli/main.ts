@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander'
 import { description, version } from '../../package.json'
 import { checkCommand } from './check.ts'
 import { completeCommand } from './complete.ts'
+import { doctorCommand } from './doctor.ts'
 import { EXIT, Failure } from './exit.ts'
 import { explainCommand } from './explain.ts'
 import { generateCommand } from './generate.ts'
@@ -27,7 +28,7 @@ function program(): Command {
     generateCommand(),
     weekdayCommand()
   ]
-  for (const command of [start, ...numbers]) {
+  for (const command of [start, ...numbers, doctorCommand()]) {
     confere.addCommand(command.copyInheritedSettings(confere), { isDefault: command === start })
   }
   return confere

@@ -1,7 +1,9 @@
 import type { CallName, ParsedInputOf, ResultOf } from '../shared/contract/calls.ts'
 import type { Language } from '../shared/language.ts'
+import { voiceOf, type Voice } from '../shared/messages/translate.ts'
 import type { Desk } from '../shared/settings.ts'
 import type { Devices } from './devices/devices.ts'
+import { settingsOf } from './setup/settings.ts'
 import type { Store } from './store/store.ts'
 
 /** What lasts for one run of the station, whichever data is open. */
@@ -27,4 +29,8 @@ export type Handlers<Part> = {
     counter: Counter,
     input: ParsedInputOf<Name>
   ) => ResultOf<Name> | Promise<ResultOf<Name>>
+}
+
+export function voiceAt({ store, run }: Counter): Voice {
+  return voiceOf(run.language ?? settingsOf(store).language)
 }

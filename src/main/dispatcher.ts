@@ -2,15 +2,18 @@
 import type { Call } from '../shared/contract/call.ts'
 import { calls, type CallName, type Calls, type Reply } from '../shared/contract/calls.ts'
 import { bankHandlers } from './bank/handlers.ts'
+import { refuseCardData } from './card-guard.ts'
 import { checkoutHandlers } from './checkout/handlers.ts'
 import { clinicHandlers } from './clinic/handlers.ts'
 import type { Counter, Handlers } from './counter.ts'
+import { deviceHandlers } from './devices/handlers.ts'
 import { Refused, refused } from './refused.ts'
 import { stationHandlers } from './setup/handlers.ts'
 import { storedSettings } from './setup/settings.ts'
 
 const handlers: Handlers<Calls> = {
   ...stationHandlers,
+  ...deviceHandlers,
   ...checkoutHandlers,
   ...clinicHandlers,
   ...bankHandlers
@@ -37,6 +40,7 @@ function run(counter: Counter, name: unknown, input: unknown): unknown {
   if (!isCallName(name)) throw refused('unknownCall')
   authorise(counter, calls[name])
   const parsed = parse(calls[name], input)
+  refuseCardData(parsed)
   const handler = handlers[name] as (counter: Counter, input: unknown) => unknown
   return counter.store.transaction(() => handler(counter, parsed))
 }

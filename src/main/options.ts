@@ -32,16 +32,20 @@ function parsePort(text: string): number {
   throw new InvalidArgumentError('A port is a whole number from 0 to 65535.')
 }
 
+export function withDeviceOptions(command: Command): Command {
+  return command
+    .option('--scanner <path>', 'the serial port of a barcode scanner')
+    .option('--card-reader <path>', 'the serial port of a magnetic-stripe reader')
+}
+
 /** The options of `confere start`, which Electron's entry takes too. */
 export function withStartOptions(command: Command): Command {
-  return command
+  return withDeviceOptions(command)
     .addOption(dataOption())
     .option('--demo', 'open a sample shop, kept apart from the real data')
     .addOption(new Option('--desk <desk>', 'the desk to open first').choices(DESKS))
     .addOption(languageOption())
     .option('--kiosk', 'fill the screen')
-    .option('--scanner <path>', 'the serial port of a barcode scanner')
-    .option('--card-reader <path>', 'the serial port of a magnetic-stripe reader')
     .addOption(
       new Option('--host <host>', 'what shows the page')
         .choices(['auto', 'electron', 'browser'])

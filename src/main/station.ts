@@ -1,10 +1,10 @@
 /** Wires the store, the devices and the desks together. It knows no host. */
 import type { Reply, StationEvent } from '../shared/contract/calls.ts'
-import type { DeviceSetup } from '../shared/devices.ts'
 import { systemLanguage } from '../shared/language.ts'
 import type { Counter, Run } from './counter.ts'
 import { stockDemo } from './demo/stock.ts'
 import { Devices } from './devices/devices.ts'
+import { setupsFile, setupsNamed } from './devices/setups.ts'
 import { dispatch } from './dispatcher.ts'
 import type { StartOptions } from './options.ts'
 import { openStore } from './store/open.ts'
@@ -18,20 +18,16 @@ export interface Station {
 
 export type StationOptions = Omit<StartOptions, 'host' | 'port' | 'open'>
 
-function devicesNamed({ scanner, cardReader }: StationOptions): DeviceSetup[] {
-  const named = [
-    ['scanner', scanner],
-    ['card-reader', cardReader]
-  ] as const
-  return named.flatMap(([kind, path]) => (path ? [{ id: kind, kind, path, baudRate: 9600 }] : []))
-}
-
 export function openStation(options: StationOptions): Station {
   const listeners = new Set<(event: StationEvent) => void>()
   const emit = (event: StationEvent): void => {
     for (const listener of listeners) listener(event)
   }
-  const devices = new Devices(emit)
+  const devices = new Devices(
+    setupsFile(options.data, options.demo ?? false),
+    setupsNamed(options),
+    emit
+  )
   const run: Run = {
     startedAsDemo: options.demo ?? false,
     firstDesk: options.desk,
@@ -52,7 +48,6 @@ export function openStation(options: StationOptions): Station {
   }
 
   let counter = openCounter(options.demo ? 'demo' : 'real')
-  devices.connect(devicesNamed(options))
 
   return {
     call: (name, input) => dispatch(counter, name, input),

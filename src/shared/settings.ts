@@ -9,6 +9,7 @@ export interface Settings {
   readonly businessName: string
   readonly country: CountryCode
   readonly language: Language
+  readonly sounds: boolean
   readonly lineRounding: Rounding
   readonly labelLayouts: readonly string[]
 }
@@ -18,6 +19,7 @@ export function defaultSettings(country: CountryCode, language: Language): Setti
     businessName: '',
     country,
     language,
+    sounds: true,
     lineRounding: country === 'BR' ? 'half-even' : 'half-up',
     labelLayouts: []
   }

@@ -1,20 +1,17 @@
 import {
   box,
   button,
-  CARD,
-  COFFEE,
   entries,
   expectReady,
   key,
   lines,
-  MISTYPED_COFFEE,
   scanBox,
   setUp,
-  SWIPE,
   total
 } from '../support/clerk.ts'
 import { expect, test } from '../support/e2e.ts'
 import { bytesUnder } from '../support/folders.ts'
+import { CARD, COFFEE, MISTYPED_COFFEE, SWIPE } from '../support/samples.ts'
 
 test('bytes on a serial line become a sale that is there after a restart', async ({
   kiosk,

@@ -1,11 +1,6 @@
 /** The page as a clerk sees it: by its labels, in English. */
 import { expect, type Page } from '@playwright/test'
 
-export const COFFEE = '7891234567895'
-export const MISTYPED_COFFEE = '7891234567985'
-export const CARD = '4111111111111111'
-export const SWIPE = `%B${CARD}^SILVA/MARIA^39122010000000000?;${CARD}=39122010000000000?\r`
-
 export const box = (page: Page, label: string | RegExp) => page.getByLabel(label, { exact: true })
 export const button = (page: Page, name: string | RegExp) =>
   page.getByRole('button', { name, exact: true })

@@ -1,9 +1,10 @@
 import { randomUUID } from 'node:crypto'
 import { join } from 'node:path'
 import Database from 'better-sqlite3-multiple-ciphers'
-import { onTestFinished } from 'vitest'
+import { expect, onTestFinished } from 'vitest'
 import { openStation, type StationOptions } from '../../src/main/station.ts'
 import type { CallName, InputOf, ResultOf, StationEvent } from '../../src/shared/contract/calls.ts'
+import type { DeviceKind } from '../../src/shared/devices.ts'
 import { removeFolder, scratchFolder } from './folders.ts'
 import { SerialLine } from './serial-line.ts'
 
@@ -33,6 +34,10 @@ export function stationForTest(options: Partial<StationOptions> = {}) {
     ...station,
     data,
     events,
+    scanned: () =>
+      events.flatMap((event) =>
+        event.type === 'reading' && event.reading.kind === 'code' ? [event.reading.text] : []
+      ),
     /** The result of a call that must go through. */
     async ok<Name extends CallName>(name: Name, input = {} as InputOf<Name>) {
       const reply = await station.call(name, input)
@@ -68,4 +73,14 @@ export async function shopForTest(
   const station = stationForTest(options)
   await station.ok('station.setUp', { businessName: 'Corner Shop', country, language: 'en' })
   return station
+}
+
+/** Sets a device up on a pseudo-terminal, and waits until it is ready. */
+export async function withDevice(station: TestStation, kind: DeviceKind, settings = {}) {
+  const [line, id] = [await lineForTest(), key()]
+  await station.ok('devices.save', { setup: { id, kind, path: line.path, ...settings } })
+  const status = async () =>
+    (await station.ok('station.state')).devices.find(({ setup }) => setup.id === id)!
+  await expect.poll(status).toMatchObject({ state: { status: 'online' } })
+  return { line, id, status }
 }

@@ -1,64 +1,112 @@
 import type { StationEvent } from '../../shared/contract/calls.ts'
-import type { DeviceKind, DeviceSetup, DeviceStatus } from '../../shared/devices.ts'
-import { decodeFrame } from './decode.ts'
-import { Framer } from './framer.ts'
-import { Port } from './port.ts'
+import type { DeviceKind, DeviceSetup, DeviceStatus, LastReading } from '../../shared/devices.ts'
+import type { Decoded, Keystroke } from '../../shared/readings.ts'
+import { Device } from './device.ts'
+import { Reader } from './reader.ts'
 import { ReadingQueue } from './reading-queue.ts'
+import { loadSetups, saveSetups } from './setups.ts'
+import { decodeKeys } from './wedge.ts'
 
 /** Bytes as a device of some kind would send them. */
 export interface Transmission {
-  readonly from: DeviceKind
+  readonly from: 'scanner' | 'card-reader'
   readonly bytes: Uint8Array
 }
 
-/** All of the station's devices, and the one queue that their readings join. */
+/** The supervisor of all of the station's devices, and the one queue that their readings join. */
 export class Devices {
   readonly readings: ReadingQueue
   readonly #emit: (event: StationEvent) => void
-  readonly #ports: Port[] = []
-  readonly #statuses = new Map<string, DeviceStatus>()
+  readonly #devices = new Map<string, Device>()
+  readonly #lastReadings = new Map<string, LastReading>()
+  readonly #file: string
+  #stored: readonly DeviceSetup[]
 
-  constructor(emit: (event: StationEvent) => void) {
+  constructor(
+    file: string,
+    temporary: readonly DeviceSetup[],
+    emit: (event: StationEvent) => void
+  ) {
     this.#emit = emit
-    this.readings = new ReadingQueue((reading) => {
-      emit({ type: 'reading', reading })
-    })
-  }
-
-  connect(setups: readonly DeviceSetup[]): void {
-    for (const setup of setups) {
-      const framer = this.#framerFor(setup.kind)
-      this.#statuses.set(setup.id, { setup, state: { status: 'connecting' } })
-      const port = new Port(setup, {
-        onData: (bytes) => {
-          framer.push(bytes)
-        },
-        onState: (state) => {
-          framer.reset()
-          this.#statuses.set(setup.id, { setup, state })
-          this.#emit({ type: 'devices', devices: this.statuses() })
-        }
-      })
-      this.#ports.push(port)
+    this.#file = file
+    this.#stored = loadSetups(file)
+    this.readings = new ReadingQueue((reading) => emit({ type: 'reading', reading }))
+    for (const setup of temporary) this.#connect(setup, true)
+    for (const setup of this.#stored) {
+      if (!temporary.some(({ path }) => path === setup.path)) this.#connect(setup, false)
     }
   }
 
   statuses(): DeviceStatus[] {
-    return [...this.#statuses.values()]
+    return [...this.#devices.values()].map(({ status }) => status)
+  }
+
+  lastReadings(): LastReading[] {
+    return [...this.#lastReadings.values()]
+  }
+
+  byId(id: string): Device | undefined {
+    return this.#devices.get(id)
+  }
+
+  /** Of several, the first that is connected. */
+  ofKind(kind: DeviceKind): Device | undefined {
+    const all = [...this.#devices.values()].filter(({ status }) => status.setup.kind === kind)
+    return all.find(({ status }) => status.state.status === 'online') ?? all[0]
+  }
+
+  async save(setup: DeviceSetup): Promise<void> {
+    this.#keep([
+      ...this.#stored.filter(({ id, path }) => id !== setup.id && path !== setup.path),
+      setup
+    ])
+    await this.#devices.get(setup.id)?.close()
+    this.#connect(setup, false)
+    this.#announce()
+  }
+
+  async remove(id: string): Promise<void> {
+    this.#keep(this.#stored.filter((setup) => setup.id !== id))
+    await this.#devices.get(id)?.close()
+    this.#devices.delete(id)
+    this.#announce()
+  }
+
+  /** From a scanner or reader that types. */
+  takeKeys(keys: readonly Keystroke[]): void {
+    const decoded = decodeKeys(keys)
+    if (decoded) this.#take('keyboard', decoded)
   }
 
   /** The demo's way in. It joins the real path just after the port. */
   simulate({ from, bytes }: Transmission): void {
-    this.#framerFor(from).push(bytes)
+    const onReading = (decoded: Decoded): void => this.#take('demo', decoded)
+    new Reader(from, { onReading, onTrouble: () => undefined }).push(bytes)
   }
 
   async close(): Promise<void> {
-    await Promise.all(this.#ports.map((port) => port.close()))
+    await Promise.all([...this.#devices.values()].map((device) => device.close()))
   }
 
-  #framerFor(kind: DeviceKind): Framer {
-    return new Framer((frame) => {
-      this.readings.add(decodeFrame(frame, kind))
+  #keep(setups: readonly DeviceSetup[]): void {
+    saveSetups(this.#file, setups)
+    this.#stored = setups
+  }
+
+  #connect(setup: DeviceSetup, isTemporary: boolean): void {
+    const device = new Device(setup, isTemporary, {
+      onReading: (decoded) => this.#take(setup.id, decoded),
+      onChange: () => this.#announce()
     })
+    this.#devices.set(setup.id, device)
+  }
+
+  #take(from: string, decoded: Decoded): void {
+    this.#lastReadings.set(from, { from, at: new Date().toISOString(), decoded })
+    this.readings.add(decoded)
+  }
+
+  #announce(): void {
+    this.#emit({ type: 'devices', devices: this.statuses() })
   }
 }

@@ -1,41 +1,65 @@
-const STX = 0x02
-/** Tab, LF, CR and ETX: each is some scanner's way to end a scan. */
-const ENDS = new Set([0x09, 0x0a, 0x0d, 0x03])
+import { LONGEST_FRAME } from '../../shared/readings.ts'
+
+/** STX starts a scan. Tab, LF, CR and ETX are each some scanner's way to end one. */
+const BOUNDS = new Set([0x02, 0x09, 0x0a, 0x0d, 0x03])
 
 /** Some scanners send no ending at all, so silence ends a frame too. */
 export const SILENCE_MS = 100
 
+export interface FrameListener {
+  readonly onFrame: (frame: Buffer) => void
+  readonly onEndless: () => void
+  readonly onSilence: () => void
+}
+
 /** Cuts a stream of bytes into frames. One read may hold part of a scan, or ten. */
 export class Framer {
-  readonly #onFrame: (frame: string) => void
-  #frame = ''
+  readonly #listener: FrameListener
+  readonly #frame = Buffer.alloc(LONGEST_FRAME)
+  /** It counts on past the buffer's end, while an endless frame is being thrown away. */
+  #length = 0
+  #pushes = 0
   #silence: NodeJS.Timeout | undefined
 
-  constructor(onFrame: (frame: string) => void) {
-    this.#onFrame = onFrame
+  constructor(listener: FrameListener) {
+    this.#listener = listener
   }
 
   push(bytes: Uint8Array): void {
-    clearTimeout(this.#silence)
     for (const byte of bytes) {
-      if (byte === STX || ENDS.has(byte)) this.#end()
-      else this.#frame += String.fromCharCode(byte)
+      if (BOUNDS.has(byte)) this.#end()
+      else if (this.#length++ < LONGEST_FRAME) this.#frame[this.#length - 1] = byte
+      else if (this.#length === LONGEST_FRAME + 1) this.#listener.onEndless()
     }
-    if (this.#frame)
-      this.#silence = setTimeout(() => {
-        this.#end()
-      }, SILENCE_MS)
+    this.#awaitSilence()
   }
 
   /** Forgets half a frame, so that it is not joined to the next connection's first scan. */
   reset(): void {
     clearTimeout(this.#silence)
-    this.#frame = ''
+    this.#pushes++
+    this.#length = 0
+    this.#frame.fill(0)
+  }
+
+  #awaitSilence(): void {
+    const pushes = ++this.#pushes
+    clearTimeout(this.#silence)
+    // If main was busy, the timer fires first while the rest of the scan lies unread. A short
+    // second wait lets that be read, so that a slow query does not cut a scan in two.
+    const confirm = (): void => {
+      if (pushes !== this.#pushes) return
+      this.#end()
+      this.#listener.onSilence()
+    }
+    this.#silence = setTimeout(() => (this.#silence = setTimeout(confirm, 20)), SILENCE_MS - 20)
   }
 
   #end(): void {
-    const frame = this.#frame
-    this.#frame = ''
-    if (frame) this.#onFrame(frame)
+    const length = this.#length
+    this.#length = 0
+    if (length > 0 && length <= LONGEST_FRAME)
+      this.#listener.onFrame(this.#frame.subarray(0, length))
+    this.#frame.fill(0, 0, Math.min(length, LONGEST_FRAME))
   }
 }

@@ -33,12 +33,6 @@ export const stationHandlers: Handlers<typeof stationCalls> = {
     return stateOf(counter)
   },
 
-  'readings.waiting': ({ devices }) => devices.readings.waiting(),
-
-  'readings.done': ({ devices }, { id }) => {
-    devices.readings.done(id)
-  },
-
   // A station in use offers no demo: a sale rung up there by mistake would be lost.
   'demo.enter': ({ store, run }) => {
     if (storedSettings(store)) throw refused('notAllowed')

@@ -1,15 +1,15 @@
 <script lang="ts">
-  import { station, t } from '../station/station.svelte.ts'
+  import { remedyText } from '../../shared/messages/device-wording.ts'
+  import { station, t, voice } from '../station/station.svelte.ts'
   import Notice from '../ui/Notice.svelte'
 </script>
 
-{#each station.devices as { setup, state } (setup.id)}
-  {#if state.status === 'offline'}
-    {@const values = { device: t(`device.${setup.kind}`), path: setup.path, detail: state.detail }}
-    <Notice
-      tone="warn"
-      title="{t(`device.${state.problem}`, values)} {t('device.typingWorks')}"
-      banner
-    />
+{#each station.devices as status (status.setup.id)}
+  {@const remedy = remedyText(voice(), status)}
+  {#if remedy}
+    {@const comfort = t(
+      status.setup.kind === 'printer' ? 'device.sellingWorks' : 'device.typingWorks'
+    )}
+    <Notice tone="warn" title="{remedy} {comfort}" banner />
   {/if}
 {/each}

@@ -22,7 +22,7 @@
 <div class="frame" {@attach takeReadings({ card: turnCardAway, 'bad-swipe': turnCardAway })}>
   <Rail bind:screen />
   <main>
-    <DeviceAlerts />
+    {#if screen !== 'devices'}<DeviceAlerts />{/if}
     <View />
   </main>
   {#if station.isDemo}<DemoStrip {screen} />{/if}

@@ -11,7 +11,7 @@
 
 <nav aria-label={t('frame.desks')}>
   <img src={logo} alt="Confere" />
-  {#each [...DESKS, 'tools' as const] as name, i (name)}
+  {#each [...DESKS, ...(['devices', 'tools'] as const)] as name, i (name)}
     {@const Icon = SCREENS[name].icon}
     {@const keys = `Alt+${i + 1}`}
     <button

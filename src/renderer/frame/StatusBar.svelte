@@ -1,12 +1,10 @@
 <script lang="ts">
-  import { CreditCard, ScanBarcode, Store, Unplug, type LucideIcon } from '@lucide/svelte'
-  import type { DeviceKind } from '../../shared/devices.ts'
+  import { Store, Unplug } from '@lucide/svelte'
+  import { DEVICE_ICONS, stateBadge } from '../devices/icons.ts'
   import { heldReadings } from '../station/readings.svelte.ts'
   import { station, t } from '../station/station.svelte.ts'
   import Badge from '../ui/Badge.svelte'
   import LanguageMenu from './LanguageMenu.svelte'
-
-  const ICONS: Record<DeviceKind, LucideIcon> = { scanner: ScanBarcode, 'card-reader': CreditCard }
 </script>
 
 <footer class="row small soft" aria-label={t('frame.status')}>
@@ -17,10 +15,14 @@
         text={t('frame.waiting', { count: heldReadings() })}
       />{/if}
   </span>
-  {#each station.devices as { setup, state } (setup.id)}
-    {@const Icon = state.status === 'offline' ? Unplug : ICONS[setup.kind]}
-    <span class="row device" data-tone={state.status === 'online' ? 'good' : 'bad'}>
-      <Icon />{t(`device.${setup.kind}`)}: {t(`device.${state.status}`)}
+  {#each station.devices as status (status.setup.id)}
+    {@const { tone, text } = stateBadge(status)}
+    {@const Icon = status.state.status === 'offline' ? Unplug : DEVICE_ICONS[status.setup.kind]}
+    <span class="row device" data-tone={tone}>
+      <Icon /><span class={{ 'visually-hidden': station.devices.length > 2 }}>
+        {t(`device.${status.setup.kind}`)}:
+      </span>
+      {text}
     </span>
   {:else}
     <span class="row"><Unplug />{t('device.none')}</span>

@@ -12,10 +12,19 @@
     nameOf?: (tab: Tab) => string
     /** What the desk does with a scan or a swipe. */
     takers?: Takers
+    actions?: Snippet
     children: Snippet
   }
 
-  let { title, tabs = [], tab = $bindable(), nameOf, takers = {}, children }: Props = $props()
+  let {
+    title,
+    tabs = [],
+    tab = $bindable(),
+    nameOf,
+    takers = {},
+    actions,
+    children
+  }: Props = $props()
 
   /** The row of keys beneath the desks' digits. */
   const KEYS = 'QWERTY'
@@ -39,6 +48,7 @@
       {/each}
     </nav>
   {/if}
+  <div class="row grow actions">{@render actions?.()}</div>
 </div>
 <div class="work" {@attach takeReadings(takers)}>{@render children()}</div>
 
@@ -76,6 +86,10 @@
     background: var(--accent-soft);
     box-shadow: inset 0 0 0 1px color-mix(in srgb, var(--accent) 35%, transparent);
     color: var(--accent);
+  }
+
+  .actions {
+    justify-content: end;
   }
 
   .work {

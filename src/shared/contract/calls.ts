@@ -7,10 +7,12 @@ import { bankCalls } from './bank.ts'
 import type { Call } from './call.ts'
 import { checkoutCalls } from './checkout.ts'
 import { clinicCalls } from './clinic.ts'
+import { deviceCalls } from './devices.ts'
 import { stationCalls } from './station.ts'
 
 export const calls = {
   ...stationCalls,
+  ...deviceCalls,
   ...checkoutCalls,
   ...clinicCalls,
   ...bankCalls

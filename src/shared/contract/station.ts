@@ -2,10 +2,9 @@ import { z } from 'zod'
 import { COUNTRY_CODES } from '../country.ts'
 import type { DeviceStatus } from '../devices.ts'
 import { LANGUAGES } from '../language.ts'
-import type { Reading } from '../readings.ts'
 import type { Desk, Settings } from '../settings.ts'
 import { call, type Call } from './call.ts'
-import { id, name } from './fields.ts'
+import { name } from './fields.ts'
 
 export interface StationState {
   readonly isSetUp: boolean
@@ -38,8 +37,6 @@ export const stationCalls = {
     language: z.enum(LANGUAGES)
   }).returns<StationState>(),
   'station.setLanguage': call('anyone', { language: z.enum(LANGUAGES) }).returns<StationState>(),
-  'readings.waiting': call('clerk', {}).returns<readonly Reading[]>(),
-  'readings.done': call('clerk', { id }).returns<void>(),
   'demo.enter': call('anyone', {}).returns<void>(),
   'demo.leave': call('anyone', {}).returns<void>(),
   'demo.send': call('clerk', { sample: z.enum(DEMO_SAMPLES) }).returns<void>()

@@ -35,5 +35,8 @@ export const common = {
     en: 'That figure is too large. Type it like {example}.',
     pt: 'Esse valor é grande demais. Digite como {example}.',
     id: 'Angka itu terlalu besar. Ketik seperti {example}.'
-  }
+  },
+  edit: { en: 'Edit', pt: 'Editar', id: 'Ubah' },
+  save: { en: 'Save', pt: 'Salvar', id: 'Simpan' },
+  remove: { en: 'Remove', pt: 'Remover', id: 'Hapus' }
 } as const satisfies Section

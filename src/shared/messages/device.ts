@@ -21,11 +21,6 @@ export const device = {
     pt: '{device}: este usuário não pode abrir {path}. No Linux, inclua-o no grupo “dialout” e entre de novo.',
     id: '{device}: pengguna ini tidak boleh membuka {path}. Di Linux, tambahkan ke grup “dialout” lalu masuk lagi.'
   },
-  'in-use': {
-    en: '{device}: another program is using {path}. Close that program.',
-    pt: '{device}: outro programa está usando {path}. Feche esse programa.',
-    id: '{device}: program lain sedang memakai {path}. Tutup program itu.'
-  },
   'not-a-port': {
     en: '{device}: {path} is not a serial port. Check the path.',
     pt: '{device}: {path} não é uma porta serial. Confira o caminho.',
@@ -60,5 +55,53 @@ export const device = {
     en: 'A card was swiped, but this screen takes none. Nothing of it was kept.',
     pt: 'Um cartão foi passado, mas esta tela não usa cartões. Nada dele foi guardado.',
     id: 'Kartu digesek, tetapi layar ini tidak menerima kartu. Tidak ada yang disimpan.'
+  },
+  scale: { en: 'Scale', pt: 'Balança', id: 'Timbangan' },
+  printer: { en: 'Printer', pt: 'Impressora', id: 'Printer' },
+  troubled: { en: 'needs attention', pt: 'precisa de atenção', id: 'perlu diperiksa' },
+  'in-use': {
+    en: '{device}: another program is using {path}. Close that program, unless it is Confere itself.',
+    pt: '{device}: outro programa está usando {path}. Feche-o, a menos que seja o próprio Confere.',
+    id: '{device}: program lain sedang memakai {path}. Tutup program itu, kecuali jika itu Confere sendiri.'
+  },
+  unreachable: {
+    en: '{device}: nothing answers at {path}. Check its power, its cable and the address.',
+    pt: '{device}: nada responde em {path}. Confira a energia, o cabo e o endereço.',
+    id: '{device}: tidak ada jawaban dari {path}. Periksa daya, kabel, dan alamatnya.'
+  },
+  garbled: {
+    en: '{device}: it sends noise. Its baud rate or parity is probably not {settings}: change them under Devices.',
+    pt: '{device}: só chega ruído. A velocidade ou a paridade não deve ser {settings}: altere em Aparelhos.',
+    id: '{device}: yang masuk hanya derau. Baud atau paritasnya mungkin bukan {settings}: ubah di Perangkat.'
+  },
+  endless: {
+    en: '{device}: it sent a code with no end, which was dropped. Scan again, or check that it is set to {settings}.',
+    pt: '{device}: enviou um código sem fim, que foi descartado. Leia de novo ou veja se está em {settings}.',
+    id: '{device}: mengirim kode tanpa akhir, lalu dibuang. Pindai lagi, atau pastikan setelannya {settings}.'
+  },
+  'cover-open': {
+    en: '{device}: the cover is open. Close it, and print again.',
+    pt: '{device}: a tampa está aberta. Feche-a e imprima de novo.',
+    id: '{device}: tutupnya terbuka. Tutup, lalu cetak lagi.'
+  },
+  'no-paper': {
+    en: '{device}: out of paper. Load a roll, and print again.',
+    pt: '{device}: sem papel. Troque a bobina e imprima de novo.',
+    id: '{device}: kertas habis. Pasang gulungan baru, lalu cetak lagi.'
+  },
+  sellingWorks: {
+    en: 'All is still saved.',
+    pt: 'Tudo continua sendo salvo.',
+    id: 'Semua tetap tersimpan.'
+  },
+  'swipe-expired': {
+    en: 'This card has expired. Ask for another way to pay.',
+    pt: 'Este cartão está vencido. Peça outra forma de pagamento.',
+    id: 'Kartu ini kedaluwarsa. Minta cara bayar lain.'
+  },
+  'swipe-not-payment': {
+    en: 'That is not a payment card. Nothing of it was kept.',
+    pt: 'Esse não é um cartão de pagamento. Nada dele foi guardado.',
+    id: 'Itu bukan kartu pembayaran. Tidak ada yang disimpan.'
   }
 } as const satisfies Section

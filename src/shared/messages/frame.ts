@@ -17,5 +17,6 @@ export const frame = {
     pt: '{count, plural, one {# leitura em espera} other {# leituras em espera}}',
     id: '{count, plural, other {# pindaian menunggu}}'
   },
-  tools: { en: 'Tools', pt: 'Ferramentas', id: 'Alat' }
+  tools: { en: 'Tools', pt: 'Ferramentas', id: 'Alat' },
+  devices: { en: 'Devices', pt: 'Aparelhos', id: 'Perangkat' }
 } as const satisfies Section

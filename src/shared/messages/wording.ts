@@ -1,4 +1,5 @@
 /** Puts the core's codes, and main's refusals, into words. */
+import type { CardSummary } from '../../core/codes/card-track.ts'
 import { isSchemeId, schemes } from '../../core/index.ts'
 import type { Fault, Note, Verdict } from '../../core/index.ts'
 import { spellDate } from '../dates.ts'
@@ -102,4 +103,8 @@ export function verdictText(voice: Voice, verdict: Verdict): string {
 
 export function refusalText(voice: Voice, { code, values, verdict }: Refusal): string {
   return verdict ? faultText(voice, verdict) : translate(voice.language, `refusal.${code}`, values)
+}
+
+export function cardText({ t }: Voice, { brand, lastFour }: CardSummary): string {
+  return t('checkout.cardEnding', { brand: brand ?? t('checkout.card'), lastFour })
 }

@@ -1,0 +1,99 @@
+import type { DeviceSetup, DeviceStatus, PortState, Trouble } from '../../shared/devices.ts'
+import type { Printout } from '../../shared/printout.ts'
+import type { Decoded } from '../../shared/readings.ts'
+import { escposOf } from './escpos.ts'
+import { LineFailure } from './line.ts'
+import { Port, type Exchange } from './port.ts'
+import { openDrawer, print } from './printer.ts'
+import { Reader } from './reader.ts'
+import { weigh, type Weighing } from './scale.ts'
+
+export interface DeviceListener {
+  readonly onReading: (decoded: Decoded) => void
+  readonly onChange: () => void
+}
+
+/** One scanner, reader, scale or printer, and how it is doing. */
+export class Device {
+  status: DeviceStatus
+  readonly #listener: DeviceListener
+  readonly #reader: Reader | undefined
+  readonly #port: Port
+
+  constructor(setup: DeviceSetup, isTemporary: boolean, listener: DeviceListener) {
+    this.status = { setup, isTemporary, state: { status: 'connecting' } }
+    this.#listener = listener
+    if (setup.kind === 'scanner' || setup.kind === 'card-reader') {
+      this.#reader = new Reader(setup.kind, {
+        onTrouble: (trouble) => this.#change({ trouble }),
+        onReading: (decoded) => {
+          this.#change({ trouble: undefined })
+          listener.onReading(decoded)
+        }
+      })
+    }
+    this.#port = new Port(setup, {
+      onData: (bytes) => this.#reader?.push(bytes),
+      onState: (state) => this.#enter(state)
+    })
+  }
+
+  async weigh(cancelled?: AbortSignal): Promise<Weighing> {
+    const job = (exchange: Exchange): Promise<Weighing> =>
+      weigh(exchange, this.status.setup.protocol, cancelled)
+    return (await this.#attempt(job)) ?? { problem: 'silent' }
+  }
+
+  /** Whether it was sent. If not, the status says why. */
+  print(printout: Printout): Promise<boolean> {
+    return this.#toPrinter((exchange) =>
+      print(exchange, escposOf(printout, this.status.setup.columns))
+    )
+  }
+
+  openDrawer(): Promise<boolean> {
+    return this.#toPrinter(openDrawer)
+  }
+
+  close(): Promise<void> {
+    this.#reader?.reset()
+    return this.#port.close()
+  }
+
+  async #toPrinter(job: (exchange: Exchange) => Promise<Trouble | undefined>): Promise<boolean> {
+    const outcome = await this.#attempt(async (exchange) => ({ trouble: await job(exchange) }))
+    if (outcome) this.#change(outcome)
+    return outcome !== undefined && !outcome.trouble
+  }
+
+  /** Gives nothing if the line is down. */
+  async #attempt<Result>(
+    job: (exchange: Exchange) => Promise<Result>
+  ): Promise<Result | undefined> {
+    try {
+      return await this.#port.use(job)
+    } catch (error) {
+      if (error instanceof LineFailure) return undefined
+      throw error
+    }
+  }
+
+  #enter(state: PortState): void {
+    this.#reader?.reset()
+    // A port that vanishes after it was open has been unplugged, and the path is not at fault.
+    const { state: before } = this.status
+    const isStillUnplugged =
+      'problem' in before &&
+      before.problem === 'unplugged' &&
+      'problem' in state &&
+      state.problem === 'missing'
+    if (!isStillUnplugged) this.#change({ state })
+  }
+
+  #change(change: Partial<DeviceStatus>): void {
+    const status = { ...this.status, ...change }
+    if (JSON.stringify(status) === JSON.stringify(this.status)) return
+    this.status = status
+    this.#listener.onChange()
+  }
+}

@@ -1,0 +1,58 @@
+<script lang="ts">
+  import { Plus } from '@lucide/svelte'
+  import type { DeviceSetup } from '../../shared/devices.ts'
+  import { query } from '../station/query.svelte.ts'
+  import type { Takers } from '../station/readings.svelte.ts'
+  import { sound } from '../station/sounds.ts'
+  import { station, t } from '../station/station.svelte.ts'
+  import Button from '../ui/Button.svelte'
+  import Page from '../ui/Page.svelte'
+  import DeviceCard from './DeviceCard.svelte'
+  import DeviceDialog from './DeviceDialog.svelte'
+  import KeyboardCard from './KeyboardCard.svelte'
+
+  const readings = query('devices.lastReadings', () => ({}))
+  const lastFrom = (id: string) => readings.value?.find(({ from }) => from === id)
+  let editing = $state.raw<DeviceSetup | 'new'>()
+
+  function show({ kind }: { kind: string }): void {
+    sound(kind === 'bad-swipe' ? 'mistyped' : 'accepted')
+    readings.refresh()
+  }
+
+  const takers: Takers = { code: show, card: show, 'bad-swipe': show }
+</script>
+
+<Page title={t('frame.devices')} {takers}>
+  {#snippet actions()}
+    <Button kind="primary" icon={Plus} shortcut="F2" onclick={() => (editing = 'new')}>
+      {t('devices.add')}
+    </Button>
+  {/snippet}
+  <ul class="scrolls">
+    {#each station.devices as status (status.setup.id)}
+      <DeviceCard
+        {status}
+        last={lastFrom(status.setup.id)}
+        onedit={() => (editing = status.setup)}
+      />
+    {/each}
+    <KeyboardCard last={lastFrom('keyboard')} />
+  </ul>
+</Page>
+
+{#if editing}
+  <DeviceDialog
+    device={editing === 'new' ? undefined : editing}
+    onclose={() => (editing = undefined)}
+  />
+{/if}
+
+<style>
+  ul {
+    display: grid;
+    grid-auto-rows: min-content;
+    grid-template-columns: 1fr 1fr;
+    gap: var(--space-4);
+  }
+</style>

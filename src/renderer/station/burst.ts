@@ -1,0 +1,63 @@
+import { looksLikeTrack } from '../../core/codes/card-track.ts'
+import type { Keystroke } from '../../shared/readings.ts'
+
+/** Devices leave up to 40 ms between keys. A person may roll two or three that fast, but not six. */
+const GAP_MS = 60
+const SHORTEST_SCAN = 6
+/** Once it is known to be a device, a hiccup must not cut its scan in two. */
+const SILENCE_MS = 120
+
+const GS = '\x1d'
+
+function character(key: string): Keystroke {
+  return { key, code: '', shift: false, capsLock: false }
+}
+
+/** Keys that have come close together, and may be a scanner's. */
+export class Burst {
+  readonly keys: Keystroke[] = []
+  lastAt = 0
+  #altCode = ''
+
+  get text(): string {
+    return this.keys.map(({ key }) => (key.length === 1 ? key : '')).join('')
+  }
+
+  get isSwipe(): boolean {
+    return this.keys.length >= 3 && looksLikeTrack(this.text)
+  }
+
+  /** Words with no digit are somebody's typing, however they came. */
+  get isScan(): boolean {
+    const hasDigit = this.keys.some(({ key, code }) => /\d/.test(key + code))
+    return this.isSwipe || (this.keys.length >= SHORTEST_SCAN && hasDigit)
+  }
+
+  /** How long to wait for the next key. */
+  get patienceMs(): number {
+    return this.isScan ? SILENCE_MS : GAP_MS
+  }
+
+  /** Returns whether the key was one that a device might send as part of its data. */
+  add(event: KeyboardEvent): boolean {
+    const { key, code, altKey, ctrlKey, metaKey, shiftKey } = event
+    const isAltGr = event.getModifierState('AltGraph')
+    if (altKey && /^Numpad\d$/.test(code)) this.#addAltDigit(code.charAt(6))
+    else if (ctrlKey && !isAltGr && (code === 'BracketRight' || key === ']'))
+      this.keys.push(character(GS))
+    else if (metaKey || ((ctrlKey || altKey) && !isAltGr)) return false
+    else if (key.length === 1 || key === 'Dead') {
+      this.keys.push({ key, code, shift: shiftKey, capsLock: event.getModifierState('CapsLock') })
+    } else return false
+    this.lastAt = event.timeStamp
+    return true
+  }
+
+  /** Alt with 029, or 0029, on the keypad is the character with that code. */
+  #addAltDigit(digit: string): void {
+    this.#altCode += digit
+    if (this.#altCode.length < (this.#altCode.startsWith('00') ? 4 : 3)) return
+    this.keys.push(character(String.fromCharCode(Number(this.#altCode))))
+    this.#altCode = ''
+  }
+}

@@ -1,0 +1,104 @@
+/**
+ * Tells a scanner that types from a person who does. The first key goes through at once, so typing
+ * never lags. Keys that follow it too closely are held back: if they make a scan, the first is taken
+ * back and main gets them all, and if not, they are typed after all.
+ */
+import { LONGEST_FRAME } from '../../shared/readings.ts'
+import { Burst } from './burst.ts'
+import { ask } from './link.svelte.ts'
+
+const MODIFIERS = ['Shift', 'Control', 'Alt', 'AltGraph', 'CapsLock', 'NumLock']
+/** A scanner may end with Enter, and then send Ctrl+J or Tab as well. */
+const TRAILING_MS = 100
+
+let burst: Burst | undefined
+let takeBackFirstKey: () => void
+let timer: ReturnType<typeof setTimeout> | undefined
+let endedAt = -Infinity
+
+function isEnding({ key, code, ctrlKey }: KeyboardEvent): boolean {
+  return key === 'Enter' || key === 'Tab' || (ctrlKey && code === 'KeyJ')
+}
+
+/** Returns a function that puts the focused box back as it is now. */
+function snapshot(): () => void {
+  const box = document.activeElement
+  if (!(box instanceof HTMLInputElement || box instanceof HTMLSelectElement)) return () => undefined
+  const { value } = box
+  const [start, end] = box instanceof HTMLInputElement ? [box.selectionStart, box.selectionEnd] : []
+  return () => {
+    if (box.value !== value) {
+      box.value = value
+      for (const type of ['input', 'change']) box.dispatchEvent(new Event(type, { bubbles: true }))
+    }
+    if (box instanceof HTMLInputElement && typeof start === 'number')
+      box.setSelectionRange(start, end ?? start)
+  }
+}
+
+function finish(): void {
+  clearTimeout(timer)
+  const ended = burst
+  burst = undefined
+  if (ended?.isScan) {
+    takeBackFirstKey()
+    endedAt = ended.lastAt
+    void ask('readings.typed', { keys: ended.keys.slice(0, LONGEST_FRAME) })
+    return
+  }
+  const held = ended?.keys.slice(1).filter(({ key }) => /^\P{C}$/u.test(key)) ?? []
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- nothing else types as a key does, with undo and maxlength
+  for (const { key } of held) document.execCommand('insertText', false, key)
+}
+
+function swallow(event: Event): void {
+  event.preventDefault()
+  event.stopImmediatePropagation()
+}
+
+function waitForMore(current: Burst, event: KeyboardEvent): void {
+  current.lastAt = event.timeStamp
+  clearTimeout(timer)
+  timer = setTimeout(finish, current.patienceMs)
+}
+
+function end(current: Burst, event: KeyboardEvent): void {
+  if (!current.isScan) return finish()
+  swallow(event)
+  waitForMore(current, event)
+  // A reader may press Enter between the tracks of one swipe.
+  if (!current.isSwipe) finish()
+}
+
+function begin(event: KeyboardEvent): void {
+  const isTrailing = isEnding(event) && event.timeStamp - endedAt < TRAILING_MS
+  // Ctrl+J is a line feed to a scanner, and the list of downloads to a browser.
+  if (isTrailing || (event.ctrlKey && event.code === 'KeyJ')) return swallow(event)
+  const next = new Burst()
+  // A dead key starts an accent, which the next key must be left to complete.
+  if (event.repeat || event.key === 'Dead' || !next.add(event)) return
+  burst = next
+  takeBackFirstKey = snapshot()
+  waitForMore(next, event)
+}
+
+function onKey(event: KeyboardEvent): void {
+  if (!event.isTrusted) return
+  if (burst && event.timeStamp - burst.lastAt > burst.patienceMs) finish()
+  const current = burst
+  if (!current) return begin(event)
+  if (MODIFIERS.includes(event.key)) return waitForMore(current, event)
+  if (isEnding(event)) return end(current, event)
+  const isPersonal = event.repeat || (event.key === 'Dead' && !current.isScan)
+  if (isPersonal || !current.add(event)) return finish()
+  swallow(event)
+  waitForMore(current, event)
+}
+
+export function listenForWedge(): void {
+  addEventListener('keydown', onKey, true)
+  // A click must find the box with all that was typed into it.
+  addEventListener('pointerdown', () => burst?.isScan || finish(), true)
+  // Windows types an Alt code's character when Alt is let go, with no key to hold back.
+  addEventListener('beforeinput', (event) => burst?.isScan && swallow(event), true)
+}

@@ -1,0 +1,28 @@
+import { z } from 'zod'
+import { deviceSetup, type DeviceStatus, type FoundPort, type LastReading } from '../devices.ts'
+import { LONGEST_FRAME, type Reading } from '../readings.ts'
+import { call, type Call } from './call.ts'
+import { id } from './fields.ts'
+
+const deviceId = deviceSetup.shape.id
+
+const keystroke = z.strictObject({
+  key: z.string().max(20),
+  code: z.string().max(20),
+  shift: z.boolean(),
+  capsLock: z.boolean()
+})
+
+export const deviceCalls = {
+  'readings.waiting': call('anyone', {}).returns<readonly Reading[]>(),
+  'readings.done': call('anyone', { id }).returns<void>(),
+  'readings.typed': call('anyone', { keys: z.array(keystroke).max(LONGEST_FRAME) }).returns<void>(),
+
+  'devices.ports': call('clerk', {}).returns<readonly FoundPort[]>(),
+  'devices.lastReadings': call('clerk', {}).returns<readonly LastReading[]>(),
+  'devices.save': call('manager', { setup: deviceSetup }).returns<readonly DeviceStatus[]>(),
+  'devices.remove': call('manager', { id: deviceId }).returns<readonly DeviceStatus[]>(),
+  'devices.weigh': call('clerk', { id: deviceId }).returns<{ grams: number }>(),
+  'devices.testPrint': call('clerk', { id: deviceId }).returns<void>(),
+  'devices.testDrawer': call('manager', { id: deviceId }).returns<void>()
+} satisfies Record<string, Call>

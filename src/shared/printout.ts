@@ -1,0 +1,42 @@
+/** Anything on paper, described once for the screen, the system's print dialog and ESC/POS. */
+export type Block =
+  | {
+      readonly kind: 'text'
+      readonly text: string
+      readonly style?: 'centred' | 'heading' | 'huge'
+    }
+  | {
+      readonly kind: 'pair'
+      readonly label: string
+      readonly figure: string
+      readonly bold?: boolean
+    }
+  | { readonly kind: 'rule' }
+  | { readonly kind: 'barcode'; readonly value: string }
+
+export type Printout = readonly Block[]
+
+/** What became of a request to print. Without a receipt printer, the page opens the print dialog. */
+export interface PrintJob {
+  readonly printout: Printout
+  readonly isSent: boolean
+}
+
+export const RULE: Block = { kind: 'rule' }
+
+export function text(text: string, style?: 'centred' | 'heading' | 'huge'): Block {
+  return { kind: 'text', text, style }
+}
+
+export function pair(label: string, figure: string, bold = false): Block {
+  return { kind: 'pair', label, figure, bold }
+}
+
+export function barcode(value: string): Block {
+  return { kind: 'barcode', value }
+}
+
+/** Thirteen digits are an item's number, and are drawn as one. */
+export function symbologyOf(value: string): 'ean13' | 'code128' {
+  return /^\d{13}$/.test(value) ? 'ean13' : 'code128'
+}
