@@ -22,6 +22,7 @@ export default defineConfig({
   },
   renderer: {
     plugins: [svelte({ configFile: 'svelte.config.js' })],
-    build: { minify: true, assetsInlineLimit: 0 }
+    // The page is read from the disk, so its size is no reason to split it.
+    build: { minify: true, chunkSizeWarningLimit: 1500, assetsInlineLimit: 0 }
   }
 })

@@ -1,7 +1,7 @@
 import open from 'open'
 import { findChromium } from '../main/hosts/browser/find-chromium.ts'
 import { serve, type BrowserHost } from '../main/hosts/browser/server.ts'
-import { openAppWindow } from '../main/hosts/browser/window.ts'
+import { keepAppWindow } from '../main/hosts/browser/window.ts'
 import { PAGE_FOLDER } from '../main/hosts/page.ts'
 import type { StartOptions } from '../main/options.ts'
 import { openStation, type Station } from '../main/station.ts'
@@ -19,21 +19,19 @@ async function listen(station: Station, port: number): Promise<BrowserHost> {
   }
 }
 
-/** Closing the window stops the station, as it does in Electron. */
-function showPage(host: BrowserHost, kiosk: boolean, stop: () => void): () => void {
-  const sayUnopened = (): void => {
+/** Returns a function that closes the window. */
+function showPage(
+  host: BrowserHost,
+  station: Station,
+  isKiosk: boolean,
+  onClosed: () => void
+): () => void {
+  const onFailed = (): void =>
     console.error('No window could be opened. Open the address in a browser.')
-  }
   const chromium = findChromium()
-  if (!chromium) {
-    open(host.launchAddress).catch(sayUnopened)
-    return () => undefined
-  }
-  const window = openAppWindow(chromium, host.launchAddress, kiosk)
-  void window.ended.then((how) => {
-    ;(how === 'closed' ? stop : sayUnopened)()
-  })
-  return window.close
+  if (chromium) return keepAppWindow(chromium, host, station, { isKiosk, onClosed, onFailed })
+  open(host.newLaunchAddress()).catch(onFailed)
+  return () => undefined
 }
 
 /** Runs until the window is closed or the process is told to stop. */
@@ -46,7 +44,7 @@ export async function runBrowserHost(options: StartOptions): Promise<void> {
       process.on('SIGINT', stop).on('SIGTERM', stop)
       console.error('Confere is running at this address. Ctrl+C stops it.')
       console.log(host.address)
-      if (options.open) closeWindow = showPage(host, options.kiosk ?? false, stop)
+      if (options.open) closeWindow = showPage(host, station, options.kiosk ?? false, stop)
     })
     closeWindow?.()
     await host.close()

@@ -1,9 +1,11 @@
-import type { CallName, ParsedInputOf, ResultOf } from '../shared/contract/calls.ts'
+import type { CallName, ParsedInputOf, ResultOf, StationEvent } from '../shared/contract/calls.ts'
 import type { Language } from '../shared/language.ts'
 import { voiceOf, type Voice } from '../shared/messages/translate.ts'
 import type { Desk } from '../shared/settings.ts'
+import type { StaffMember } from '../shared/staff.ts'
 import type { Devices } from './devices/devices.ts'
 import { settingsOf } from './setup/settings.ts'
+import type { Session } from './staff/session.ts'
 import type { Store } from './store/store.ts'
 
 /** What lasts for one run of the station, whichever data is open. */
@@ -12,6 +14,8 @@ export interface Run {
   readonly firstDesk: Desk | undefined
   /** Chosen by `--lang` or on screen. It overrides the stored language. */
   language: Language | undefined
+  isKiosk: boolean
+  readonly emit: (event: StationEvent) => void
   readonly reopen: (data: 'real' | 'demo') => void
 }
 
@@ -21,6 +25,10 @@ export interface Counter {
   readonly devices: Devices
   readonly isDemo: boolean
   readonly run: Run
+  readonly session: Session
+  /** Who is making this call, and the manager who has approved it. */
+  readonly operator?: StaffMember
+  readonly approver?: StaffMember
 }
 
 /** A handler for each call of one part of the contract. */

@@ -1,31 +1,15 @@
 /** The one way in: every call, from either host, is authorised, parsed and run here. */
 import type { Call } from '../shared/contract/call.ts'
-import { calls, type CallName, type Calls, type Reply } from '../shared/contract/calls.ts'
-import { bankHandlers } from './bank/handlers.ts'
+import { calls, type CallName, type Reply } from '../shared/contract/calls.ts'
 import { refuseCardData } from './card-guard.ts'
-import { checkoutHandlers } from './checkout/handlers.ts'
-import { clinicHandlers } from './clinic/handlers.ts'
-import type { Counter, Handlers } from './counter.ts'
-import { deviceHandlers } from './devices/handlers.ts'
+import type { Counter } from './counter.ts'
+import { handlers } from './handlers.ts'
 import { Refused, refused } from './refused.ts'
-import { stationHandlers } from './setup/handlers.ts'
-import { storedSettings } from './setup/settings.ts'
-
-const handlers: Handlers<Calls> = {
-  ...stationHandlers,
-  ...deviceHandlers,
-  ...checkoutHandlers,
-  ...clinicHandlers,
-  ...bankHandlers
-}
+import { authorise } from './staff/authorise.ts'
+import { activeMember } from './staff/members.ts'
 
 function isCallName(name: unknown): name is CallName {
   return typeof name === 'string' && Object.hasOwn(calls, name)
-}
-
-/** Whoever has set the station up is its manager. */
-function authorise({ store }: Counter, { role }: Call): void {
-  if (role !== 'anyone' && !storedSettings(store)) throw refused('notAllowed')
 }
 
 function parse(call: Call, input: unknown): unknown {
@@ -36,13 +20,25 @@ function parse(call: Call, input: unknown): unknown {
   throw refused('badInput', { field: field || 'input' }).at(field)
 }
 
-function run(counter: Counter, name: unknown, input: unknown): unknown {
+async function run(station: Counter, name: unknown, input: unknown): Promise<unknown> {
   if (!isCallName(name)) throw refused('unknownCall')
-  authorise(counter, calls[name])
-  const parsed = parse(calls[name], input)
-  refuseCardData(parsed)
-  const handler = handlers[name] as (counter: Counter, input: unknown) => unknown
-  return counter.store.transaction(() => handler(counter, parsed))
+  const { store, session } = station
+  const exactCall = (): string => JSON.stringify([name, input])
+  // Looked up for every call, so that a change of role or an archiving counts at once.
+  const operator = activeMember(store, session.operatorId)
+  const counter = { ...station, operator, approver: session.takeApproval(exactCall) }
+  try {
+    authorise(counter, calls[name].role)
+    const parsed = parse(calls[name], input)
+    refuseCardData(parsed)
+    const handler = handlers[name] as (counter: Counter, input: unknown) => unknown
+    return await store.transaction(() => handler(counter, parsed))
+  } catch (error) {
+    if (error instanceof Refused && error.note) store.transaction(error.note)
+    if (error instanceof Refused && error.refusal.code === 'needsManager')
+      session.awaitApproval(exactCall())
+    throw error
+  }
 }
 
 export async function dispatch(counter: Counter, name: unknown, input: unknown): Promise<Reply> {

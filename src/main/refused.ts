@@ -5,15 +5,22 @@ import type { Refusal, RefusalCode } from '../shared/refusal.ts'
 /** Thrown by a handler to undo its transaction and tell the clerk why. */
 export class Refused extends Error {
   readonly refusal: Refusal
+  readonly note: (() => void) | undefined
 
-  constructor(refusal: Refusal) {
+  constructor(refusal: Refusal, note?: () => void) {
     super(refusal.code)
     this.refusal = refusal
+    this.note = note
   }
 
   /** The same refusal, to be shown at one field of the form. */
   at(field: string): Refused {
     return new Refused({ ...this.refusal, field })
+  }
+
+  /** The same refusal, with something to store after the rest has been undone: a wrong try, say. */
+  noting(note: () => void): Refused {
+    return new Refused(this.refusal, note)
   }
 }
 

@@ -2,11 +2,12 @@
 import type { Reply, StationEvent } from '../shared/contract/calls.ts'
 import { systemLanguage } from '../shared/language.ts'
 import type { Counter, Run } from './counter.ts'
-import { stockDemo } from './demo/stock.ts'
+import { openDemo } from './demo/stock.ts'
 import { Devices } from './devices/devices.ts'
 import { setupsFile, setupsNamed } from './devices/setups.ts'
 import { dispatch } from './dispatcher.ts'
 import type { StartOptions } from './options.ts'
+import { Session } from './staff/session.ts'
 import { openStore } from './store/open.ts'
 
 export interface Station {
@@ -32,6 +33,8 @@ export function openStation(options: StationOptions): Station {
     startedAsDemo: options.demo ?? false,
     firstDesk: options.desk,
     language: options.lang,
+    isKiosk: options.kiosk ?? false,
+    emit,
     reopen: (data) => {
       const previous = counter
       counter = openCounter(data)
@@ -43,8 +46,9 @@ export function openStation(options: StationOptions): Station {
 
   function openCounter(data: 'real' | 'demo'): Counter {
     const store = openStore(options.data, data)
-    if (data === 'demo') stockDemo(store, run.language ?? systemLanguage())
-    return { store, devices, isDemo: data === 'demo', run }
+    const opened = { store, devices, session: new Session(), isDemo: data === 'demo', run }
+    if (opened.isDemo) openDemo(opened, run.language ?? systemLanguage())
+    return opened
   }
 
   let counter = openCounter(options.demo ? 'demo' : 'real')

@@ -10,6 +10,10 @@ export interface Country {
   readonly decimalMark: ',' | '.'
   /** Banknotes, in minor units. */
   readonly notes: readonly number[]
+  /** The smallest step that cash can pay, and the least remainder that is rounded up to it. */
+  readonly cash: { readonly step: number; readonly upFrom: number }
+  /** The usual tax in prices, in hundredths of a per cent. Brazil's varies too much to guess. */
+  readonly taxRate: number
 }
 
 export const COUNTRIES: Record<CountryCode, Country> = {
@@ -18,20 +22,26 @@ export const COUNTRIES: Record<CountryCode, Country> = {
     currency: 'BRL',
     decimals: 2,
     decimalMark: ',',
-    notes: [500, 1000, 2000, 5000, 10000, 20000]
+    notes: [500, 1000, 2000, 5000, 10000, 20000],
+    cash: { step: 5, upFrom: Infinity },
+    taxRate: 0
   },
   NZ: {
     locale: 'en-NZ',
     currency: 'NZD',
     decimals: 2,
     decimalMark: '.',
-    notes: [500, 1000, 2000, 5000, 10000]
+    notes: [500, 1000, 2000, 5000, 10000],
+    cash: { step: 10, upFrom: 6 },
+    taxRate: 1500
   },
   ID: {
     locale: 'id-ID',
     currency: 'IDR',
     decimals: 0,
     decimalMark: ',',
-    notes: [5000, 10000, 20000, 50000, 100000]
+    notes: [5000, 10000, 20000, 50000, 100000],
+    cash: { step: 100, upFrom: Infinity },
+    taxRate: 1100
   }
 }

@@ -19,6 +19,13 @@ export function today(now: Date = new Date()): PlainDate {
   return plainDate(now.getFullYear(), now.getMonth() + 1, now.getDate())
 }
 
+/** The first moment of a day by the station's clock, and the first of the next. */
+export function boundsOf(day: PlainDate): [from: Instant, until: Instant] {
+  const [from, until] = [new Date(`${day}T00:00`), new Date(`${day}T12:00`)]
+  until.setHours(24, 0, 0, 0)
+  return [from.toISOString(), until.toISOString()]
+}
+
 export function isPlainDate(text: string): boolean {
   const date = new Date(`${text}T00:00:00Z`)
   return !Number.isNaN(date.getTime()) && date.toISOString().slice(0, 10) === text

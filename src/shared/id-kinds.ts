@@ -15,6 +15,12 @@ export const taxIdScheme: SchemeOf<TaxIdKind> = (text) => {
   return characters.length > 11 || hasLetters ? cnpj : cpf
 }
 
+/** With its kind, as in "CPF 146.333.989-54". */
+export function taxIdText(value: string): string {
+  const scheme = taxIdScheme(value)
+  return `${scheme.name} ${scheme.format(value)}`
+}
+
 export type PatientIdKind = 'cpf' | 'nhi'
 
 export const patientIdScheme: SchemeOf<PatientIdKind> = (text) =>

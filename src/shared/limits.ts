@@ -2,6 +2,11 @@
 export const LIMITS = {
   name: 120,
   phone: 30,
+  barcodes: 20,
+  /** Lines in one basket. */
+  lines: 2000,
+  /** Units or kilograms typed for one line. A barcode typed there by mistake is far beyond it. */
+  quantity: 999,
   /** Rows in one answer to a search. */
   results: 50
 } as const

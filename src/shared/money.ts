@@ -4,6 +4,10 @@ import { parseDecimal, writeDecimal, type ParsedDecimal } from './decimal.ts'
 /** A whole number of the currency's minor unit. */
 export type Money = number
 
+/** A tax or a discount, in hundredths of a per cent. */
+export type Rate = number
+export const WHOLE: Rate = 10_000
+
 const formats = new Map<CountryCode, Intl.NumberFormat>()
 
 function formatOf(country: CountryCode): Intl.NumberFormat {
@@ -43,6 +47,20 @@ export function typedMoney(amount: Money, country: CountryCode): string {
 
 export function formatWeight(grams: number, country: CountryCode): string {
   return `${writeDecimal(grams, 3, COUNTRIES[country].decimalMark)} kg`
+}
+
+/** Without its per cent sign, as it would be typed. */
+export function typedRate(rate: Rate, country: CountryCode): string {
+  return writeDecimal(rate, 2, COUNTRIES[country].decimalMark).replace(/[.,]00$|0$/, '')
+}
+
+export function formatRate(rate: Rate, country: CountryCode): string {
+  return `${typedRate(rate, country)}%`
+}
+
+export function parseRate(text: string, country: CountryCode): ParsedDecimal {
+  const parsed = parseDecimal(text.replace(/%\s*$/, ''), 2, COUNTRIES[country].decimalMark)
+  return 'units' in parsed && parsed.units > WHOLE ? { problem: 'too-large' } : parsed
 }
 
 export const ROUNDINGS = ['half-up', 'half-even', 'truncate'] as const

@@ -1,3 +1,5 @@
+import type { Settings } from './settings.ts'
+
 /** Anything on paper, described once for the screen, the system's print dialog and ESC/POS. */
 export type Block =
   | {
@@ -39,4 +41,8 @@ export function barcode(value: string): Block {
 /** Thirteen digits are an item's number, and are drawn as one. */
 export function symbologyOf(value: string): 'ean13' | 'code128' {
   return /^\d{13}$/.test(value) ? 'ean13' : 'code128'
+}
+
+export function letterhead({ businessName, address }: Settings): Block[] {
+  return [text(businessName, 'heading'), ...(address ? [text(address, 'centred')] : []), RULE]
 }

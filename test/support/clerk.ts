@@ -1,11 +1,13 @@
 /** The page as a clerk sees it: by its labels, in English. */
 import { expect, type Page } from '@playwright/test'
+import { PIN } from './samples.ts'
 
 export const box = (page: Page, label: string | RegExp) => page.getByLabel(label, { exact: true })
 export const button = (page: Page, name: string | RegExp) =>
   page.getByRole('button', { name, exact: true })
 export const scanBox = (page: Page) => page.getByLabel(/^Scan/)
-export const lines = (page: Page) => page.getByRole('region', { name: 'Basket' }).getByRole('row')
+export const lines = (page: Page) =>
+  page.getByRole('region', { name: 'Basket' }).getByRole('listitem')
 export const total = (page: Page) => page.getByRole('status', { name: 'Total' })
 export const entries = (page: Page, list: string) =>
   page.getByRole('region', { name: list }).getByRole('listitem')
@@ -27,6 +29,21 @@ export async function expectReady(page: Page, ...devices: string[]) {
 export async function setUp(page: Page, country = 'Brazil') {
   await box(page, 'Business name').fill('Corner Shop')
   await box(page, country).check()
+  await box(page, 'Your name, as the first manager').fill('Dewi')
+  await box(page, 'PIN').fill(PIN)
+  await box(page, 'PIN again').fill(PIN)
   await button(page, 'Open the station').click()
   await page.getByRole('navigation', { name: 'Desks' }).waitFor()
+}
+
+export async function signIn(page: Page, pin = PIN) {
+  await expect(page.getByRole('radio').first()).toBeChecked()
+  await key(page, pin)
+  await page.getByRole('navigation', { name: 'Desks' }).waitFor()
+}
+
+/** Presses a key, and waits for the box that should then have the caret. */
+export async function press(page: Page, keys: string, label: string | RegExp) {
+  await page.keyboard.press(keys)
+  await expect(box(page, label).last()).toBeFocused()
 }

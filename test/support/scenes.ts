@@ -1,5 +1,7 @@
 /** Every screen and dialog, and how to reach it in any language. For screenshots and for axe. */
+import { setTimeout as pause } from 'node:timers/promises'
 import type { Page } from '@playwright/test'
+import type { DemoSample } from '../../src/shared/contract/station.ts'
 import type { Translate } from '../../src/shared/messages/translate.ts'
 import { key } from './clerk.ts'
 
@@ -10,10 +12,13 @@ export interface Stage {
   press: (...keys: string[]) => Promise<void>
   type: (...texts: string[]) => Promise<void>
   click: (name: string) => Promise<void>
+  /** Presses the demo panel's buttons. */
+  send: (...samples: DemoSample[]) => Promise<void>
 }
 
 export function stageOf(page: Page, t: Translate): Stage {
   const settle = () => page.waitForTimeout(120)
+  const click = (name: string) => page.getByRole('button', { name }).last().click().then(settle)
   return {
     page,
     t,
@@ -23,7 +28,10 @@ export function stageOf(page: Page, t: Translate): Stage {
     type: async (...texts) => {
       for (const text of texts) await key(page, text).then(settle)
     },
-    click: (name) => page.getByRole('button', { name }).last().click().then(settle)
+    click,
+    send: async (...samples) => {
+      for (const sample of samples) await click(t(`demo.${sample}`))
+    }
   }
 }
 
@@ -35,51 +43,79 @@ export interface Tour {
 
 export const TOURS: Record<string, Tour> = {
   empty: {
-    args: ['--scanner', '/dev/ttyUSB9'],
+    args: ['--scanner', '/no/such/port'],
     scenes: {
       welcome: async () => undefined,
-      'checkout-empty': ({ type }) => type('Corner Shop'),
+      'checkout-empty': ({ type }) =>
+        type('Corner Shop', 'Dewi', '2468', '2468').then(() => pause(300)),
       'sales-empty': ({ press }) => press('Alt+w'),
+      'catalogue-empty': ({ press }) => press('Alt+e'),
+      'shift-empty': ({ press }) => press('Alt+r'),
       'clinic-empty': ({ press }) => press('Alt+2'),
-      'bank-empty': ({ press }) => press('Alt+3')
+      'bank-empty': ({ press }) => press('Alt+3'),
+      devices: ({ press }) => press('Alt+4'),
+      'device-dialog': ({ press }) => press('F2')
+    }
+  },
+  till: {
+    args: ['--demo'],
+    scenes: {
+      checkout: ({ send }) => send('item', 'item', 'scaleLabel', 'item', 'item', 'mistypedItem'),
+      unknown: ({ send }) => send('unknownItem'),
+      'new-item': ({ press }) => press('F5'),
+      find: ({ press, type }) => press('Escape').then(() => type('feij')),
+      quantity: ({ press }) => press('Enter', 'F3'),
+      discount: ({ press }) => press('Escape', 'F4'),
+      customer: ({ press, type }) =>
+        type('10')
+          .then(() => press('Alt+c'))
+          .then(() => type('14633398945')),
+      weigh: ({ press, type }) => press('Escape').then(() => type('150')),
+      parked: ({ press }) => press('Escape', 'Alt+p', 'Alt+p'),
+      card: ({ press }) => press('Enter', 'F9', 'Tab', 'Tab', '4'),
+      pix: ({ press }) => press('Escape', 'F10'),
+      split: ({ type }) => type('20'),
+      cash: ({ press }) => press('F8'),
+      change: ({ type }) => type('100'),
+      keyboard: ({ click, t }) => click(t('common.keyboard'))
+    }
+  },
+  shop: {
+    args: ['--demo'],
+    scenes: {
+      sales: ({ press }) => press('Alt+w'),
+      return: ({ press }) => press('F4', '1'),
+      catalogue: ({ press }) => press('Escape', 'Alt+e'),
+      stock: ({ press }) => press('F4'),
+      shift: ({ press }) => press('Escape', 'Alt+r'),
+      'cash-out': ({ press }) => press('F4'),
+      'close-shift': ({ press }) => press('Escape', 'F8'),
+      closed: ({ type }) => type('900'),
+      'sign-in': ({ press }) => press('Alt+l'),
+      approval: ({ press, type }) =>
+        press('ArrowDown')
+          .then(() => type('1234'))
+          .then(() => pause(300))
+          .then(() => press('Alt+e', 'F7'))
+    }
+  },
+  office: {
+    args: ['--demo'],
+    scenes: {
+      settings: ({ press }) => press('Alt+6'),
+      staff: ({ press }) => press('F8', 'Alt+w'),
+      'staff-dialog': ({ press }) => press('F2'),
+      audit: ({ press }) => press('Escape', 'Alt+e')
     }
   },
   tools: {
     args: ['--demo'],
     scenes: {
-      'tools-empty': ({ click, t }) => click(t('frame.tools')),
+      'tools-empty': ({ press }) => press('Alt+5'),
       'tools-check': ({ type }) => type('18.781.203/0001-29'),
       'tools-complete': ({ press, type }) => press('Alt+w').then(() => type('789123456789')),
       'tools-generate': ({ press }) => press('Alt+e'),
       'tools-weekday': ({ press, type }) => press('Alt+r').then(() => type('07092030'))
-    }
-  },
-  demo: {
-    args: ['--demo'],
-    scenes: {
-      checkout: async ({ click, t }) => {
-        for (const sample of [
-          'item',
-          'item',
-          'scaleLabel',
-          'item',
-          'item',
-          'mistypedItem'
-        ] as const)
-          await click(t(`demo.${sample}`))
-      },
-      unknown: ({ click, t }) => click(t('demo.unknownItem')),
-      'new-item': ({ press }) => press('F2'),
-      cash: ({ press }) => press('Escape', 'F8'),
-      card: ({ press }) => press('Escape', 'F9'),
-      swiped: ({ click, t }) => click(t('demo.swipe')),
-      change: ({ press, type }) => press('Escape', 'F8').then(() => type('100')),
-      sales: ({ press }) => press('Alt+w'),
-      clinic: ({ press, type }) => press('Alt+2').then(() => type('14633398945')),
-      bank: ({ press, type }) =>
-        press('Alt+3').then(() =>
-          type('18781203000128', 'Armazém Central', '237', '1425-7', '0301357-0')
-        )
     }
   }
 }

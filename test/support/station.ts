@@ -5,7 +5,9 @@ import { expect, onTestFinished } from 'vitest'
 import { openStation, type StationOptions } from '../../src/main/station.ts'
 import type { CallName, InputOf, ResultOf, StationEvent } from '../../src/shared/contract/calls.ts'
 import type { DeviceKind } from '../../src/shared/devices.ts'
+import { DESKS } from '../../src/shared/settings.ts'
 import { removeFolder, scratchFolder } from './folders.ts'
+import { PIN } from './samples.ts'
 import { SerialLine } from './serial-line.ts'
 
 export const key = randomUUID
@@ -71,7 +73,14 @@ export async function shopForTest(
   options: Partial<StationOptions> = {}
 ) {
   const station = stationForTest(options)
-  await station.ok('station.setUp', { businessName: 'Corner Shop', country, language: 'en' })
+  await station.ok('station.setUp', {
+    businessName: 'Corner Shop',
+    country,
+    language: 'en',
+    desks: [...DESKS],
+    manager: 'Dewi',
+    pin: PIN
+  })
   return station
 }
 
@@ -83,4 +92,27 @@ export async function withDevice(station: TestStation, kind: DeviceKind, setting
     (await station.ok('station.state')).devices.find(({ setup }) => setup.id === id)!
   await expect.poll(status).toMatchObject({ state: { status: 'online' } })
   return { line, id, status }
+}
+
+/** Signs a new clerk in. Returns the manager's id. */
+export async function asClerk(station: TestStation) {
+  await station.ok('staff.save', {
+    key: key(),
+    name: 'Tama',
+    role: 'clerk',
+    pin: PIN,
+    isArchived: false
+  })
+  const [manager, clerk] = await station.ok('staff.list')
+  await station.ok('staff.signIn', { staffId: clerk!.id, pin: PIN })
+  return manager!.id
+}
+
+/** Stops a station and starts it again, with its manager signed in. */
+export async function restarted(station: TestStation) {
+  await station.close()
+  const again = stationForTest({ data: station.data })
+  const [manager] = await again.ok('staff.list')
+  await again.ok('staff.signIn', { staffId: manager!.id, pin: PIN })
+  return again
 }

@@ -19,6 +19,7 @@ export class Device {
   readonly #listener: DeviceListener
   readonly #reader: Reader | undefined
   readonly #port: Port
+  #weighing = new AbortController()
 
   constructor(setup: DeviceSetup, isTemporary: boolean, listener: DeviceListener) {
     this.status = { setup, isTemporary, state: { status: 'connecting' } }
@@ -26,6 +27,7 @@ export class Device {
     if (setup.kind === 'scanner' || setup.kind === 'card-reader') {
       this.#reader = new Reader(setup.kind, {
         onTrouble: (trouble) => this.#change({ trouble }),
+        onQuiet: () => this.#port.probe(),
         onReading: (decoded) => {
           this.#change({ trouble: undefined })
           listener.onReading(decoded)
@@ -38,10 +40,17 @@ export class Device {
     })
   }
 
-  async weigh(cancelled?: AbortSignal): Promise<Weighing> {
-    const job = (exchange: Exchange): Promise<Weighing> =>
-      weigh(exchange, this.status.setup.protocol, cancelled)
-    return (await this.#attempt(job)) ?? { problem: 'silent' }
+  async weigh(): Promise<Weighing | 'cancelled'> {
+    const { signal } = this.#weighing
+    const weighing = await this.#attempt((exchange) =>
+      weigh(exchange, this.status.setup.protocol, signal)
+    )
+    return signal.aborted ? 'cancelled' : (weighing ?? { problem: 'silent' })
+  }
+
+  stopWeighing(): void {
+    this.#weighing.abort()
+    this.#weighing = new AbortController()
   }
 
   /** Whether it was sent. If not, the status says why. */

@@ -9,6 +9,7 @@ function printable(text: string): string {
     .replace(/\u0304/g, '')
     .normalize('NFC')
     .replace(/[\s\p{Cc}]/gu, ' ')
+    .replace(/→/g, '>')
     .replace(/[‘’]/g, "'")
     .replace(/[“”]/g, '"')
     .replace(/[\u2010-\u2015\u2212]/g, '-')

@@ -5,10 +5,13 @@ const BOUNDS = new Set([0x02, 0x09, 0x0a, 0x0d, 0x03])
 
 /** Some scanners send no ending at all, so silence ends a frame too. */
 export const SILENCE_MS = 100
+const CONFIRM_MS = 25
 
 export interface FrameListener {
   readonly onFrame: (frame: Buffer) => void
   readonly onEndless: () => void
+  /** A frame is about to be ended by silence, which a pulled cable gives too. There is time to reset. */
+  readonly onQuiet: () => void
   readonly onSilence: () => void
 }
 
@@ -52,7 +55,10 @@ export class Framer {
       this.#end()
       this.#listener.onSilence()
     }
-    this.#silence = setTimeout(() => (this.#silence = setTimeout(confirm, 20)), SILENCE_MS - 20)
+    this.#silence = setTimeout(() => {
+      if (this.#length > 0) this.#listener.onQuiet()
+      this.#silence = setTimeout(confirm, CONFIRM_MS)
+    }, SILENCE_MS - CONFIRM_MS)
   }
 
   #end(): void {

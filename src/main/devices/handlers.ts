@@ -2,12 +2,14 @@ import { existsSync, realpathSync } from 'node:fs'
 import type { deviceCalls } from '../../shared/contract/devices.ts'
 import { formatInstant } from '../../shared/dates.ts'
 import type { DeviceKind } from '../../shared/devices.ts'
-import { remedyText } from '../../shared/messages/device-wording.ts'
 import { barcode, pair, RULE, text, type Printout } from '../../shared/printout.ts'
 import { voiceAt, type Counter, type Handlers } from '../counter.ts'
 import { refused } from '../refused.ts'
+import { audit } from '../staff/audit.ts'
 import type { Device } from './device.ts'
 import { findPorts } from './find-ports.ts'
+import { mustPrint } from './printing.ts'
+import { gramsOn } from './weighing.ts'
 
 function deviceOf({ devices }: Counter, id: string, kind: DeviceKind): Device {
   const device = devices.byId(id)
@@ -30,23 +32,6 @@ function testPage(counter: Counter): Printout {
     text(formatInstant(new Date().toISOString())),
     barcode('7891234567895')
   ]
-}
-
-/** For a job that somebody is waiting on, and must be told why it failed. */
-export async function mustPrint(
-  counter: Counter,
-  printer: Device,
-  job: Promise<boolean>
-): Promise<void> {
-  if (await job) return
-  throw refused('deviceFailed', { why: remedyText(voiceAt(counter), printer.status) ?? '' })
-}
-
-export async function gramsOn(scale: Device, cancelled?: AbortSignal): Promise<number> {
-  const weighing = await scale.weigh(cancelled)
-  if (cancelled?.aborted) throw refused('cancelled')
-  if ('problem' in weighing) throw refused(`scale-${weighing.problem}`)
-  return weighing.grams
 }
 
 export const deviceHandlers: Handlers<typeof deviceCalls> = {
@@ -81,6 +66,7 @@ export const deviceHandlers: Handlers<typeof deviceCalls> = {
   },
 
   'devices.testDrawer': (counter, { id }) => {
+    audit(counter, 'drawerOpened')
     const printer = deviceOf(counter, id, 'printer')
     return mustPrint(counter, printer, printer.openDrawer())
   }

@@ -67,6 +67,10 @@ export class Port {
     })
   }
 
+  probe(): void {
+    this.#line?.probe?.()
+  }
+
   async close(): Promise<void> {
     this.#isClosed = true
     clearTimeout(this.#retry)

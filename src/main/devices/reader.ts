@@ -9,6 +9,7 @@ import { Framer } from './framer.ts'
 export interface ReaderListener {
   readonly onReading: (decoded: Decoded) => void
   readonly onTrouble: (trouble: Trouble) => void
+  readonly onQuiet?: () => void
 }
 
 /** Tracks 1, 2 and 3, by their first character. */
@@ -34,6 +35,7 @@ export class Reader {
     this.#framer = new Framer({
       onFrame: (frame) => this.#take(frame),
       onEndless: () => listener.onTrouble('endless'),
+      onQuiet: () => listener.onQuiet?.(),
       onSilence: () => this.#endSwipe()
     })
   }

@@ -58,11 +58,11 @@ async function askOnce(exchange: Exchange, protocol: DeviceSetup['protocol']): P
 export async function weigh(
   exchange: Exchange,
   protocol: DeviceSetup['protocol'],
-  cancelled?: AbortSignal
+  cancelled: AbortSignal
 ): Promise<Weighing> {
   const deadline = performance.now() + GIVE_UP_MS
   let weighing: Weighing
   do weighing = await askOnce(exchange, protocol)
-  while ('problem' in weighing && performance.now() < deadline && !cancelled?.aborted)
+  while ('problem' in weighing && performance.now() < deadline && !cancelled.aborted)
   return weighing
 }

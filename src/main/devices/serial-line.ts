@@ -64,7 +64,8 @@ async function openPort(setup: DeviceSetup): Promise<SerialPort> {
 export async function openSerialLine(setup: DeviceSetup, listener: LineListener): Promise<Line> {
   const serial = await openPort(setup)
   serial.on('data', listener.onData).on('error', listener.onLost).on('close', listener.onLost)
-  const probe = setInterval(() => void serial.port?.getBaudRate().catch(listener.onLost), PROBE_MS)
+  const probe = (): void => void serial.port?.getBaudRate().catch(listener.onLost)
+  const probing = setInterval(probe, PROBE_MS)
   return {
     write: (bytes) =>
       new Promise((resolve, reject) => {
@@ -72,8 +73,9 @@ export async function openSerialLine(setup: DeviceSetup, listener: LineListener)
         if (serial.isOpen) serial.write(bytes, (error) => (error ? reject(error) : resolve()))
         else reject(new LineFailure('unplugged'))
       }),
+    probe,
     close: () => {
-      clearInterval(probe)
+      clearInterval(probing)
       // It fails where the port has closed by itself, which is as good.
       return new Promise((resolve) => serial.close(() => resolve()))
     }

@@ -1,51 +1,75 @@
-import type { stationCalls, StationState } from '../../shared/contract/station.ts'
-import { defaultSettings } from '../../shared/settings.ts'
+import { pixKeyOf } from '../../shared/checkout/pix-key.ts'
+import type { stationCalls } from '../../shared/contract/station.ts'
+import { defaultSettings, type Settings } from '../../shared/settings.ts'
+import { hasUnsoldLines } from '../checkout/basket/baskets.ts'
+import { openShift } from '../checkout/shifts/shifts.ts'
 import type { Counter, Handlers } from '../counter.ts'
 import { nextSample } from '../demo/samples.ts'
 import { refused } from '../refused.ts'
+import { audit } from '../staff/audit.ts'
+import { activeMember, insertMember } from '../staff/members.ts'
 import { saveSettings, settingsOf, storedSettings } from './settings.ts'
+import { stateOf } from './state.ts'
 
-function stateOf({ store, devices, isDemo, run }: Counter): StationState {
-  const settings = settingsOf(store)
-  return {
-    isSetUp: storedSettings(store) !== undefined,
-    isDemo,
-    canLeaveDemo: isDemo && !run.startedAsDemo,
-    settings: { ...settings, language: run.language ?? settings.language },
-    firstDesk: run.firstDesk ?? 'checkout',
-    devices: devices.statuses()
+function changeSettings(counter: Counter, wanted: Settings): void {
+  const { store } = counter
+  const before = settingsOf(store)
+  const pixKey = wanted.pixKey && pixKeyOf(wanted.pixKey)
+  if (pixKey === undefined) throw refused('notAPixKey').at('pixKey')
+  // A drawer and a basket hold one currency.
+  if (wanted.country !== before.country && (openShift(store) || hasUnsoldLines(store))) {
+    throw refused('closeShiftFirst')
   }
+  const settings = { ...wanted, pixKey }
+  const names = Object.keys(settings) as (keyof Settings)[]
+  saveSettings(store, settings)
+  audit(
+    counter,
+    'settingsChanged',
+    names.filter((name) => String(settings[name]) !== String(before[name])).join(', ')
+  )
+  counter.run.language = undefined
 }
 
 export const stationHandlers: Handlers<typeof stationCalls> = {
   'station.state': stateOf,
 
-  'station.setUp': (counter, { businessName, country, language }) => {
-    if (storedSettings(counter.store)) throw refused('notAllowed')
-    saveSettings(counter.store, { ...defaultSettings(country, language), businessName })
+  'station.setUp': (counter, { manager, pin, ...chosen }) => {
+    const { store, session } = counter
+    if (storedSettings(store)) throw refused('notAllowed')
+    saveSettings(store, { ...defaultSettings(chosen.country, chosen.language), ...chosen })
+    const managerId = insertMember(store, { name: manager, role: 'manager' }, pin)
+    audit({ store, operator: activeMember(store, managerId) }, 'setUp')
+    session.signIn(managerId)
+    return stateOf(counter)
+  },
+
+  'station.saveSettings': (counter, { settings }) => {
+    changeSettings(counter, settings)
     return stateOf(counter)
   },
 
   'station.setLanguage': (counter, { language }) => {
-    const settings = storedSettings(counter.store)
-    if (settings) saveSettings(counter.store, { ...settings, language })
     counter.run.language = language
+    return stateOf(counter)
+  },
+
+  'station.setKiosk': (counter, { isKiosk }) => {
+    audit(counter, isKiosk ? 'kioskEntered' : 'kioskLeft')
+    counter.run.isKiosk = isKiosk
+    counter.store.afterCommit(() => counter.run.emit({ type: 'kiosk', isKiosk }))
     return stateOf(counter)
   },
 
   // A station in use offers no demo: a sale rung up there by mistake would be lost.
   'demo.enter': ({ store, run }) => {
     if (storedSettings(store)) throw refused('notAllowed')
-    store.afterCommit(() => {
-      run.reopen('demo')
-    })
+    store.afterCommit(() => run.reopen('demo'))
   },
 
   'demo.leave': ({ store, isDemo, run }) => {
     if (!isDemo || run.startedAsDemo) throw refused('notAllowed')
-    store.afterCommit(() => {
-      run.reopen('real')
-    })
+    store.afterCommit(() => run.reopen('real'))
   },
 
   'demo.send': ({ devices, isDemo }, { sample }) => {

@@ -8,9 +8,18 @@ const KEPT_MS = 7 * 24 * 60 * 60 * 1000
  * made or changed, and a repeat gets that id again.
  */
 export function once(store: Store, key: string, work: () => string): string {
-  const done = store.get<{ subject: string }>('SELECT subject FROM done_keys WHERE key = ?', key)
-  if (done) return done.subject
-  const subject = work()
+  return subjectOf(store, key) ?? markDone(store, key, work())
+}
+
+function subjectOf(store: Store, key: string): string | undefined {
+  return store.get<{ subject: string }>('SELECT subject FROM done_keys WHERE key = ?', key)?.subject
+}
+
+export function isDone(store: Store, key: string): boolean {
+  return subjectOf(store, key) !== undefined
+}
+
+export function markDone(store: Store, key: string, subject: string): string {
   store.insert('done_keys', { key, subject, at: Date.now() })
   return subject
 }

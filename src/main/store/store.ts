@@ -55,8 +55,23 @@ export class Store {
     )
   }
 
-  stamp(): Stamp {
-    return { station_id: this.stationId, created_at: new Date().toISOString() }
+  update(table: string, id: string, changes: Readonly<Record<string, SqlValue>>): void {
+    const columns = Object.keys(changes).map((column) => `${column} = ?`)
+    this.run(
+      `UPDATE ${table} SET ${columns.join(', ')} WHERE id = ?`,
+      ...Object.values(changes),
+      id
+    )
+  }
+
+  stamp(at: Instant = new Date().toISOString()): Stamp {
+    return { station_id: this.stationId, created_at: at }
+  }
+
+  /** The next of one of this station's own series, from 1. */
+  nextNumber(series: string): number {
+    const sql = `INSERT INTO series VALUES (?, 1) ON CONFLICT DO UPDATE SET last = last + 1 RETURNING last`
+    return this.one<{ last: number }>(sql, series).last
   }
 
   /** All or nothing, and it may be nested. Work after an `await` falls outside it. */

@@ -1,24 +1,56 @@
-import type { CardSummary } from '../../core/codes/card-track.ts'
+import { luhn } from '../../core/index.ts'
+import type { CountryCode } from '../country.ts'
 import type { Instant } from '../dates.ts'
-import type { Money } from '../money.ts'
-import type { Line } from './basket.ts'
+import { scale, type Money } from '../money.ts'
+import type { SoldLine } from './basket.ts'
+import type { Settlement, Tender } from './tender.ts'
 
-export interface Tender {
-  readonly kind: 'cash' | 'card'
-  /** What was handed over, before any change. */
-  readonly amount: Money
-  readonly card: CardSummary | null
-}
-
+/** A return is kept as a sale whose quantities and amounts are negative, so that reports only add. */
 export interface SaleSummary {
   readonly id: string
   readonly receiptNumber: number
+  /** For a return, the receipt that it was made against. */
+  readonly returnOf: number | null
   readonly at: Instant
+  readonly country: CountryCode
   readonly total: Money
-  readonly change: Money
 }
 
-export interface Sale extends SaleSummary {
-  readonly lines: readonly Line[]
+export interface ReturnableLine extends SoldLine {
+  /** How much of its quantity has come back so far. */
+  readonly returned: number
+}
+
+export interface Sale extends SaleSummary, Settlement {
+  readonly cashier: string
+  readonly customer: string | null
+  readonly lines: readonly ReturnableLine[]
   readonly tenders: readonly Tender[]
+}
+
+/** The line of a return. Each figure is a difference of running shares, so the parts add up to the whole. */
+export function refundOf({ returned, ...line }: ReturnableLine, quantity: number): SoldLine {
+  const share = (amount: Money, of: number): Money => scale(amount, of, line.quantity, 'half-up')
+  const part = (amount: Money): Money =>
+    share(amount, returned) - share(amount, returned + quantity)
+  return {
+    ...line,
+    quantity: -quantity,
+    discount: part(line.discount),
+    total: part(line.total),
+    tax: part(line.tax)
+  }
+}
+
+const RECEIPT_PREFIX = 'RC'
+
+/** What a receipt's barcode holds. Its letters keep it apart from any item's. */
+export function receiptCode(receiptNumber: number): string {
+  const verdict = luhn.complete(String(receiptNumber).padStart(6, '0'))
+  return RECEIPT_PREFIX + ('value' in verdict ? verdict.value : '')
+}
+
+export function receiptNumberIn(code: string): number | undefined {
+  const digits = new RegExp(`^${RECEIPT_PREFIX}(\\d{7,12})$`, 'i').exec(code.trim())?.[1]
+  return digits && luhn.isValid(digits) ? Number(digits.slice(0, -1)) : undefined
 }

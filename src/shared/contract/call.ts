@@ -1,7 +1,7 @@
 import { z } from 'zod'
 
-/** Who may make a call. A manager may do all that a clerk may. */
-export type Role = 'anyone' | 'clerk' | 'manager'
+/** Who may make a call. A manager may do all that a clerk may, and can approve a clerk's call. */
+export type Role = 'anyone' | 'patient' | 'clerk' | 'manager'
 
 export interface Call<Input extends z.ZodType = z.ZodType, Result = unknown> {
   readonly role: Role

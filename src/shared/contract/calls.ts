@@ -4,16 +4,23 @@ import type { DeviceStatus } from '../devices.ts'
 import type { Reading } from '../readings.ts'
 import type { Refusal } from '../refusal.ts'
 import { bankCalls } from './bank.ts'
+import { basketCalls } from './basket.ts'
 import type { Call } from './call.ts'
-import { checkoutCalls } from './checkout.ts'
+import { catalogueCalls } from './catalogue.ts'
 import { clinicCalls } from './clinic.ts'
 import { deviceCalls } from './devices.ts'
+import { saleCalls, shiftCalls } from './sales.ts'
+import { staffCalls } from './staff.ts'
 import { stationCalls } from './station.ts'
 
 export const calls = {
   ...stationCalls,
   ...deviceCalls,
-  ...checkoutCalls,
+  ...staffCalls,
+  ...catalogueCalls,
+  ...basketCalls,
+  ...saleCalls,
+  ...shiftCalls,
   ...clinicCalls,
   ...bankCalls
 } satisfies Record<string, Call>
@@ -32,5 +39,7 @@ export type Reply<Result = unknown> =
 export type StationEvent =
   | { readonly type: 'reading'; readonly reading: Reading }
   | { readonly type: 'devices'; readonly devices: readonly DeviceStatus[] }
+  /** The hosts listen for this one. */
+  | { readonly type: 'kiosk'; readonly isKiosk: boolean }
   /** Other data has been opened, and all that the page holds is out of date. */
   | { readonly type: 'reopened' }

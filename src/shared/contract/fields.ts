@@ -1,14 +1,19 @@
 /** The kinds of field that calls are made of. */
 import { z } from 'zod'
 import { MAX_TEXT_LENGTH } from '../../core/index.ts'
+import { isPlainDate } from '../dates.ts'
 import { MAX_UNITS } from '../decimal.ts'
 import { LIMITS } from '../limits.ts'
+import { WHOLE } from '../money.ts'
 
 /** Made by the page for each save, so that the same save sent twice is done once. */
 export const key: z.ZodUUID = z.uuid()
 export const id: z.ZodUUID = z.uuid()
 
 export const units: z.ZodInt = z.int().min(0).max(MAX_UNITS)
+export const rate: z.ZodInt = z.int().min(0).max(WHOLE)
+
+export const date: z.ZodString = z.string().refine(isPlainDate)
 
 /** One line that a person typed. */
 export function line(longest: number): z.ZodString {

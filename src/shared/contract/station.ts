@@ -1,8 +1,8 @@
 import { z } from 'zod'
-import { COUNTRY_CODES } from '../country.ts'
 import type { DeviceStatus } from '../devices.ts'
 import { LANGUAGES } from '../language.ts'
-import type { Desk, Settings } from '../settings.ts'
+import { settingsShape, type Desk, type Settings } from '../settings.ts'
+import { PIN_SHAPE, type StaffMember } from '../staff.ts'
 import { call, type Call } from './call.ts'
 import { name } from './fields.ts'
 
@@ -12,7 +12,11 @@ export interface StationState {
   /** False when the station was started with `--demo`, which never opens the real data. */
   readonly canLeaveDemo: boolean
   readonly settings: Settings
-  readonly firstDesk: Desk
+  readonly isKiosk: boolean
+  readonly isSelfService: boolean
+  readonly operator: StaffMember | null
+  /** The desk that `--desk` names. */
+  readonly firstDesk: Desk | null
   readonly devices: readonly DeviceStatus[]
 }
 
@@ -32,10 +36,13 @@ export type DemoSample = (typeof DEMO_SAMPLES)[number]
 export const stationCalls = {
   'station.state': call('anyone', {}).returns<StationState>(),
   'station.setUp': call('anyone', {
-    businessName: name,
-    country: z.enum(COUNTRY_CODES),
-    language: z.enum(LANGUAGES)
+    ...settingsShape.pick({ businessName: true, country: true, language: true, desks: true }).shape,
+    manager: name,
+    pin: z.string().regex(PIN_SHAPE)
   }).returns<StationState>(),
+  'station.saveSettings': call('manager', { settings: settingsShape }).returns<StationState>(),
+  'station.setKiosk': call('manager', { isKiosk: z.boolean() }).returns<StationState>(),
+  /** For this run only. The station's own language is in its settings. */
   'station.setLanguage': call('anyone', { language: z.enum(LANGUAGES) }).returns<StationState>(),
   'demo.enter': call('anyone', {}).returns<void>(),
   'demo.leave': call('anyone', {}).returns<void>(),

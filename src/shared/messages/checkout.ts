@@ -3,21 +3,11 @@ import type { Section } from './section.ts'
 export const checkout = {
   sell: { en: 'Sell', pt: 'Vender', id: 'Jual' },
   sales: { en: 'Sales', pt: 'Vendas', id: 'Penjualan' },
-  scanBox: {
-    en: 'Scan or type a barcode',
-    pt: 'Passe ou digite um código de barras',
-    id: 'Pindai atau ketik kode batang'
-  },
   basket: { en: 'Basket', pt: 'Cesta', id: 'Keranjang' },
   emptyBasket: {
     en: 'Ready for the next customer',
     pt: 'Pronto para o próximo cliente',
     id: 'Siap untuk pelanggan berikutnya'
-  },
-  emptyBasketHint: {
-    en: 'Scan an item, or type its barcode and press Enter.',
-    pt: 'Passe um item ou digite o código e tecle Enter.',
-    id: 'Pindai barang, atau ketik kodenya lalu tekan Enter.'
   },
   price: { en: 'Price', pt: 'Preço', id: 'Harga' },
   total: { en: 'Total', pt: 'Total', id: 'Total' },
@@ -26,7 +16,6 @@ export const checkout = {
     pt: '{count, plural, =0 {# itens} one {# item} other {# itens}}',
     id: '{count, plural, other {# barang}}'
   },
-  void: { en: 'Remove {name}', pt: 'Remover {name}', id: 'Hapus {name}' },
   mistyped: {
     en: '{code} was not added',
     pt: '{code} não foi adicionado',
@@ -43,7 +32,6 @@ export const checkout = {
     id: 'Angka pemeriksanya benar: tak dikenal, bukan salah ketik.'
   },
   addItem: { en: 'Add this item', pt: 'Cadastrar este item', id: 'Tambahkan barang ini' },
-  saveItem: { en: 'Save and sell', pt: 'Salvar e vender', id: 'Simpan dan jual' },
   cash: { en: 'Cash', pt: 'Dinheiro', id: 'Tunai' },
   card: { en: 'Card', pt: 'Cartão', id: 'Kartu' },
   cashGiven: { en: 'Cash received', pt: 'Valor recebido', id: 'Uang diterima' },
@@ -76,5 +64,124 @@ export const checkout = {
     en: 'Each sale appears here as soon as it is paid.',
     pt: 'Cada venda aparece aqui assim que é paga.',
     id: 'Setiap penjualan muncul di sini begitu dibayar.'
+  },
+  pix: { en: 'Pix', pt: 'Pix', id: 'Pix' },
+  discount: { en: 'Discount', pt: 'Desconto', id: 'Diskon' },
+  rounding: { en: 'Rounding', pt: 'Arredondamento', id: 'Pembulatan' },
+  authorisation: { en: 'Authorisation', pt: 'Autorização', id: 'Otorisasi' },
+  includesTax: {
+    en: 'Includes tax at {rate}',
+    pt: 'Inclui imposto de {rate}',
+    id: 'Termasuk pajak {rate}'
+  },
+  scanBox: {
+    en: 'Scan, or type a code or a name',
+    pt: 'Passe ou digite um código ou nome',
+    id: 'Pindai, atau ketik kode atau nama'
+  },
+  emptyBasketHint: {
+    en: 'Scan an item, or type its code or name and press Enter. For three, type 3* first.',
+    pt: 'Passe um item, ou digite o código ou nome e tecle Enter. Para três, digite 3* antes.',
+    id: 'Pindai barang, atau ketik kode atau namanya lalu tekan Enter. Untuk tiga, ketik 3* dulu.'
+  },
+  catalogue: { en: 'Catalogue', pt: 'Catálogo', id: 'Katalog' },
+  shift: { en: 'Shift', pt: 'Turno', id: 'Sif' },
+  find: { en: 'Find', pt: 'Buscar', id: 'Cari' },
+  findItem: { en: 'Find an item', pt: 'Buscar um item', id: 'Cari barang' },
+  quantity: { en: 'Quantity', pt: 'Quantidade', id: 'Jumlah' },
+  park: { en: 'Park', pt: 'Espera', id: 'Tunda' },
+  resume: { en: 'Parked: {count}', pt: 'Espera: {count}', id: 'Ditunda: {count}' },
+  parked: { en: 'Parked baskets', pt: 'Cestas em espera', id: 'Keranjang yang ditunda' },
+  isParked: {
+    en: 'The basket is parked. Alt+P brings it back.',
+    pt: 'A cesta ficou em espera. Alt+P a traz de volta.',
+    id: 'Keranjang ditunda. Alt+P memanggilnya kembali.'
+  },
+  apply: { en: 'Apply', pt: 'Aplicar', id: 'Terapkan' },
+  timesHint: {
+    en: 'Quicker: type 3* and then scan.',
+    pt: 'Mais rápido: digite 3* e passe o item.',
+    id: 'Lebih cepat: ketik 3* lalu pindai.'
+  },
+  discountWay: {
+    en: 'Change the price (↑ ↓)',
+    pt: 'Alterar o preço (↑ ↓)',
+    id: 'Ubah harga (↑ ↓)'
+  },
+  rateOff: { en: 'Per cent off', pt: 'Porcentagem', id: 'Potong persen' },
+  amountOff: { en: 'Amount off', pt: 'Valor', id: 'Potong nominal' },
+  newPrice: { en: 'New price', pt: 'Novo preço', id: 'Harga baru' },
+  rateOffAll: {
+    en: 'Per cent off everything',
+    pt: 'Porcentagem em tudo',
+    id: 'Potong persen semuanya'
+  },
+  limitHint: {
+    en: 'Beyond {limit}, a manager must approve.',
+    pt: 'Acima de {limit}, um gerente precisa aprovar.',
+    id: 'Di atas {limit}, manajer harus menyetujui.'
+  },
+  customer: {
+    en: 'The customer’s CPF or CNPJ',
+    pt: 'CPF ou CNPJ do cliente',
+    id: 'CPF atau CNPJ pelanggan'
+  },
+  customerHint: {
+    en: 'It is printed on the receipt.',
+    pt: 'Sai impresso no recibo.',
+    id: 'Akan dicetak di struk.'
+  },
+  weight: { en: 'Weight', pt: 'Peso', id: 'Berat' },
+  weighing: {
+    en: 'Weighing… Put the item on the scale.',
+    pt: 'Pesando… Ponha o item na balança.',
+    id: 'Menimbang… Letakkan barang di timbangan.'
+  },
+  addWeight: { en: 'Add this weight', pt: 'Usar este peso', id: 'Pakai berat ini' },
+  unknownCodeHint: {
+    en: 'No item has this code. Find it by name with F2.',
+    pt: 'Nenhum item tem este código. Busque pelo nome com F2.',
+    id: 'Tidak ada barang dengan kode ini. Cari namanya dengan F2.'
+  },
+  didYouMean: {
+    en: 'Is the item in your hand one of these?',
+    pt: 'O item na sua mão é um destes?',
+    id: 'Apakah barang di tangan Anda salah satu ini?'
+  },
+  due: { en: 'Still to pay', pt: 'Falta pagar', id: 'Sisa bayar' },
+  ofTotal: { en: 'of {total}', pt: 'de {total}', id: 'dari {total}' },
+  undoTenders: {
+    en: 'Undo these payments',
+    pt: 'Desfazer estes pagamentos',
+    id: 'Batalkan pembayaran ini'
+  },
+  leaves: { en: 'Leaves {rest} to pay', pt: 'Faltará {rest}', id: 'Sisa {rest}' },
+  rounded: {
+    en: 'Rounded for cash',
+    pt: 'Arredondado para dinheiro',
+    id: 'Dibulatkan untuk tunai'
+  },
+  amount: { en: 'Amount', pt: 'Valor', id: 'Nominal' },
+  swipeHint: {
+    en: 'Swipe the card, type its number, or leave the number out.',
+    pt: 'Passe o cartão, digite o número ou deixe-o em branco.',
+    id: 'Gesek kartu, ketik nomornya, atau kosongkan saja.'
+  },
+  authorisationShape: {
+    en: 'Letters and digits only.',
+    pt: 'Apenas letras e números.',
+    id: 'Hanya huruf dan angka.'
+  },
+  expiry: { en: 'Expiry, MM/YY', pt: 'Validade, MM/AA', id: 'Masa berlaku, BB/TT' },
+  pixArrived: { en: 'The money has arrived', pt: 'O dinheiro entrou', id: 'Uang sudah masuk' },
+  pixCode: {
+    en: 'Pix QR code for {amount}',
+    pt: 'QR code Pix de {amount}',
+    id: 'Kode QR Pix untuk {amount}'
+  },
+  pixHint: {
+    en: 'Confirm only once the shop’s bank shows it.',
+    pt: 'Só confirme quando aparecer no banco da loja.',
+    id: 'Konfirmasi hanya setelah terlihat di bank toko.'
   }
 } as const satisfies Section

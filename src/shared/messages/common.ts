@@ -38,5 +38,13 @@ export const common = {
   },
   edit: { en: 'Edit', pt: 'Editar', id: 'Ubah' },
   save: { en: 'Save', pt: 'Salvar', id: 'Simpan' },
-  remove: { en: 'Remove', pt: 'Remover', id: 'Hapus' }
+  remove: { en: 'Remove', pt: 'Remover', id: 'Hapus' },
+  keyboard: { en: 'On-screen keyboard', pt: 'Teclado na tela', id: 'Papan ketik layar' },
+  times: { en: 'Times', pt: 'Vezes', id: 'Kali' },
+  capitals: { en: 'Capitals', pt: 'Maiúsculas', id: 'Huruf besar' },
+  space: { en: 'Space', pt: 'Espaço', id: 'Spasi' },
+  print: { en: 'Print', pt: 'Imprimir', id: 'Cetak' },
+  archive: { en: 'Archive', pt: 'Arquivar', id: 'Arsipkan' },
+  archived: { en: 'Archived', pt: 'Arquivado', id: 'Diarsipkan' },
+  restore: { en: 'Restore', pt: 'Restaurar', id: 'Pulihkan' }
 } as const satisfies Section

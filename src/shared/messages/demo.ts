@@ -16,5 +16,10 @@ export const demo = {
   badSwipe: { en: 'Bad swipe', pt: 'Cartão ruim', id: 'Gesek gagal' },
   patientOnFile: { en: 'Patient on file', pt: 'Paciente cadastrado', id: 'Pasien terdaftar' },
   newId: { en: 'Good CPF', pt: 'CPF certo', id: 'CPF benar' },
-  mistypedId: { en: 'Mistyped CPF', pt: 'CPF com erro', id: 'CPF salah ketik' }
+  mistypedId: { en: 'Mistyped CPF', pt: 'CPF com erro', id: 'CPF salah ketik' },
+  apart: {
+    en: 'A sample shop, kept apart from real data.',
+    pt: 'Uma loja de exemplo, separada dos dados reais.',
+    id: 'Toko contoh, terpisah dari data asli.'
+  }
 } as const satisfies Section

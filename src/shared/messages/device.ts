@@ -3,11 +3,6 @@ import type { Section } from './section.ts'
 export const device = {
   scanner: { en: 'Scanner', pt: 'Leitor de código', id: 'Pemindai' },
   'card-reader': { en: 'Card reader', pt: 'Leitor de cartão', id: 'Pembaca kartu' },
-  none: {
-    en: 'No serial devices',
-    pt: 'Sem dispositivos seriais',
-    id: 'Tidak ada perangkat serial'
-  },
   online: { en: 'ready', pt: 'pronto', id: 'siap' },
   connecting: { en: 'connecting', pt: 'conectando', id: 'menyambung' },
   offline: { en: 'offline', pt: 'desconectado', id: 'terputus' },
@@ -103,5 +98,10 @@ export const device = {
     en: 'That is not a payment card. Nothing of it was kept.',
     pt: 'Esse não é um cartão de pagamento. Nada dele foi guardado.',
     id: 'Itu bukan kartu pembayaran. Tidak ada yang disimpan.'
+  },
+  noScansHere: {
+    en: 'A code was scanned, but this screen takes none. Go to a desk, and scan it again.',
+    pt: 'Um código foi lido, mas esta tela não usa códigos. Vá a um balcão e leia de novo.',
+    id: 'Kode dipindai, tetapi layar ini tidak menerimanya. Buka meja layanan, lalu pindai lagi.'
   }
 } as const satisfies Section

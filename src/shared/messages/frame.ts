@@ -18,5 +18,6 @@ export const frame = {
     id: '{count, plural, other {# pindaian menunggu}}'
   },
   tools: { en: 'Tools', pt: 'Ferramentas', id: 'Alat' },
-  devices: { en: 'Devices', pt: 'Aparelhos', id: 'Perangkat' }
+  devices: { en: 'Devices', pt: 'Aparelhos', id: 'Perangkat' },
+  office: { en: 'Office', pt: 'Gerência', id: 'Kantor' }
 } as const satisfies Section

@@ -41,21 +41,6 @@ export const refusal = {
     pt: 'A cesta está vazia. Passe um item primeiro.',
     id: 'Keranjang kosong. Pindai barang dulu.'
   },
-  basketChanged: {
-    en: 'This is no longer the open basket. Look at it again.',
-    pt: 'Esta não é mais a cesta aberta. Confira de novo.',
-    id: 'Ini bukan lagi keranjang yang terbuka. Periksa lagi.'
-  },
-  tooLittleCash: {
-    en: 'That is less than the total of {total}.',
-    pt: 'É menos que o total de {total}.',
-    id: 'Kurang dari total {total}.'
-  },
-  needsWeight: {
-    en: '{name} is sold by weight. Scan its scale label.',
-    pt: '{name} é vendido por peso. Passe a etiqueta da balança.',
-    id: '{name} dijual per berat. Pindai label timbangannya.'
-  },
   emptyLabel: {
     en: 'This scale label shows nothing to pay. Weigh the item again.',
     pt: 'Esta etiqueta está com valor zero. Pese o item de novo.',
@@ -65,11 +50,6 @@ export const refusal = {
     en: 'That swipe is no longer held. Swipe the card again.',
     pt: 'Essa leitura não está mais disponível. Passe o cartão de novo.',
     id: 'Gesekan itu sudah tidak tersimpan. Gesek kartu lagi.'
-  },
-  barcodeTaken: {
-    en: 'This barcode already belongs to {name}.',
-    pt: 'Este código de barras já é de {name}.',
-    id: 'Kode batang ini sudah dipakai {name}.'
   },
   idOnFile: {
     en: 'This number is already on file, for {name}.',
@@ -160,5 +140,156 @@ export const refusal = {
     en: 'The scale’s answer makes no sense. Check its protocol and baud rate, and that it weighs in kg.',
     pt: 'A resposta da balança não faz sentido. Confira o protocolo, a velocidade e se ela pesa em kg.',
     id: 'Jawaban timbangan tidak terbaca. Periksa protokol, baud, dan satuannya (kg).'
+  },
+  signInFirst: {
+    en: 'Sign in first.',
+    pt: 'Entre com seu PIN primeiro.',
+    id: 'Masuk terlebih dahulu.'
+  },
+  needsManager: {
+    en: 'This needs a manager’s approval.',
+    pt: 'Isto precisa da aprovação de um gerente.',
+    id: 'Ini memerlukan persetujuan manajer.'
+  },
+  wrongPin: { en: 'That PIN is wrong.', pt: 'PIN incorreto.', id: 'PIN salah.' },
+  waitToRetry: {
+    en: 'Too many wrong tries. Wait {seconds} s, and try again.',
+    pt: 'Muitas tentativas erradas. Espere {seconds} s e tente de novo.',
+    id: 'Terlalu banyak percobaan salah. Tunggu {seconds} detik, lalu coba lagi.'
+  },
+  lastManager: {
+    en: 'The station needs at least one manager.',
+    pt: 'A estação precisa de pelo menos um gerente.',
+    id: 'Stasiun memerlukan setidaknya satu manajer.'
+  },
+  notAPixKey: {
+    en: 'A Pix key is a CPF or CNPJ that checks out, an e-mail address, a phone starting +55, or a random key.',
+    pt: 'A chave Pix é um CPF ou CNPJ válido, um e-mail, um telefone com +55 ou uma chave aleatória.',
+    id: 'Kunci Pix berupa CPF atau CNPJ yang sah, surel, telepon berawalan +55, atau kunci acak.'
+  },
+  closeShiftFirst: {
+    en: 'To change the country, first close the shift and empty every basket.',
+    pt: 'Para mudar o país, feche o turno e esvazie todas as cestas.',
+    id: 'Untuk mengganti negara, tutup sif dan kosongkan semua keranjang dulu.'
+  },
+  codeTaken: {
+    en: 'This code already belongs to {name}.',
+    pt: 'Este código já é de {name}.',
+    id: 'Kode ini sudah dipakai {name}.'
+  },
+  notAPlu: {
+    en: 'A PLU is one to six digits.',
+    pt: 'O PLU tem de um a seis dígitos.',
+    id: 'PLU terdiri dari satu sampai enam angka.'
+  },
+  unitHasStock: {
+    en: 'To change how it is sold, first count its stock as zero.',
+    pt: 'Para mudar a forma de venda, zere o estoque antes.',
+    id: 'Untuk mengubah cara jualnya, nolkan stoknya dulu.'
+  },
+  basketChanged: {
+    en: 'The basket has changed. Look at the total again.',
+    pt: 'A cesta mudou. Confira o total de novo.',
+    id: 'Keranjang berubah. Periksa lagi totalnya.'
+  },
+  basketFull: {
+    en: 'This basket can take no more. Finish the sale, and start another.',
+    pt: 'Esta cesta não comporta mais nada. Finalize a venda e comece outra.',
+    id: 'Keranjang ini sudah penuh. Selesaikan penjualan, lalu mulai yang baru.'
+  },
+  overpaid: {
+    en: 'More than that has been paid already. Undo the payments first.',
+    pt: 'Já foi pago mais do que isso. Desfaça os pagamentos antes.',
+    id: 'Yang dibayar sudah melebihi itu. Batalkan pembayarannya dulu.'
+  },
+  partlyPaid: {
+    en: 'This basket is partly paid. Finish it, or undo its payments.',
+    pt: 'Esta cesta está paga em parte. Finalize-a ou desfaça os pagamentos.',
+    id: 'Keranjang ini sudah dibayar sebagian. Selesaikan, atau batalkan pembayarannya.'
+  },
+  'notAQuantity-each': {
+    en: 'A quantity is a whole number from 1 to {limit}.',
+    pt: 'A quantidade é um número inteiro de 1 a {limit}.',
+    id: 'Jumlah harus bilangan bulat dari 1 sampai {limit}.'
+  },
+  'notAQuantity-kg': {
+    en: 'A weight is in kilograms, above zero and up to {limit}, to three decimals.',
+    pt: 'O peso é em quilos, acima de zero e até {limit}, com até três decimais.',
+    id: 'Berat dalam kilogram, di atas nol dan paling banyak {limit}, hingga tiga desimal.'
+  },
+  archivedItem: {
+    en: '{name} is no longer on sale. A manager can restore it in the catalogue.',
+    pt: '{name} não está mais à venda. Um gerente pode restaurá-lo no catálogo.',
+    id: '{name} tidak dijual lagi. Manajer dapat memulihkannya di katalog.'
+  },
+  labelIsFixed: {
+    en: 'This item’s quantity and price come from its label. Scan each label by itself.',
+    pt: 'A quantidade e o preço deste item vêm da etiqueta. Passe cada etiqueta sozinha.',
+    id: 'Jumlah dan harga barang ini berasal dari labelnya. Pindai tiap label sendiri-sendiri.'
+  },
+  expiredItem: {
+    en: 'Do not sell this: {name} expired on {date}.',
+    pt: 'Não venda: {name} venceu em {date}.',
+    id: 'Jangan dijual: {name} kedaluwarsa pada {date}.'
+  },
+  brokenLabel: {
+    en: 'This label could not be read whole. Scan it again, or type the item’s barcode.',
+    pt: 'Não foi possível ler toda a etiqueta. Passe de novo ou digite o código do item.',
+    id: 'Label ini tidak terbaca utuh. Pindai lagi, atau ketik kode barangnya.'
+  },
+  notAnExpiry: {
+    en: 'Type the month and year on the card: 08/29.',
+    pt: 'Digite o mês e o ano do cartão: 08/29.',
+    id: 'Ketik bulan dan tahun pada kartu: 08/29.'
+  },
+  cardExpired: {
+    en: 'This card has expired.',
+    pt: 'Este cartão está vencido.',
+    id: 'Kartu ini kedaluwarsa.'
+  },
+  moreThanDue: {
+    en: 'That is more than the {due} that is due.',
+    pt: 'É mais do que os {due} devidos.',
+    id: 'Melebihi tagihan {due}.'
+  },
+  nothingPaid: {
+    en: 'Type the amount that was paid.',
+    pt: 'Digite o valor pago.',
+    id: 'Ketik jumlah yang dibayar.'
+  },
+  moreThanBought: {
+    en: 'That is more of {name} than is left to return.',
+    pt: 'É mais de {name} do que resta para devolver.',
+    id: 'Jumlah {name} melebihi yang masih bisa dikembalikan.'
+  },
+  notReturnable: {
+    en: 'Nothing can be returned against this receipt.',
+    pt: 'Nada pode ser devolvido com este recibo.',
+    id: 'Tidak ada yang bisa dikembalikan dengan struk ini.'
+  },
+  noShift: {
+    en: 'Open a shift first.',
+    pt: 'Abra um turno primeiro.',
+    id: 'Buka sif terlebih dahulu.'
+  },
+  shiftIsOpen: {
+    en: 'A shift is open already.',
+    pt: 'Já há um turno aberto.',
+    id: 'Sudah ada sif yang terbuka.'
+  },
+  moreThanDrawer: {
+    en: 'The drawer should hold less than that.',
+    pt: 'A gaveta deveria ter menos do que isso.',
+    id: 'Isi laci seharusnya kurang dari itu.'
+  },
+  basketOpen: {
+    en: 'A sale is under way. Finish or park it first.',
+    pt: 'Há uma venda em andamento. Finalize-a ou deixe-a em espera.',
+    id: 'Ada penjualan yang berjalan. Selesaikan atau tunda dulu.'
+  },
+  nothingToReturn: {
+    en: 'Type how many of at least one item came back.',
+    pt: 'Digite a quantidade devolvida de pelo menos um item.',
+    id: 'Ketik jumlah yang dikembalikan untuk setidaknya satu barang.'
   }
 } as const satisfies Section

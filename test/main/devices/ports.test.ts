@@ -31,9 +31,7 @@ test('an unplug in mid-frame is noticed, and half a scan is not joined to the ne
     await line.plugIn()
     await expect.poll(status).toMatchObject({ state: { status: 'online' } })
     line.send(`${COFFEE}\r`)
-    await expect
-      .poll(() => shop.scanned().filter((text) => text.length > 6))
-      .toEqual(Array(round).fill(COFFEE))
+    await expect.poll(() => shop.scanned()).toEqual(Array(round).fill(COFFEE))
   }
 })
 

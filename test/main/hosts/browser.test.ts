@@ -68,8 +68,8 @@ test('no path leads out of the page’s folder', async () => {
 })
 
 test('the address that a window is launched with works once', async () => {
-  const { fetch, launchAddress, address } = await hostForTest()
-  const path = `/${new URL(launchAddress).search}`
+  const { fetch, newLaunchAddress, address } = await hostForTest()
+  const path = `/${new URL(newLaunchAddress()).search}`
   expect((await fetch(path)).headers.location).toBe(address)
   expect((await fetch(path)).statusCode).toBe(403)
 })

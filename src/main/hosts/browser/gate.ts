@@ -15,7 +15,7 @@ export class Gate {
   readonly host: string
   readonly origin: string
   readonly #token = secret()
-  #ticket: string | undefined = secret()
+  #ticket: string | undefined
 
   constructor(port: number) {
     this.host = new URL(`http://127.0.0.1:${port}`).host
@@ -27,8 +27,9 @@ export class Gate {
   }
 
   /** Other users can read a browser's command line, so it is given an address that works once. */
-  get launchAddress(): string {
-    return `${this.origin}/?ticket=${this.#ticket ?? ''}`
+  newLaunchAddress(): string {
+    this.#ticket = secret()
+    return `${this.origin}/?ticket=${this.#ticket}`
   }
 
   /** The address asked for, if it was asked of us: `Host` stops DNS rebinding, `Origin` other sites. */

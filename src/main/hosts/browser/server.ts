@@ -13,7 +13,7 @@ const MAX_CALL_BYTES = 2 * 1024 * 1024
 
 export interface BrowserHost {
   readonly address: string
-  readonly launchAddress: string
+  readonly newLaunchAddress: () => string
   readonly close: () => Promise<void>
 }
 
@@ -75,7 +75,7 @@ export async function serve(
 
   return {
     address: gate.address,
-    launchAddress: gate.launchAddress,
+    newLaunchAddress: () => gate.newLaunchAddress(),
     close: async () => {
       for (const socket of sockets.clients) socket.terminate()
       server.close().closeAllConnections()

@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { BrowserWindow, ipcMain } from 'electron'
+import { app, BrowserWindow, ipcMain } from 'electron'
 import { IPC_CALL, IPC_EVENT } from '../../../shared/bridge.ts'
 import type { Station } from '../../station.ts'
 import { lockedDownSession, pageAddress } from './lock-down.ts'
@@ -13,6 +13,18 @@ function connect({ webContents }: BrowserWindow, station: Station): () => void {
   })
   return station.listen((event) => {
     if (!webContents.isDestroyed()) webContents.send(IPC_EVENT, event)
+  })
+}
+
+/** In kiosk mode the window cannot be closed, until a manager leaves it or the system shuts down. */
+function followKioskMode(window: BrowserWindow, station: Station, atFirst: boolean): () => void {
+  let isKiosk = atFirst
+  app.on('before-quit', () => (isKiosk = false))
+  window.on('close', (event) => {
+    if (isKiosk) event.preventDefault()
+  })
+  return station.listen((event) => {
+    if (event.type === 'kiosk') window.setKiosk((isKiosk = event.isKiosk))
   })
 }
 
@@ -38,6 +50,7 @@ export function openWindow(station: Station, kiosk: boolean): BrowserWindow {
     }
   })
   window.once('closed', connect(window, station))
+  window.once('closed', followKioskMode(window, station, kiosk))
   window.once('ready-to-show', () => {
     window.show()
   })

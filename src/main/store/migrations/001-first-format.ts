@@ -20,39 +20,124 @@ function searchIndex(table: string, column: string): string {
     CREATE TRIGGER ${index}_change AFTER UPDATE OF ${column} ON ${table} BEGIN ${drop} ${add} END;`
 }
 
+/** What has happened is never edited. */
+function appendOnly(table: string): string {
+  const refuse = `BEGIN SELECT raise(ABORT, '${table} is append-only'); END;`
+  return `
+    CREATE TRIGGER ${table}_stays BEFORE DELETE ON ${table} ${refuse}
+    CREATE TRIGGER ${table}_stands BEFORE UPDATE ON ${table} ${refuse}`
+}
+
 const station = `
   CREATE TABLE station (id TEXT NOT NULL, settings TEXT) STRICT;
+
+  CREATE TABLE series (name TEXT PRIMARY KEY, last INTEGER NOT NULL) STRICT, WITHOUT ROWID;
 
   CREATE TABLE done_keys (
     key TEXT PRIMARY KEY, subject TEXT NOT NULL, at INTEGER NOT NULL
   ) STRICT, WITHOUT ROWID;`
 
-const checkout = `
+const staff = `
+  CREATE TABLE staff (
+    id TEXT PRIMARY KEY,
+    name TEXT NOT NULL,
+    role TEXT NOT NULL,
+    pin_hash TEXT NOT NULL,
+    wrong_tries INTEGER NOT NULL DEFAULT 0,
+    last_try INTEGER NOT NULL DEFAULT 0,
+    archived_at TEXT,
+    ${STAMP}
+  ) STRICT;
+
+  CREATE TABLE audit (
+    row INTEGER PRIMARY KEY,
+    id TEXT NOT NULL UNIQUE,
+    action TEXT NOT NULL,
+    detail TEXT NOT NULL,
+    staff_id TEXT REFERENCES staff (id),
+    approver_id TEXT REFERENCES staff (id),
+    ${STAMP}
+  ) STRICT;
+  ${appendOnly('audit')}`
+
+const catalogue = `
   CREATE TABLE products (
     row INTEGER PRIMARY KEY,
     id TEXT NOT NULL UNIQUE,
     name TEXT NOT NULL,
     price INTEGER NOT NULL CHECK (price >= 0),
-    unit TEXT NOT NULL CHECK (unit IN ('each', 'kg')),
-    plu TEXT UNIQUE,
+    unit TEXT NOT NULL,
+    plu TEXT,
+    tax_rate INTEGER NOT NULL,
+    stock INTEGER NOT NULL,
+    archived_at TEXT,
     ${STAMP}
   ) STRICT;
+  CREATE UNIQUE INDEX products_by_plu ON products (plu) WHERE plu IS NOT NULL;
+  ${searchIndex('products', 'name')}
 
   CREATE TABLE barcodes (
     gtin TEXT PRIMARY KEY CHECK (length(gtin) = 14),
-    product_id TEXT NOT NULL REFERENCES products (id)
+    printed TEXT NOT NULL,
+    product_id TEXT NOT NULL REFERENCES products (id),
+    position INTEGER NOT NULL
   ) STRICT, WITHOUT ROWID;
+  CREATE INDEX barcodes_by_product ON barcodes (product_id);
 
-  CREATE TABLE baskets (id TEXT PRIMARY KEY, content TEXT NOT NULL, ${STAMP}) STRICT;
+  CREATE TABLE stock_moves (
+    id TEXT PRIMARY KEY,
+    product_id TEXT NOT NULL REFERENCES products (id),
+    reason TEXT NOT NULL,
+    quantity INTEGER NOT NULL,
+    staff_id TEXT NOT NULL REFERENCES staff (id),
+    ${STAMP}
+  ) STRICT;`
+
+const shifts = `
+  CREATE TABLE shifts (
+    id TEXT PRIMARY KEY,
+    country TEXT NOT NULL,
+    float INTEGER NOT NULL,
+    opened_by TEXT NOT NULL REFERENCES staff (id),
+    counted INTEGER,
+    closed_by TEXT REFERENCES staff (id),
+    closed_at TEXT,
+    ${STAMP}
+  ) STRICT;
+  CREATE UNIQUE INDEX one_open_shift ON shifts (station_id) WHERE closed_at IS NULL;
+
+  CREATE TABLE cash_moves (
+    id TEXT PRIMARY KEY,
+    shift_id TEXT NOT NULL REFERENCES shifts (id),
+    amount INTEGER NOT NULL,
+    reason TEXT NOT NULL,
+    staff_id TEXT NOT NULL REFERENCES staff (id),
+    ${STAMP}
+  ) STRICT;
+  CREATE INDEX cash_moves_by_shift ON cash_moves (shift_id);
+
+  CREATE TABLE typos (id TEXT PRIMARY KEY, shift_id TEXT REFERENCES shifts (id), ${STAMP}) STRICT;`
+
+const sales = `
+  CREATE TABLE baskets (id TEXT PRIMARY KEY, content TEXT NOT NULL, parked_at TEXT, ${STAMP}) STRICT;
 
   CREATE TABLE sales (
     id TEXT PRIMARY KEY,
     receipt_number INTEGER NOT NULL,
+    original_id TEXT REFERENCES sales (id),
+    shift_id TEXT NOT NULL REFERENCES shifts (id),
+    staff_id TEXT NOT NULL REFERENCES staff (id),
+    country TEXT NOT NULL,
+    customer TEXT,
     total INTEGER NOT NULL,
+    rounding INTEGER NOT NULL,
     change INTEGER NOT NULL,
     ${STAMP},
     UNIQUE (station_id, receipt_number)
   ) STRICT;
+  CREATE INDEX sales_by_shift ON sales (shift_id);
+  CREATE INDEX sales_by_time ON sales (created_at);
+  CREATE INDEX returns_by_sale ON sales (original_id) WHERE original_id IS NOT NULL;
 
   CREATE TABLE sale_lines (
     sale_id TEXT NOT NULL REFERENCES sales (id),
@@ -63,7 +148,10 @@ const checkout = `
     unit TEXT NOT NULL,
     quantity INTEGER NOT NULL,
     unit_price INTEGER NOT NULL,
+    discount INTEGER NOT NULL,
     total INTEGER NOT NULL,
+    tax_rate INTEGER NOT NULL,
+    tax INTEGER NOT NULL,
     PRIMARY KEY (sale_id, position)
   ) STRICT, WITHOUT ROWID;
 
@@ -74,8 +162,10 @@ const checkout = `
     amount INTEGER NOT NULL,
     card_brand TEXT,
     card_last_four TEXT CHECK (length(card_last_four) = 4),
+    authorisation TEXT,
     PRIMARY KEY (sale_id, position)
-  ) STRICT, WITHOUT ROWID;`
+  ) STRICT, WITHOUT ROWID;
+  ${['sales', 'sale_lines', 'tenders'].map(appendOnly).join('')}`
 
 const clinic = `
   CREATE TABLE patients (
@@ -109,4 +199,4 @@ const bank = `
   CREATE INDEX accounts_by_document ON accounts (document);
   ${searchIndex('accounts', 'holder')}`
 
-export const firstFormat: string = station + checkout + clinic + bank
+export const firstFormat: string = [station, staff, catalogue, shifts, sales, clinic, bank].join('')

@@ -1,0 +1,67 @@
+import { hasExpired, summariseCard, type CardSummary } from '../../../core/codes/card-track.ts'
+import { card } from '../../../core/index.ts'
+import { dueOn } from '../../../shared/checkout/basket.ts'
+import { parseExpiry, settle, type Tender } from '../../../shared/checkout/tender.ts'
+import type { TenderInput } from '../../../shared/contract/basket.ts'
+import type { ParsedInputOf } from '../../../shared/contract/calls.ts'
+import { today } from '../../../shared/dates.ts'
+import { formatMoney, type Money } from '../../../shared/money.ts'
+import type { Counter } from '../../counter.ts'
+import { accepted, refused } from '../../refused.ts'
+import { settingsOf } from '../../setup/settings.ts'
+import { finishSale } from '../sales/finish.ts'
+import { requireShift } from '../shifts/shifts.ts'
+import { discardBasket, openBasket, saveBasket } from './baskets.ts'
+
+function typedCard(number: string, expiryText = ''): CardSummary {
+  const { value } = accepted(card.check(number), 'number')
+  const expiry = parseExpiry(expiryText)
+  if (!expiry) throw refused('notAnExpiry').at('expiry')
+  if (hasExpired(expiry.year, expiry.month, today())) throw refused('cardExpired').at('expiry')
+  return summariseCard(value)
+}
+
+function cardOf({ devices }: Counter, input: TenderInput & { kind: 'card' }): CardSummary | null {
+  if (input.number) return typedCard(input.number, input.expiry)
+  if (!input.swipeId) return null
+  const swiped = devices.readings.swiped(input.swipeId)
+  if (!swiped) throw refused('swipeAgain')
+  return swiped
+}
+
+function tenderOf(counter: Counter, input: TenderInput, due: Money): Tender {
+  const { kind, amount } = input
+  const { country, pixKey } = settingsOf(counter.store)
+  if (kind === 'pix' && (country !== 'BR' || !pixKey)) throw refused('notAllowed')
+  // Change comes from the drawer, so only cash may be more than is due.
+  if (kind !== 'cash' && amount > due)
+    throw refused('moreThanDue', { due: formatMoney(due, country) }).at('amount')
+  if (input.kind !== 'card') return { kind, amount, card: null, authorisation: null }
+  return {
+    kind,
+    amount,
+    card: cardOf(counter, input),
+    authorisation: input.authorisation?.toUpperCase() || null
+  }
+}
+
+/** Takes one tender, and finishes the sale if that settles it. */
+export function pay(
+  counter: Counter,
+  { basketId, due, tender: input }: ParsedInputOf<'basket.pay'>
+): void {
+  const { store } = counter
+  const basket = openBasket(store)
+  requireShift(store)
+  if (basket.id !== basketId || dueOn(basket) !== due) throw refused('basketChanged')
+  if (basket.lines.length === 0) throw refused('emptyBasket')
+  const tender = tenderOf(counter, input, due)
+  const tenders = [...basket.tenders, tender]
+  const settlement = settle(due, tender, settingsOf(store))
+  if (settlement) {
+    // A sale takes its basket's id, so one basket can never be sold twice.
+    finishSale(counter, { ...basket, ...settlement, tenders, originalId: null })
+    discardBasket(store, basketId)
+  } else if (tender.amount === 0) throw refused('nothingPaid').at('amount')
+  else saveBasket(store, { ...basket, tenders })
+}

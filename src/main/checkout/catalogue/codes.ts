@@ -1,0 +1,54 @@
+/** The codes that an item may be given. */
+import { readItemCode } from '../../../core/codes/item-code.ts'
+import { gtin, type Checked } from '../../../core/index.ts'
+import { pluOf } from '../../../shared/checkout/product.ts'
+import { accepted, refused } from '../../refused.ts'
+import type { Store } from '../../store/store.ts'
+import { keyOf, productByPlu, productsWithBarcodes } from './products.ts'
+
+/** A UPC-E is kept as the UPC-A that it stands for. */
+export function checkedBarcode(text: string, field: string): Checked<'gtin'> {
+  const verdict = gtin.check(text)
+  const code = verdict.status === 'invalid' ? readItemCode(text) : undefined
+  const isUpcE = code?.kind === 'barcode' && text.trim().length === 8
+  return (isUpcE ? code.gtins[0] : undefined) ?? accepted(verdict, field).value
+}
+
+export function freeBarcodes(
+  store: Store,
+  texts: readonly string[],
+  ownId?: string
+): Checked<'gtin'>[] {
+  const barcodes = texts.flatMap((text, i) => {
+    if (text.trim() === '') return []
+    const barcode = checkedBarcode(text, `barcodes.${i}`)
+    const owner = productsWithBarcodes(store, [barcode]).find(({ id }) => id !== ownId)
+    if (owner) throw refused('codeTaken', { name: owner.name }).at(`barcodes.${i}`)
+    return [barcode]
+  })
+  return [...new Map(barcodes.map((barcode) => [keyOf(barcode), barcode])).values()]
+}
+
+export function checkedPlu(text: string): string | null {
+  const plu = text.trim() === '' ? null : pluOf(text)
+  if (plu === undefined) throw refused('notAPlu').at('plu')
+  return plu
+}
+
+export function freePlu(store: Store, text: string, ownId?: string): string | null {
+  const plu = checkedPlu(text)
+  const owner = plu === null ? undefined : productByPlu(store, plu)
+  if (owner && owner.id !== ownId) throw refused('codeTaken', { name: owner.name }).at('plu')
+  return plu
+}
+
+/** GS1 keeps 04 for use within a company. Unlike 2, no scale's label starts with it. */
+const OWN_PREFIX = '04'
+
+export function nextOwnCode(store: Store): Checked<'gtin'> {
+  for (;;) {
+    const serial = String(store.nextNumber('own-code')).padStart(10, '0')
+    const { value } = accepted(gtin.complete(OWN_PREFIX + serial), 'barcodes')
+    if (productsWithBarcodes(store, [value]).length === 0) return value
+  }
+}

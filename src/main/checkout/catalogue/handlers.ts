@@ -1,0 +1,118 @@
+import { uuidv7 } from 'uuidv7'
+import { readItemCode } from '../../../core/codes/item-code.ts'
+import { shelfLabelOf } from '../../../shared/checkout/printouts.ts'
+import { pluOf, type Product } from '../../../shared/checkout/product.ts'
+import { priceText, quantityText } from '../../../shared/checkout/wording.ts'
+import type { ParsedInputOf } from '../../../shared/contract/calls.ts'
+import type { catalogueCalls } from '../../../shared/contract/catalogue.ts'
+import { voiceAt, type Counter, type Handlers } from '../../counter.ts'
+import { printOnRequest } from '../../devices/printing.ts'
+import { found, refused } from '../../refused.ts'
+import { settingsOf } from '../../setup/settings.ts'
+import { audit } from '../../staff/audit.ts'
+import { operatorAt } from '../../staff/authorise.ts'
+import { once } from '../../store/once.ts'
+import type { Store } from '../../store/store.ts'
+import { freeBarcodes, freePlu, nextOwnCode } from './codes.ts'
+import {
+  insertProduct,
+  moveStock,
+  productById,
+  productByPlu,
+  productsNamed,
+  productsWithBarcodes,
+  updateProduct
+} from './products.ts'
+
+function productsCoded(store: Store, text: string): Product[] {
+  const code = readItemCode(text)
+  if (code.kind === 'barcode') return productsWithBarcodes(store, code.gtins)
+  const product = productByPlu(store, pluOf(text) ?? '')
+  return product ? [product] : []
+}
+
+function save(counter: Counter, { id, ...input }: ParsedInputOf<'products.save'>): string {
+  const { store } = counter
+  const barcodes = freeBarcodes(store, input.barcodes, id)
+  const details = { ...input, barcodes, plu: freePlu(store, input.plu, id) }
+  const price = priceText(input.price, input.unit, settingsOf(store).country)
+  audit(counter, id ? 'itemChanged' : 'itemAdded', `${input.name}, ${price}`)
+  if (!id) return insertProduct(store, details)
+  const before = found(productById(store, id))
+  // Stock is a count for one unit and grams for the other.
+  if (before.unit !== input.unit && before.stock !== 0) throw refused('unitHasStock')
+  updateProduct(store, id, details)
+  return id
+}
+
+function restock(
+  counter: Counter,
+  { id, reason, quantity }: ParsedInputOf<'products.stock'>
+): string {
+  const { store } = counter
+  const { name, unit, stock } = found(productById(store, id))
+  const change = reason === 'count' ? quantity - stock : quantity
+  moveStock(store, id, change)
+  const move = { product_id: id, reason, quantity: change, staff_id: operatorAt(counter).id }
+  store.insert('stock_moves', { id: uuidv7(), ...move, ...store.stamp() })
+  audit(
+    counter,
+    `stock-${reason}`,
+    `${name}, ${quantityText(quantity, unit, settingsOf(store).country)}`
+  )
+  return id
+}
+
+export const catalogueHandlers: Handlers<typeof catalogueCalls> = {
+  'products.search': ({ store }, { query, withArchived }) => {
+    const coded = productsCoded(store, query).filter(
+      ({ isArchived }) => withArchived || !isArchived
+    )
+    const named = productsNamed(store, query, withArchived)
+    return [...coded, ...named.filter(({ id }) => !coded.some((each) => each.id === id))]
+  },
+
+  'products.save': (counter, input) =>
+    found(
+      productById(
+        counter.store,
+        once(counter.store, input.key, () => save(counter, input))
+      )
+    ),
+
+  'products.archive': (counter, { id, isArchived }) => {
+    counter.store.update('products', id, {
+      archived_at: isArchived ? new Date().toISOString() : null
+    })
+    const product = found(productById(counter.store, id))
+    audit(counter, isArchived ? 'itemArchived' : 'itemRestored', product.name)
+    return product
+  },
+
+  'products.issueCode': (counter, { key, id }) => {
+    const { store } = counter
+    once(store, key, () => {
+      const product = found(productById(store, id))
+      updateProduct(store, id, { ...product, barcodes: [...product.barcodes, nextOwnCode(store)] })
+      audit(counter, 'itemChanged', product.name)
+      return id
+    })
+    return found(productById(store, id))
+  },
+
+  'products.stock': (counter, input) =>
+    found(
+      productById(
+        counter.store,
+        once(counter.store, input.key, () => restock(counter, input))
+      )
+    ),
+
+  'products.printLabel': (counter, { id }) => {
+    const product = found(productById(counter.store, id))
+    return printOnRequest(
+      counter,
+      shelfLabelOf(voiceAt(counter), settingsOf(counter.store), product)
+    )
+  }
+}

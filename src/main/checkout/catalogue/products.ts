@@ -1,0 +1,105 @@
+import { uuidv7 } from 'uuidv7'
+import type { Checked } from '../../../core/index.ts'
+import type { Product } from '../../../shared/checkout/product.ts'
+import { LIMITS } from '../../../shared/limits.ts'
+import { wordsQuery } from '../../store/search.ts'
+import type { Parameters, Store } from '../../store/store.ts'
+
+export type ProductDetails = Omit<Product, 'id' | 'stock' | 'isArchived'>
+
+type ProductRow = Omit<Product, 'barcodes' | 'isArchived'> & {
+  barcodes: string
+  isArchived: number
+}
+
+const COLUMNS = `products.row, id, products.name, price, unit, plu, tax_rate AS taxRate, stock,
+  archived_at IS NOT NULL AS isArchived,
+  (SELECT json_group_array(printed ORDER BY position) FROM barcodes WHERE product_id = id) AS barcodes`
+
+/** The same item may be printed as UPC-A, EAN-13 or GTIN-14, so all are looked up at fourteen digits. */
+export function keyOf(barcode: Checked<'gtin'>): string {
+  return barcode.padStart(14, '0')
+}
+
+/** `from` is the rest of the query, from its FROM on. */
+export function selectProducts(
+  store: Store,
+  from: string,
+  ...parameters: Parameters
+): (Product & { row: number })[] {
+  return store
+    .all<ProductRow & { row: number }>(`SELECT ${COLUMNS} ${from}`, ...parameters)
+    .map((row) => ({
+      ...row,
+      barcodes: JSON.parse(row.barcodes) as Product['barcodes'],
+      isArchived: row.isArchived === 1
+    }))
+}
+
+export function productById(store: Store, id: string): Product | undefined {
+  return selectProducts(store, 'FROM products WHERE id = ?', id)[0]
+}
+
+export function productByPlu(store: Store, plu: string): Product | undefined {
+  return selectProducts(store, 'FROM products WHERE plu = ?', plu)[0]
+}
+
+export const WITH_BARCODES = `FROM products WHERE id IN (
+  SELECT product_id FROM barcodes WHERE gtin IN (SELECT value FROM json_each(?)))`
+
+/** One indexed query, however many barcodes. */
+export function productsWithBarcodes(
+  store: Store,
+  barcodes: readonly Checked<'gtin'>[]
+): Product[] {
+  return selectProducts(store, WITH_BARCODES, JSON.stringify(barcodes.map(keyOf)))
+}
+
+/** The newest first, which the index can stop at early. With no words to look for, the newest of all. */
+export function productsNamed(store: Store, text: string, withArchived: boolean): Product[] {
+  const words = wordsQuery(text)
+  const shown = withArchived ? 'TRUE' : 'archived_at IS NULL'
+  if (!words)
+    return selectProducts(
+      store,
+      `FROM products WHERE ${shown} ORDER BY row DESC LIMIT ?`,
+      LIMITS.results
+    )
+  const matching = `FROM products_search JOIN products ON row = products_search.rowid
+    WHERE products_search MATCH ? AND ${shown} ORDER BY products_search.rowid DESC LIMIT ?`
+  return selectProducts(store, matching, words, LIMITS.results)
+}
+
+function insertBarcodes(store: Store, id: string, barcodes: Product['barcodes']): void {
+  for (const [position, printed] of barcodes.entries()) {
+    store.insert('barcodes', { gtin: keyOf(printed), printed, product_id: id, position })
+  }
+}
+
+export function insertProduct(store: Store, details: ProductDetails, stock = 0): string {
+  const { name, price, unit, plu, taxRate, barcodes } = details
+  const id = uuidv7()
+  store.insert('products', {
+    id,
+    name,
+    price,
+    unit,
+    plu,
+    tax_rate: taxRate,
+    stock,
+    ...store.stamp()
+  })
+  insertBarcodes(store, id, barcodes)
+  return id
+}
+
+export function updateProduct(store: Store, id: string, details: ProductDetails): void {
+  const { name, price, unit, plu, taxRate, barcodes } = details
+  store.update('products', id, { name, price, unit, plu, tax_rate: taxRate })
+  store.run('DELETE FROM barcodes WHERE product_id = ?', id)
+  insertBarcodes(store, id, barcodes)
+}
+
+export function moveStock(store: Store, id: string, quantity: number): void {
+  store.run('UPDATE products SET stock = stock + ? WHERE id = ?', quantity, id)
+}

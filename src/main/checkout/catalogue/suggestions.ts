@@ -1,0 +1,19 @@
+import { gtin, neighbours } from '../../../core/index.ts'
+import type { Suggestion } from '../../../shared/contract/basket.ts'
+import type { Store } from '../../store/store.ts'
+import { keyOf, productsWithBarcodes } from './products.ts'
+
+const MOST_SUGGESTIONS = 3
+
+/** The items on sale whose barcode is one slip from a text, likeliest first. */
+export function suggestionsFor(store: Store, text: string): Suggestion[] {
+  const candidates = neighbours(gtin, text).map(({ value }) => value)
+  const products = productsWithBarcodes(store, candidates).filter(({ isArchived }) => !isArchived)
+  return candidates
+    .flatMap((barcode) => {
+      const product = products.find(({ barcodes }) => barcodes.map(keyOf).includes(keyOf(barcode)))
+      return product ? [{ product, barcode }] : []
+    })
+    .filter(({ product }, i, all) => all.findIndex((each) => each.product === product) === i)
+    .slice(0, MOST_SUGGESTIONS)
+}

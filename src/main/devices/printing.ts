@@ -1,0 +1,30 @@
+import { remedyText } from '../../shared/messages/device-wording.ts'
+import type { PrintJob, Printout } from '../../shared/printout.ts'
+import { voiceAt, type Counter } from '../counter.ts'
+import { refused } from '../refused.ts'
+import type { Device } from './device.ts'
+
+/** For a job that somebody is waiting on, and must be told why it failed. */
+export async function mustPrint(
+  counter: Counter,
+  printer: Device,
+  job: Promise<boolean>
+): Promise<void> {
+  if (await job) return
+  throw refused('deviceFailed', { why: remedyText(voiceAt(counter), printer.status) ?? '' })
+}
+
+/** A printer that fails hands the job on to the system's dialog, while its banner says what is wrong. */
+export async function printOnRequest({ devices }: Counter, printout: Printout): Promise<PrintJob> {
+  return { printout, isSent: (await devices.ofKind('printer')?.print(printout)) ?? false }
+}
+
+/** Nobody waits for this, and it starts only once the work is saved: a printer never holds up a sale. */
+export function printOnceSaved({ store, devices }: Counter, printout: Printout): void {
+  store.afterCommit(() => void devices.ofKind('printer')?.print(printout))
+}
+
+export function openDrawerOnceSaved({ store, devices }: Counter): void {
+  const printer = devices.ofKind('printer')
+  if (printer?.status.setup.hasDrawer) store.afterCommit(() => void printer.openDrawer())
+}

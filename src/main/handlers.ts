@@ -1,0 +1,24 @@
+import type { Calls } from '../shared/contract/calls.ts'
+import { bankHandlers } from './bank/handlers.ts'
+import { basketHandlers } from './checkout/basket/handlers.ts'
+import { catalogueHandlers } from './checkout/catalogue/handlers.ts'
+import { saleHandlers } from './checkout/sales/handlers.ts'
+import { shiftHandlers } from './checkout/shifts/handlers.ts'
+import { clinicHandlers } from './clinic/handlers.ts'
+import type { Handlers } from './counter.ts'
+import { deviceHandlers } from './devices/handlers.ts'
+import { stationHandlers } from './setup/handlers.ts'
+import { staffHandlers } from './staff/handlers.ts'
+
+/** A call with no handler does not compile. */
+export const handlers: Handlers<Calls> = {
+  ...stationHandlers,
+  ...staffHandlers,
+  ...deviceHandlers,
+  ...catalogueHandlers,
+  ...basketHandlers,
+  ...saleHandlers,
+  ...shiftHandlers,
+  ...clinicHandlers,
+  ...bankHandlers
+}

@@ -1,0 +1,28 @@
+import { randomBytes, scryptSync, timingSafeEqual } from 'node:crypto'
+
+/** About a tenth of a second. The cost is kept with each hash, so that it can be raised. */
+const COST = 2 ** 15
+
+function derive(pin: string, salt: string, cost: number): Buffer {
+  return scryptSync(pin, salt, 32, { cost, maxmem: 256 * 8 * cost })
+}
+
+export function hashPin(pin: string): string {
+  const salt = randomBytes(16).toString('hex')
+  return ['scrypt', COST, salt, derive(pin, salt, COST).toString('hex')].join(':')
+}
+
+export function isPinOf(hash: string, pin: string): boolean {
+  const [, cost = '', salt = '', expected = ''] = hash.split(':')
+  return timingSafeEqual(derive(pin, salt, Number(cost)), Buffer.from(expected, 'hex'))
+}
+
+const FREE_TRIES = 3
+const LONGEST_WAIT_MS = 15 * 60 * 1000
+
+/** Five seconds after the third wrong try, and twice as long after each one more. */
+export function waitAfter(wrongTries: number): number {
+  return wrongTries < FREE_TRIES
+    ? 0
+    : Math.min(5000 * 2 ** (wrongTries - FREE_TRIES), LONGEST_WAIT_MS)
+}

@@ -1,0 +1,51 @@
+import type { CountryCode } from '../country.ts'
+import type { Instant } from '../dates.ts'
+import type { Money } from '../money.ts'
+import type { Unit } from './product.ts'
+import type { TenderKind } from './tender.ts'
+
+export interface Shift {
+  readonly id: string
+  readonly country: CountryCode
+  readonly openedAt: Instant
+  readonly openedBy: string
+  readonly closedAt: Instant | null
+  readonly float: Money
+  readonly counted: Money | null
+}
+
+export interface Drawer {
+  readonly float: Money
+  readonly takings: Money
+  readonly paidIn: Money
+  readonly paidOut: Money
+  readonly expected: Money
+  readonly counted: Money | null
+}
+
+export interface ItemTakings {
+  readonly id: string
+  readonly name: string
+  readonly unit: Unit
+  readonly quantity: number
+  readonly total: Money
+}
+
+/** Of one shift, or of one day. By hour and by item add up to `net`, and by tender to `net + rounding`. */
+export interface Report {
+  readonly country: CountryCode
+  readonly sales: number
+  readonly sold: Money
+  readonly returned: Money
+  readonly net: Money
+  readonly discounts: Money
+  readonly tax: Money
+  readonly rounding: Money
+  readonly typos: number
+  readonly byTender: Readonly<Record<TenderKind, Money>>
+  /** All 24, by the station's clock. */
+  readonly byHour: readonly Money[]
+  readonly byItem: readonly ItemTakings[]
+  /** A shift's alone. Until it is counted only a manager sees it, so that the count is a real one. */
+  readonly drawer?: Drawer
+}

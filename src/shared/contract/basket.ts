@@ -1,0 +1,95 @@
+import { z } from 'zod'
+import type { Invalid } from '../../core/index.ts'
+import type { Basket, Line } from '../checkout/basket.ts'
+import type { Product } from '../checkout/product.ts'
+import type { Sale } from '../checkout/sale.ts'
+import type { Instant } from '../dates.ts'
+import { LIMITS } from '../limits.ts'
+import type { Money } from '../money.ts'
+import { call, type Call } from './call.ts'
+import { id, key, number, rate, units } from './fields.ts'
+
+export interface Suggestion {
+  readonly product: Product
+  readonly barcode: string
+}
+
+export type ScanOutcome =
+  /** Only the line comes back, so that a long basket is as quick as a short one. */
+  | { readonly outcome: 'added'; readonly line: Line }
+  /** The same scan, sent again. */
+  | { readonly outcome: 'repeated' }
+  | { readonly outcome: 'weigh'; readonly product: Product }
+  | { readonly outcome: 'receipt'; readonly receiptNumber: number }
+  | { readonly outcome: 'unknown'; readonly code: string; readonly isBarcode: boolean }
+  | {
+      readonly outcome: 'mistyped'
+      readonly code: string
+      readonly verdict: Invalid
+      readonly suggestions: readonly Suggestion[]
+    }
+
+export interface ParkedBasket {
+  readonly id: string
+  readonly at: Instant
+  readonly names: readonly string[]
+  readonly total: Money
+}
+
+export interface Payment {
+  /** Nothing while more is due. */
+  readonly sale: Sale | null
+  /** With a sale, the next customer's. */
+  readonly basket: Basket
+}
+
+/** A count or a weight in kilograms, as it was typed. The item's unit says which. */
+const quantity = z.string().max(12)
+
+const tender = z.discriminatedUnion('kind', [
+  z.strictObject({ kind: z.enum(['cash', 'pix']), amount: units }),
+  z.strictObject({
+    kind: z.literal('card'),
+    amount: units,
+    swipeId: id.optional(),
+    number: number.optional(),
+    expiry: z.string().max(10).optional(),
+    authorisation: z
+      .string()
+      .regex(/^[A-Za-z\d]{0,11}$/)
+      .optional()
+  })
+])
+export type TenderInput = z.infer<typeof tender>
+
+const discount = z.union([z.strictObject({ rate }), z.strictObject({ amount: units })])
+
+export const basketCalls = {
+  'basket.open': call('clerk', {}).returns<Basket>(),
+  'basket.scan': call('clerk', {
+    key,
+    code: number,
+    quantity: quantity.optional()
+  }).returns<ScanOutcome>(),
+  'basket.add': call('clerk', {
+    key,
+    productId: id,
+    quantity: quantity.optional()
+  }).returns<ScanOutcome>(),
+  'basket.weigh': call('clerk', { key, productId: id }).returns<ScanOutcome>(),
+  'basket.stopWeighing': call('clerk', {}).returns<void>(),
+  'basket.change': call('clerk', {
+    lineIds: z.array(id).min(1).max(LIMITS.lines),
+    quantity: quantity.optional(),
+    unitPrice: units.optional(),
+    off: discount.optional()
+  }).returns<Basket>(),
+  'basket.void': call('clerk', { lineIds: z.array(id).min(1).max(LIMITS.lines) }).returns<Basket>(),
+  'basket.setCustomer': call('clerk', { number }).returns<Basket>(),
+  'basket.park': call('clerk', {}).returns<Basket>(),
+  'basket.parked': call('clerk', {}).returns<readonly ParkedBasket[]>(),
+  'basket.resume': call('clerk', { id }).returns<Basket>(),
+  /** `due` is what the screen showed. If a scan has changed it since, nothing is taken. */
+  'basket.pay': call('clerk', { key, basketId: id, due: units, tender }).returns<Payment>(),
+  'basket.undoTenders': call('clerk', {}).returns<Basket>()
+} satisfies Record<string, Call>

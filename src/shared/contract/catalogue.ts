@@ -1,0 +1,33 @@
+import { z } from 'zod'
+import { UNITS, type Product } from '../checkout/product.ts'
+import { MAX_UNITS } from '../decimal.ts'
+import { LIMITS } from '../limits.ts'
+import type { PrintJob } from '../printout.ts'
+import { call, type Call } from './call.ts'
+import { id, key, name, number, query, rate, units } from './fields.ts'
+
+export const catalogueCalls = {
+  'products.search': call('clerk', { query, withArchived: z.boolean().default(false) }).returns<
+    readonly Product[]
+  >(),
+  'products.save': call('manager', {
+    key,
+    id: id.optional(),
+    name,
+    price: units,
+    unit: z.enum(UNITS),
+    plu: number.default(''),
+    barcodes: z.array(number).max(LIMITS.barcodes),
+    taxRate: rate
+  }).returns<Product>(),
+  'products.archive': call('manager', { id, isArchived: z.boolean() }).returns<Product>(),
+  'products.issueCode': call('manager', { key, id }).returns<Product>(),
+  /** A delivery adds to the stock, and a count replaces it. */
+  'products.stock': call('manager', {
+    key,
+    id,
+    reason: z.enum(['delivery', 'count']),
+    quantity: z.int().min(0).max(MAX_UNITS)
+  }).returns<Product>(),
+  'products.printLabel': call('clerk', { id }).returns<PrintJob>()
+} satisfies Record<string, Call>

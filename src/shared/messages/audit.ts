@@ -1,0 +1,47 @@
+import type { Section } from './section.ts'
+
+export const audit = {
+  setUp: { en: 'Set the station up', pt: 'Configurou a estação', id: 'Menyiapkan stasiun' },
+  settingsChanged: { en: 'Changed settings', pt: 'Alterou os ajustes', id: 'Mengubah pengaturan' },
+  signedIn: { en: 'Signed in', pt: 'Entrou', id: 'Masuk' },
+  wrongPin: {
+    en: 'A wrong PIN was tried',
+    pt: 'Tentativa com PIN errado',
+    id: 'Percobaan PIN salah'
+  },
+  staffSaved: { en: 'Saved a member of staff', pt: 'Salvou um funcionário', id: 'Menyimpan staf' },
+  kioskEntered: { en: 'Entered kiosk mode', pt: 'Ativou o modo quiosque', id: 'Masuk mode kios' },
+  kioskLeft: { en: 'Left kiosk mode', pt: 'Saiu do modo quiosque', id: 'Keluar dari mode kios' },
+  drawerOpened: {
+    en: 'Opened the drawer as a test',
+    pt: 'Abriu a gaveta para teste',
+    id: 'Membuka laci untuk uji'
+  },
+  itemAdded: { en: 'Added an item', pt: 'Cadastrou um item', id: 'Menambah barang' },
+  itemChanged: { en: 'Changed an item', pt: 'Alterou um item', id: 'Mengubah barang' },
+  itemArchived: { en: 'Archived an item', pt: 'Arquivou um item', id: 'Mengarsipkan barang' },
+  itemRestored: { en: 'Restored an item', pt: 'Restaurou um item', id: 'Memulihkan barang' },
+  'stock-delivery': { en: 'Took a delivery', pt: 'Recebeu uma entrega', id: 'Menerima kiriman' },
+  'stock-count': { en: 'Counted stock', pt: 'Contou o estoque', id: 'Menghitung stok' },
+  priceChanged: {
+    en: 'Changed a line’s price',
+    pt: 'Alterou o preço de uma linha',
+    id: 'Mengubah harga baris'
+  },
+  lineVoided: { en: 'Removed a line', pt: 'Removeu uma linha', id: 'Menghapus baris' },
+  tendersUndone: { en: 'Undid payments', pt: 'Desfez pagamentos', id: 'Membatalkan pembayaran' },
+  returned: { en: 'Took a return', pt: 'Fez uma devolução', id: 'Menerima retur' },
+  reprinted: { en: 'Reprinted a receipt', pt: 'Reimprimiu um recibo', id: 'Mencetak ulang struk' },
+  shiftOpened: {
+    en: 'Opened a shift with a float of',
+    pt: 'Abriu um turno com fundo de',
+    id: 'Membuka sif dengan modal'
+  },
+  shiftClosed: {
+    en: 'Closed a shift with a difference of',
+    pt: 'Fechou um turno com diferença de',
+    id: 'Menutup sif dengan selisih'
+  },
+  'cash-in': { en: 'Put cash in', pt: 'Fez um suprimento', id: 'Menyetor uang' },
+  'cash-out': { en: 'Took cash out', pt: 'Fez uma sangria', id: 'Mengambil uang' }
+} as const satisfies Section

@@ -1,0 +1,61 @@
+import type { Section } from './section.ts'
+
+export const shift = {
+  of: { en: 'Shift of {time}', pt: 'Turno de {time}', id: 'Sif {time}' },
+  sold: { en: 'Sold', pt: 'Vendido', id: 'Terjual' },
+  returned: { en: 'Returned', pt: 'Devolvido', id: 'Diretur' },
+  net: { en: 'Net takings', pt: 'Receita líquida', id: 'Pendapatan bersih' },
+  discounts: { en: 'Discounts given', pt: 'Descontos dados', id: 'Diskon diberikan' },
+  tax: { en: 'Tax included', pt: 'Imposto incluído', id: 'Pajak termasuk' },
+  rounding: { en: 'Cash rounding', pt: 'Arredondamento', id: 'Pembulatan tunai' },
+  typos: { en: 'Typos stopped', pt: 'Erros barrados', id: 'Salah ketik dicegah' },
+  float: { en: 'Opening float', pt: 'Fundo de troco', id: 'Modal awal' },
+  takings: { en: 'Cash takings', pt: 'Vendas em dinheiro', id: 'Penerimaan tunai' },
+  paidIn: { en: 'Cash in', pt: 'Suprimento', id: 'Uang masuk' },
+  paidOut: { en: 'Cash out', pt: 'Sangria', id: 'Uang keluar' },
+  expected: { en: 'Expected', pt: 'Esperado', id: 'Seharusnya' },
+  counted: { en: 'Counted', pt: 'Contado', id: 'Terhitung' },
+  difference: { en: 'Difference', pt: 'Diferença', id: 'Selisih' },
+  open: { en: 'Open the shift', pt: 'Abrir o turno', id: 'Buka sif' },
+  floatHint: {
+    en: 'Count the drawer to start selling.',
+    pt: 'Conte a gaveta para começar a vender.',
+    id: 'Hitung isi laci untuk mulai berjualan.'
+  },
+  close: { en: 'Close shift', pt: 'Fechar turno', id: 'Tutup sif' },
+  countHint: {
+    en: 'Count all of the cash in the drawer, float included.',
+    pt: 'Conte todo o dinheiro da gaveta, com o fundo de troco.',
+    id: 'Hitung semua uang di laci, termasuk modal.'
+  },
+  period: { en: 'Shift or day', pt: 'Turno ou dia', id: 'Sif atau hari' },
+  wholeDay: { en: 'All of {day}', pt: 'Todo o dia {day}', id: 'Sepanjang {day}' },
+  none: { en: 'No shift yet', pt: 'Nenhum turno ainda', id: 'Belum ada sif' },
+  noneHint: {
+    en: 'Open one under Sell. Its takings will show here.',
+    pt: 'Abra um em Vender. O movimento aparecerá aqui.',
+    id: 'Buka di Jual. Pendapatannya akan tampil di sini.'
+  },
+  reason: { en: 'Reason', pt: 'Motivo', id: 'Alasan' },
+  report: { en: 'Report', pt: 'Relatório', id: 'Laporan' },
+  balances: {
+    en: 'Closed. The drawer balances.',
+    pt: 'Fechado. O caixa confere.',
+    id: 'Ditutup. Isi laci cocok.'
+  },
+  short: {
+    en: 'Closed. The drawer is {amount} short.',
+    pt: 'Fechado. Faltam {amount} na gaveta.',
+    id: 'Ditutup. Isi laci kurang {amount}.'
+  },
+  over: {
+    en: 'Closed. The drawer is {amount} over.',
+    pt: 'Fechado. Sobram {amount} na gaveta.',
+    id: 'Ditutup. Isi laci lebih {amount}.'
+  },
+  takingsTitle: { en: 'Takings', pt: 'Movimento', id: 'Pendapatan' },
+  byTender: { en: 'By tender', pt: 'Por pagamento', id: 'Per cara bayar' },
+  drawer: { en: 'Drawer', pt: 'Gaveta', id: 'Laci' },
+  byItem: { en: 'By item', pt: 'Por item', id: 'Per barang' },
+  byHour: { en: 'By hour', pt: 'Por hora', id: 'Per jam' }
+} as const satisfies Section

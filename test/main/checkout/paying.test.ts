@@ -1,0 +1,143 @@
+import { expect, test } from 'vitest'
+import { receiptCode } from '../../../src/shared/checkout/sale.ts'
+import { CARD, COFFEE, KICK } from '../../support/samples.ts'
+import { key, restarted, withDevice } from '../../support/station.ts'
+import { tillForTest } from '../../support/till.ts'
+
+test.each([
+  ['0.819', 9500, 'half-up', 7781],
+  ['0.819', 9500, 'half-even', 7780],
+  ['0,575', 380, 'half-up', 219],
+  ['0,575', 380, 'truncate', 218],
+  ['1.238', 3990, 'half-up', 4940]
+] as const)('%s kg at %i, %s, is %i everywhere', async (weight, price, lineRounding, total) => {
+  const till = await tillForTest('BR', { lineRounding })
+  await till.stock({ plu: '1', unit: 'kg', price })
+  expect(await till.scan('1', weight)).toMatchObject({ line: { total } })
+  const { id } = await till.pay('cash', total)
+
+  const again = await restarted(till)
+  const paper = JSON.stringify(await again.ok('sales.print', { id, isCopy: true }))
+  expect(paper).toContain(`${weight.replace('.', ',')} kg`)
+  expect(paper).toContain((total / 100).toFixed(2).replace('.', ','))
+  expect(await again.ok('reports.get', { period: { shiftId: till.shift.id } })).toMatchObject({
+    net: total
+  })
+})
+
+test('New Zealand rounds the cash part alone', async () => {
+  const till = await tillForTest('NZ')
+  await till.stock({ plu: '1', price: 2296, taxRate: 1500 })
+  await till.scan('1')
+  expect(await till.pay('cash', 5000)).toMatchObject({
+    change: 2700,
+    rounding: 4,
+    lines: [{ tax: 299 }]
+  })
+  await till.scan('1')
+  expect(await till.pay('card', 1000)).toBeNull()
+  expect(await till.pay('cash', 1300)).toMatchObject({ change: 0, rounding: 4 })
+  await till.scan('1')
+  expect(await till.pay('card', 2296)).toMatchObject({ rounding: 0 })
+})
+
+test('a typed card is checked for Luhn, length and expiry, and cut down', async () => {
+  const till = await tillForTest()
+  await till.scan(COFFEE)
+  const card = {
+    kind: 'card',
+    amount: 1890,
+    number: CARD,
+    expiry: '12/39',
+    authorisation: 'a1b2c3'
+  } as const
+  const refusalOf = async (change: object) =>
+    till.refusal('basket.pay', await till.paying({ ...card, ...change }))
+  expect(await refusalOf({ number: '4111111111111112' })).toMatchObject({
+    verdict: { reason: 'check-digit' }
+  })
+  expect(await refusalOf({ number: '41111111111114' })).toMatchObject({
+    verdict: { reason: 'length' }
+  })
+  expect(await refusalOf({ expiry: '01/20' })).toMatchObject({ code: 'cardExpired' })
+  expect(await refusalOf({ amount: 1891 })).toMatchObject({ code: 'moreThanDue' })
+  const { sale } = await till.ok('basket.pay', await till.paying(card))
+  expect(sale?.tenders).toEqual([
+    {
+      kind: 'card',
+      amount: 1890,
+      card: { brand: 'Visa', lastFour: '1111' },
+      authorisation: 'A1B2C3'
+    }
+  ])
+})
+
+test('a payment sent three times is one sale, and one for a stale total is none', async () => {
+  const till = await tillForTest()
+  await till.scan(COFFEE)
+  const stale = await till.paying({ kind: 'cash', amount: 5000 })
+  await till.scan(COFFEE)
+  expect(await till.refusal('basket.pay', stale)).toMatchObject({ code: 'basketChanged' })
+  const payment = await till.paying({ kind: 'cash', amount: 5000 })
+  await Promise.all(
+    [payment, payment, { ...payment, key: key() }].map((each) => till.ok('basket.pay', each))
+  )
+  expect(till.rows('SELECT total FROM sales')).toEqual([{ total: 3780 }])
+})
+
+test('returns go by line and quantity, never beyond what was bought, and stock follows', async () => {
+  const till = await tillForTest()
+  const stock = async () => (await till.ok('products.search', { query: COFFEE }))[0]!.stock
+  await till.ok('products.stock', {
+    key: key(),
+    id: till.coffee.id,
+    reason: 'delivery',
+    quantity: 10
+  })
+  await till.scan(COFFEE, '3')
+  const sale = await till.pay('cash', 6000)
+  expect(await stock()).toBe(7)
+  expect(await till.scan(receiptCode(sale.receiptNumber))).toEqual({
+    outcome: 'receipt',
+    receiptNumber: 1
+  })
+
+  const returning = (...quantities: number[]) => ({
+    key: key(),
+    saleId: sale.id,
+    lines: quantities.map((quantity) => ({ id: sale.lines[0]!.id, quantity })),
+    refundBy: 'cash' as const
+  })
+  expect(await till.ok('sales.return', returning(2))).toMatchObject({ total: -3780, returnOf: 1 })
+  expect(await till.refusal('sales.return', returning(2))).toMatchObject({ code: 'moreThanBought' })
+  expect(await till.refusal('sales.return', returning(1, 1))).toMatchObject({
+    code: 'moreThanBought'
+  })
+  expect(await stock()).toBe(9)
+})
+
+test('the drawer opens for cash alone, and a dead printer stops no sale', async () => {
+  const till = await tillForTest()
+  const { line, status } = await withDevice(till, 'printer')
+  line.answer = () => '\x12'
+  const printed = (text: string) =>
+    expect.poll(() => line.received.toString('latin1')).toContain(text)
+  await till.scan(COFFEE)
+  await till.ok('sales.print', { id: (await till.pay('card', 1890)).id, isCopy: true })
+  await printed('COPY')
+
+  await line.unplug()
+  await expect.poll(status).toMatchObject({ state: { status: 'offline' } })
+  await till.scan(COFFEE)
+  expect(await till.pay('cash', 2000)).toMatchObject({ receiptNumber: 2 })
+  await line.plugIn()
+  await expect.poll(status).toMatchObject({ state: { status: 'online' } })
+  await till.scan(COFFEE)
+  await till.pay('card', 1890)
+  await printed('Receipt 3')
+  expect(line.received.includes(KICK)).toBe(false)
+
+  await till.scan(COFFEE)
+  await till.pay('cash', 2000)
+  await expect.poll(() => line.received.includes(KICK)).toBe(true)
+})
