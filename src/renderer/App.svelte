@@ -1,7 +1,12 @@
 <script lang="ts">
+  import { onMount } from 'svelte'
   import Frame from './frame/Frame.svelte'
+  import PrintArea from './frame/PrintArea.svelte'
   import Welcome from './frame/Welcome.svelte'
+  import Approval from './staff/Approval.svelte'
+  import SignIn from './staff/SignIn.svelte'
   import { link } from './station/link.svelte.ts'
+  import { followReadings } from './station/readings.svelte.ts'
   import { station, t } from './station/station.svelte.ts'
   import Notice from './ui/Notice.svelte'
   import { pressShortcut } from './ui/shortcuts.ts'
@@ -10,6 +15,8 @@
   $effect(() => {
     document.documentElement.lang = station.settings.language
   })
+
+  onMount(() => void followReadings())
 </script>
 
 <svelte:window onkeydown={pressShortcut} />
@@ -17,9 +24,13 @@
 {#if link.isLost}
   <Notice tone="bad" title={t('frame.disconnected')} banner />
 {/if}
-{#if station.isSetUp}
+{#if station.operator}
   <Frame />
+{:else if station.isSetUp}
+  <SignIn />
 {:else if !link.isLost}
   <Welcome />
 {/if}
+<Approval />
 <Toast />
+<PrintArea />

@@ -1,14 +1,4 @@
-import {
-  box,
-  button,
-  entries,
-  expectReady,
-  key,
-  lines,
-  scanBox,
-  setUp,
-  total
-} from '../support/clerk.ts'
+import { box, button, entries, expectReady, key, lines, setUp, total } from '../support/clerk.ts'
 import { expect, test } from '../support/e2e.ts'
 import { bytesUnder } from '../support/folders.ts'
 import { CARD, COFFEE, MISTYPED_COFFEE, SWIPE } from '../support/samples.ts'
@@ -68,17 +58,6 @@ test('the first screen offers the demo, whose panel shows the point', async ({ k
   await expect(button(page, 'Open the station')).toBeVisible()
 })
 
-test('a new shop adds its first item at the till', async ({ kiosk }) => {
-  const page = await kiosk.start()
-  await setUp(page, 'New Zealand')
-  await key(page, COFFEE)
-  await button(page, 'Add this item').click()
-  await key(page, '<b>Coffee</b>', '12.5')
-  await expect(lines(page)).toHaveText([/<b>Coffee<\/b>/])
-  await expect(total(page)).toHaveText('$12.50')
-  await expect(scanBox(page)).toBeFocused()
-})
-
 test('the clinic refuses a typo, keeps the form, and finds the patient after a restart', async ({
   kiosk
 }) => {
@@ -95,6 +74,7 @@ test('the clinic refuses a typo, keeps the form, and finds the patient after a r
   await expect(entries(page, 'Patients')).toHaveCount(1)
 
   page = await kiosk.restart()
+  await signIn(page)
   await page.getByLabel(/^Find/).fill('avila joao')
   await expect(entries(page, 'Patients')).toHaveText([
     /João D’Ávila-Souza.*146\.333\.989-54.*03\/04\/2001/

@@ -27,7 +27,6 @@
   function showSaved({ id }: Account): void {
     savedId = id
     search = ''
-    accounts.refresh()
   }
 
   function detailsOf({ document, number }: Account): string[] {

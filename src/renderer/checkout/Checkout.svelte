@@ -2,16 +2,23 @@
   import type { Takers } from '../station/readings.svelte.ts'
   import { t } from '../station/station.svelte.ts'
   import Page from '../ui/Page.svelte'
-  import Sales from './Sales.svelte'
-  import Sell from './Sell.svelte'
-  import { Till } from './till.svelte.ts'
+  import Catalogue from './catalogue/Catalogue.svelte'
+  import Sales from './sales/Sales.svelte'
+  import Sell from './sell/Sell.svelte'
+  import { Till } from './sell/till.svelte.ts'
+  import Shift from './shift/Shift.svelte'
 
-  const TABS = ['sell', 'sales'] as const
+  const TABS = ['sell', 'sales', 'catalogue', 'shift'] as const
   let tab = $state<(typeof TABS)[number]>('sell')
+  let receiptSought = $state('')
 
-  const till = new Till()
+  const till = new Till((receiptNumber) => {
+    receiptSought = String(receiptNumber)
+    tab = 'sales'
+  })
   const loaded = till.load()
 
+  /** Whichever tab is in front, a scan that it has no use for goes into the basket. */
   async function atTill(act: () => unknown): Promise<void> {
     await loaded
     tab = 'sell'
@@ -19,12 +26,9 @@
   }
 
   const takers: Takers = {
-    code: ({ id, text }) => atTill(() => till.scan(id, text)),
-    card: (swipe) =>
-      atTill(() => {
-        till.takeSwipe(swipe)
-      }),
-    'bad-swipe': (reading) => atTill(() => (till.news = { outcome: 'bad-swipe', reading }))
+    code: (reading) => atTill(() => till.takeScan(reading)),
+    card: (swipe) => atTill(() => till.takeSwipe(swipe)),
+    'bad-swipe': (swipe) => atTill(() => till.takeSwipe(swipe))
   }
 </script>
 
@@ -35,5 +39,13 @@
   bind:tab
   {takers}
 >
-  {#if tab === 'sell'}<Sell {till} />{:else}<Sales />{/if}
+  {#if tab === 'sell'}
+    <Sell {till} />
+  {:else if tab === 'sales'}
+    <Sales bind:search={receiptSought} />
+  {:else if tab === 'catalogue'}
+    <Catalogue />
+  {:else}
+    <Shift />
+  {/if}
 </Page>

@@ -34,7 +34,6 @@
   function showSaved({ id }: Patient): void {
     savedId = id
     search = ''
-    patients.refresh()
   }
 
   function detailsOf({ ids, birthDate, phone }: Patient): string[] {

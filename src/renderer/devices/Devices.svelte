@@ -1,6 +1,7 @@
 <script lang="ts">
   import { Plus } from '@lucide/svelte'
   import type { DeviceSetup } from '../../shared/devices.ts'
+  import { link } from '../station/link.svelte.ts'
   import { query } from '../station/query.svelte.ts'
   import type { Takers } from '../station/readings.svelte.ts'
   import { sound } from '../station/sounds.ts'
@@ -17,7 +18,7 @@
 
   function show({ kind }: { kind: string }): void {
     sound(kind === 'bad-swipe' ? 'mistyped' : 'accepted')
-    readings.refresh()
+    link.changes++
   }
 
   const takers: Takers = { code: show, card: show, 'bad-swipe': show }

@@ -19,7 +19,7 @@
   <FlaskConical />
   <p>
     <strong>{t('demo.title')}</strong>
-    {#if SAMPLES[screen]}<span>{t('demo.try')}</span>{/if}
+    <span>{t(SAMPLES[screen] ? 'demo.try' : 'demo.apart')}</span>
   </p>
   <div class="row grow">
     {#each SAMPLES[screen] ?? [] as sample (sample)}

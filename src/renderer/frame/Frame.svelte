@@ -1,29 +1,42 @@
 <script lang="ts">
-  import { onMount } from 'svelte'
-  import { followReadings, takeReadings } from '../station/readings.svelte.ts'
+  import { takeReadings } from '../station/readings.svelte.ts'
+  import { sound } from '../station/sounds.ts'
   import { station, t } from '../station/station.svelte.ts'
+  import Keyboard from '../ui/Keyboard.svelte'
   import { toast } from '../ui/toast.svelte.ts'
   import DemoStrip from './DemoStrip.svelte'
   import DeviceAlerts from './DeviceAlerts.svelte'
   import Rail from './Rail.svelte'
-  import { SCREENS, type ScreenName } from './screens.ts'
+  import { SCREENS, shownScreens, type ScreenName } from './screens.ts'
   import StatusBar from './StatusBar.svelte'
 
-  let screen = $state<ScreenName>(station.firstDesk)
+  /** It outlasts a lock and a reload, so that the clerk comes back to the same desk. */
+  let wanted = $state(sessionStorage.getItem('screen') ?? station.firstDesk)
+  const screen = $derived(
+    shownScreens().find((name) => name === wanted) ?? shownScreens()[0] ?? 'devices'
+  )
   const View = $derived(SCREENS[screen].view)
 
-  function turnCardAway(): void {
-    toast('warn', t('device.noCardsHere'))
+  function show(name: ScreenName): void {
+    wanted = name
+    sessionStorage.setItem('screen', name)
   }
 
-  onMount(() => void followReadings())
+  function turnAway({ kind }: { kind: string }): void {
+    sound('mistyped')
+    toast('warn', t(kind === 'code' ? 'device.noScansHere' : 'device.noCardsHere'))
+  }
 </script>
 
-<div class="frame" {@attach takeReadings({ card: turnCardAway, 'bad-swipe': turnCardAway })}>
-  <Rail bind:screen />
+<div
+  class="frame"
+  {@attach takeReadings({ code: turnAway, card: turnAway, 'bad-swipe': turnAway })}
+>
+  <Rail {screen} onpick={show} />
   <main>
     {#if screen !== 'devices'}<DeviceAlerts />{/if}
     <View />
+    <Keyboard />
   </main>
   {#if station.isDemo}<DemoStrip {screen} />{/if}
   <StatusBar />

@@ -1,24 +1,23 @@
 <script lang="ts">
   import logo from '../../../resources/icon.svg'
-  import { DESKS } from '../../shared/settings.ts'
   import { t } from '../station/station.svelte.ts'
   import Shortcut from '../ui/Shortcut.svelte'
   import { keepFocus } from '../ui/shortcuts.ts'
-  import { SCREENS, type ScreenName } from './screens.ts'
+  import { SCREENS, shownScreens, type ScreenName } from './screens.ts'
 
-  let { screen = $bindable() }: { screen: ScreenName } = $props()
+  const { screen, onpick }: { screen: ScreenName; onpick: (name: ScreenName) => void } = $props()
 </script>
 
 <nav aria-label={t('frame.desks')}>
   <img src={logo} alt="Confere" />
-  {#each [...DESKS, ...(['devices', 'tools'] as const)] as name, i (name)}
-    {@const Icon = SCREENS[name].icon}
-    {@const keys = `Alt+${i + 1}`}
+  {#each shownScreens() as name (name)}
+    {@const { icon: Icon, keys } = SCREENS[name]}
     <button
+      class={{ apart: name === 'devices' }}
       aria-current={name === screen && 'page'}
       aria-keyshortcuts={keys}
       onmousedown={keepFocus}
-      onclick={() => (screen = name)}
+      onclick={() => onpick(name)}
     >
       <Icon />
       <span>{t(`frame.${name}`)}</span>
@@ -53,6 +52,10 @@
     border-radius: var(--radius);
     outline-color: var(--on-deep);
     font-size: var(--text-l);
+  }
+
+  .apart {
+    margin-top: auto;
   }
 
   span {

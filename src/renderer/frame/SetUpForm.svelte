@@ -1,7 +1,11 @@
 <script lang="ts">
-  import { COUNTRY_CODES, type CountryCode } from '../../shared/country.ts'
+  import type { CountryCode } from '../../shared/country.ts'
   import { LANGUAGE_NAMES, LANGUAGES, type Language } from '../../shared/language.ts'
   import { LIMITS } from '../../shared/limits.ts'
+  import { DESKS } from '../../shared/settings.ts'
+  import CountryChoice from '../office/CountryChoice.svelte'
+  import DeskChoice from '../office/DeskChoice.svelte'
+  import NewPin from '../staff/NewPin.svelte'
   import { request } from '../station/request.ts'
   import { station, t, updateStation } from '../station/station.svelte.ts'
   import Button from '../ui/Button.svelte'
@@ -12,20 +16,23 @@
 
   const submission = new Submission()
   const language = $derived(station.settings.language)
-  const regions = $derived(new Intl.DisplayNames(language, { type: 'region' }))
-  let businessName = $state('')
-  let country = $state<CountryCode>('BR')
+  const chosen = $state({
+    businessName: '',
+    country: 'BR' as CountryCode,
+    desks: [...DESKS],
+    manager: '',
+    pin: ''
+  })
 
   async function speak(language: Language): Promise<void> {
     updateStation(await request('station.setLanguage', { language }))
   }
 
   async function finish(): Promise<void> {
-    updateStation(await submission.send('station.setUp', { businessName, country, language }))
+    updateStation(await submission.send('station.setUp', { ...chosen, language }))
   }
 </script>
 
-<p class="soft">{t('setup.hint')}</p>
 <Form {submission} onsubmit={finish}>
   <Choice
     label={t('frame.language')}
@@ -39,14 +46,17 @@
     label={t('setup.businessName')}
     maxlength={LIMITS.name}
     first
-    bind:value={businessName}
+    bind:value={chosen.businessName}
   />
-  <Choice
-    label={t('setup.country')}
-    options={COUNTRY_CODES}
-    nameOf={(code) => regions.of(code) ?? code}
-    bind:value={country}
+  <CountryChoice bind:value={chosen.country} />
+  <DeskChoice bind:desks={chosen.desks} />
+  <Field
+    name="manager"
+    label={t('setup.manager')}
+    maxlength={LIMITS.name}
+    bind:value={chosen.manager}
   />
+  <NewPin bind:pin={chosen.pin} />
   {#snippet actions()}
     <Button kind="primary" type="submit" large class="grow">{t('setup.finish')}</Button>
   {/snippet}

@@ -1,52 +1,90 @@
 <script lang="ts">
-  import { Store, Unplug } from '@lucide/svelte'
+  import { Lock, Minimize, Unplug } from '@lucide/svelte'
   import { DEVICE_ICONS, stateBadge } from '../devices/icons.ts'
-  import { heldReadings } from '../station/readings.svelte.ts'
-  import { station, t } from '../station/station.svelte.ts'
-  import Badge from '../ui/Badge.svelte'
+  import { request } from '../station/request.ts'
+  import { station, t, updateStation } from '../station/station.svelte.ts'
+  import Button from '../ui/Button.svelte'
+  import KeyboardToggle from '../ui/KeyboardToggle.svelte'
   import LanguageMenu from './LanguageMenu.svelte'
+
+  async function lock(): Promise<void> {
+    updateStation(await request('staff.lock', {}))
+  }
+
+  async function leaveKiosk(): Promise<void> {
+    updateStation(await request('station.setKiosk', { isKiosk: false }))
+  }
 </script>
 
 <footer class="row small soft" aria-label={t('frame.status')}>
-  <span class="row business"><Store /><strong>{station.settings.businessName}</strong></span>
-  <span class="grow">
-    {#if heldReadings() > 0}<Badge
-        tone="warn"
-        text={t('frame.waiting', { count: heldReadings() })}
-      />{/if}
-  </span>
+  {#if station.operator}
+    <Button kind="quiet" icon={Lock} shortcut="Alt+L" onclick={lock}>
+      <span class="visually-hidden">{t('staff.lock')}:</span>
+      <strong>{station.operator.name}</strong>
+    </Button>
+  {/if}
+  <span class="grow business">{station.settings.businessName}</span>
   {#each station.devices as status (status.setup.id)}
     {@const { tone, text } = stateBadge(status)}
     {@const Icon = status.state.status === 'offline' ? Unplug : DEVICE_ICONS[status.setup.kind]}
     <span class="row device" data-tone={tone}>
-      <Icon /><span class={{ 'visually-hidden': station.devices.length > 2 }}>
-        {t(`device.${status.setup.kind}`)}:
+      <Icon />
+      <span>
+        <span class={{ 'visually-hidden': station.devices.length > 2 }}>
+          {t(`device.${status.setup.kind}`)}:
+        </span>
+        {text}
       </span>
-      {text}
     </span>
-  {:else}
-    <span class="row"><Unplug />{t('device.none')}</span>
   {/each}
   <LanguageMenu />
+  {#if station.operator}
+    <KeyboardToggle />
+    {#if station.isKiosk}
+      <Button
+        kind="quiet"
+        icon={Minimize}
+        aria-label={t('office.leaveKiosk')}
+        onclick={leaveKiosk}
+      />
+    {/if}
+  {/if}
 </footer>
 
 <style>
   footer {
-    gap: var(--space-4);
+    flex: none;
     height: calc(var(--target) + 1px);
-    padding: 0 var(--space-2) 0 var(--space-4);
+    padding: 0 var(--space-2);
     border-top: 1px solid var(--line);
     background: var(--surface);
     white-space: nowrap;
   }
 
-  strong {
+  footer :global(:focus-visible) {
+    outline-offset: -3px;
+  }
+
+  strong,
+  .business {
+    display: block;
     overflow: hidden;
     text-overflow: ellipsis;
   }
 
+  strong {
+    max-width: 10rem;
+    color: var(--ink);
+  }
+
+  .business {
+    padding-left: var(--space-2);
+  }
+
   .device {
     flex: none;
+    gap: var(--space-1);
+    margin-right: var(--space-2);
     color: var(--tone);
   }
 </style>

@@ -1,13 +1,19 @@
 <script lang="ts">
   import { FlaskConical } from '@lucide/svelte'
   import logo from '../../../resources/icon.svg'
+  import { takeReadings } from '../station/readings.svelte.ts'
   import { request } from '../station/request.ts'
   import { t } from '../station/station.svelte.ts'
   import Button from '../ui/Button.svelte'
+  import Keyboard from '../ui/Keyboard.svelte'
+  import KeyboardToggle from '../ui/KeyboardToggle.svelte'
   import SetUpForm from './SetUpForm.svelte'
+
+  /** There is no desk yet, and they must not wait for the first sale. */
+  const ignore = (): undefined => undefined
 </script>
 
-<main>
+<main {@attach takeReadings({ code: ignore, card: ignore, 'bad-swipe': ignore })}>
   <section class="pitch stack">
     <h1 class="row"><img src={logo} alt="" />Confere</h1>
     <p class="tagline">{t('setup.tagline')}</p>
@@ -21,11 +27,15 @@
   </section>
   <section class="setup scrolls">
     <div class="stack">
-      <h2>{t('setup.title')}</h2>
+      <div class="row">
+        <h2 class="grow">{t('setup.title')}</h2>
+        <KeyboardToggle />
+      </div>
       <SetUpForm />
     </div>
   </section>
 </main>
+<Keyboard />
 
 <style>
   main {
@@ -74,7 +84,7 @@
 
   .setup {
     display: flex;
-    padding: var(--space-5) var(--space-6);
+    padding: var(--space-3) var(--space-6);
     background: var(--surface);
   }
 

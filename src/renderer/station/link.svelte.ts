@@ -7,6 +7,7 @@ import type {
   ResultOf,
   StationEvent
 } from '../../shared/contract/calls.ts'
+import { askForApproval } from './approval.svelte.ts'
 import { socketBridge } from './socket-bridge.ts'
 
 declare global {
@@ -15,16 +16,22 @@ declare global {
   }
 }
 
-export const link: { isLost: boolean } = $state({ isLost: false })
+/** `changes` counts the saves, so that each list knows to ask again. */
+export const link: { isLost: boolean; changes: number } = $state({ isLost: false, changes: 0 })
 
 const bridge = window.confere ?? socketBridge(() => (link.isLost = true))
 
-export function ask<Name extends CallName>(
+export async function ask<Name extends CallName>(
   name: Name,
   input: InputOf<Name>
 ): Promise<Reply<ResultOf<Name>>> {
   // Svelte's state is made of proxies, which cannot be cloned to another process.
-  return bridge.call(name, $state.snapshot(input)) as Promise<Reply<ResultOf<Name>>>
+  const plain = $state.snapshot(input)
+  const send = (): Promise<Reply<ResultOf<Name>>> =>
+    bridge.call(name, plain) as Promise<Reply<ResultOf<Name>>>
+  const reply = await send()
+  const isApproved = !reply.ok && reply.refusal.code === 'needsManager' && (await askForApproval())
+  return isApproved ? send() : reply
 }
 
 export function on<Type extends StationEvent['type']>(

@@ -1,32 +1,40 @@
+import { tick } from 'svelte'
 import type { CallName, InputOf, ResultOf } from '../../shared/contract/calls.ts'
+import { link } from './link.svelte.ts'
 import { request } from './request.ts'
 
 export interface Query<Result> {
   /** Nothing until the first answer. */
   readonly value: Result | undefined
-  readonly refresh: () => void
+  /** Waits for the answer to the present input. */
+  readonly latest: () => Promise<Result | undefined>
 }
 
-/** A component's view of a call's answer, asked again whenever its input changes. */
+/** A component's view of a call's answer, asked again when its input changes or something is saved. */
 export function query<Name extends CallName>(
   name: Name,
   input: () => InputOf<Name>
 ): Query<ResultOf<Name>> {
   let value = $state.raw<ResultOf<Name>>()
-  let latest = 0
+  let asked: Promise<unknown> | undefined
 
-  function refresh(): void {
-    const turn = ++latest
-    void request(name, input()).then((answer) => {
-      if (turn === latest) value = answer
+  $effect(() => {
+    // eslint-disable-next-line @typescript-eslint/no-unused-expressions -- reading it is what subscribes
+    link.changes
+    const turn: Promise<unknown> = request(name, input()).then((answer) => {
+      if (turn === asked) value = answer
     })
-  }
+    asked = turn
+  })
 
-  $effect(refresh)
   return {
     get value() {
       return value
     },
-    refresh
+    latest: async () => {
+      await tick()
+      await asked
+      return value
+    }
   }
 }

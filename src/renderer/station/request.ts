@@ -14,3 +14,13 @@ export async function request<Name extends CallName>(
   if (!link.isLost) toast('bad', refusalText(voice(), reply.refusal))
   return undefined
 }
+
+/** As `request`, for a call that changes something: every list on screen is then asked for again. */
+export async function change<Name extends CallName>(
+  name: Name,
+  input: InputOf<Name>
+): Promise<ResultOf<Name> | undefined> {
+  const result = await request(name, input)
+  link.changes++
+  return result
+}

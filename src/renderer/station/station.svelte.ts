@@ -11,7 +11,10 @@ export const station: StationState = $state({
   isDemo: false,
   canLeaveDemo: false,
   settings: defaultSettings('BR', systemLanguage()),
-  firstDesk: 'checkout',
+  isKiosk: false,
+  isSelfService: false,
+  operator: null,
+  firstDesk: null,
   devices: []
 })
 

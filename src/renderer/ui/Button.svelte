@@ -9,9 +9,19 @@
     icon?: LucideIcon
     shortcut?: string
     large?: boolean
+    /** The icon above the words, for a row of many. */
+    stacked?: boolean
   }
 
-  const { kind = 'plain', icon: Icon, shortcut, large, children, ...attributes }: Props = $props()
+  const {
+    kind = 'plain',
+    icon: Icon,
+    shortcut,
+    large,
+    stacked,
+    children,
+    ...attributes
+  }: Props = $props()
 </script>
 
 <button
@@ -20,7 +30,7 @@
   title={attributes['aria-label']}
   onmousedown={keepFocus}
   {...attributes}
-  class={[kind, { large, bare: !children }, attributes.class]}
+  class={[kind, { large, stacked, bare: !children && !shortcut }, attributes.class]}
 >
   {#if Icon}<Icon />{/if}
   {#if children}<span>{@render children()}</span>{/if}
@@ -30,6 +40,7 @@
 <style>
   button {
     display: inline-flex;
+    flex-shrink: 0;
     align-items: center;
     justify-content: center;
     gap: var(--space-2);
@@ -50,6 +61,14 @@
   .large {
     min-height: 3.5rem;
     font-size: var(--text-l);
+  }
+
+  .stacked {
+    flex-direction: column;
+    gap: 0.125rem;
+    min-width: 0;
+    padding: 0.375rem 0;
+    white-space: nowrap;
   }
 
   .plain,

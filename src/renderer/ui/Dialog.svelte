@@ -2,47 +2,79 @@
   import { X } from '@lucide/svelte'
   import type { Snippet } from 'svelte'
   import type { Attachment } from 'svelte/attachments'
-  import { resumeReadings } from '../station/readings.svelte.ts'
+  import {
+    heldReadings,
+    resumeReadings,
+    takeReadings,
+    type Takers
+  } from '../station/readings.svelte.ts'
   import { t } from '../station/station.svelte.ts'
+  import Badge from './Badge.svelte'
   import Button from './Button.svelte'
-  import { focusHome } from './front.ts'
+  import { enterFront, focusHome } from './front.ts'
+  import Keyboard from './Keyboard.svelte'
+  import KeyboardToggle from './KeyboardToggle.svelte'
+  import Keypad from './Keypad.svelte'
+  import { onScreen } from './typing.svelte.ts'
 
   interface Props {
     title: string
     wide?: boolean
+    /** For a dialog that asks for figures. */
+    keypad?: boolean
+    /** Any other reading waits until the dialog has closed. */
+    takers?: Takers
     onclose: () => void
     children: Snippet
   }
 
-  const { title, wide, onclose, children }: Props = $props()
+  const { title, wide, keypad, takers = {}, onclose, children }: Props = $props()
   const id = $props.id()
 
   const modal: Attachment<HTMLDialogElement> = (dialog) => {
     dialog.showModal()
+    const leaveFront = enterFront(dialog)
     focusHome()
     return () => {
+      leaveFront()
       queueMicrotask(focusHome)
       resumeReadings()
     }
   }
 </script>
 
-<dialog class={['panel', { wide }]} aria-labelledby={id} {onclose} {@attach modal}>
-  <div class="row">
+<dialog
+  class={['panel', { wide: wide || keypad || onScreen.hasKeyboard }]}
+  aria-labelledby={id}
+  {onclose}
+  {@attach modal}
+  {@attach takeReadings(takers)}
+>
+  <div class="row head">
     <h2 {id} class="grow">{title}</h2>
+    {#if heldReadings() > 0}<Badge
+        tone="warn"
+        text={t('frame.waiting', { count: heldReadings() })}
+      />{/if}
+    <KeyboardToggle />
     <Button kind="quiet" icon={X} aria-label={t('common.close')} onclick={onclose} />
   </div>
-  <div class="body stack scrolls">{@render children()}</div>
+  <div class="body">
+    <div class="content stack scrolls grow">{@render children()}</div>
+    {#if keypad && !onScreen.hasKeyboard}<div class="keypad stack"><Keypad /></div>{/if}
+  </div>
+  <Keyboard />
 </dialog>
 
 <style>
   dialog {
     display: flex;
     flex-direction: column;
-    width: 30rem;
+    width: 32rem;
     max-height: calc(100vh - 2rem);
     margin: auto;
     padding: 0;
+    overflow: hidden;
     color: inherit;
     box-shadow: var(--shadow-l);
   }
@@ -55,11 +87,26 @@
     background: #0b153099;
   }
 
-  .row {
+  .head {
     padding: var(--space-3) var(--space-3) 0 var(--space-5);
   }
 
   .body {
+    display: flex;
+    min-height: 0;
+  }
+
+  .content {
+    --form-inset: var(--space-5);
+    --form-ground: var(--surface);
     padding: var(--space-2) var(--space-5) var(--space-5);
+    scroll-padding-bottom: 7.5rem;
+  }
+
+  .keypad {
+    width: 18rem;
+    min-height: 17rem;
+    max-height: 21rem;
+    padding: var(--space-2) var(--space-5) var(--space-5) 0;
   }
 </style>

@@ -1,16 +1,21 @@
 <!-- @component One record in a list. -->
 <script lang="ts">
   import type { Snippet } from 'svelte'
+  import { reveal } from './arrows.ts'
+  import { home } from './front.ts'
+  import { keepFocus } from './shortcuts.ts'
 
   interface Props {
     title: string
     details: readonly string[]
     current?: boolean
+    /** The focus starts here. */
+    first?: boolean
     onclick?: () => unknown
     children?: Snippet
   }
 
-  const { title, details, current, onclick, children }: Props = $props()
+  const { title, details, current, first, onclick, children }: Props = $props()
 </script>
 
 {#snippet content()}
@@ -21,9 +26,17 @@
   {@render children?.()}
 {/snippet}
 
-<li>
+<li {@attach current && reveal}>
   {#if onclick}
-    <button class="row" aria-current={current} {onclick}>{@render content()}</button>
+    <button
+      class="row"
+      aria-current={current}
+      onmousedown={keepFocus}
+      {onclick}
+      {@attach first && home}
+    >
+      {@render content()}
+    </button>
   {:else}
     <div class="row" aria-current={current}>{@render content()}</div>
   {/if}

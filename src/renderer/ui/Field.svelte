@@ -14,9 +14,11 @@
     optional,
     first,
     large,
-    affix,
+    sign,
+    suffix,
     format,
     judge,
+    onmistyped,
     ...attributes
   }: FieldProps = $props()
 
@@ -24,6 +26,7 @@
   const submission = formSubmission()
   let isTyping = $state(false)
   let wasDemanded = $state(false)
+  let lastStopped = ''
 
   const isBlank = $derived(value.trim() === '')
 
@@ -50,6 +53,8 @@
   function demand(): void {
     isTyping = false
     wasDemanded = isBlank
+    if (!isBlank && value !== lastStopped) onmistyped?.()
+    lastStopped = value
   }
 </script>
 
@@ -59,7 +64,7 @@
     {#if optional}<span class="soft">{t('common.optional')}</span>{/if}
   </div>
   <div class={['box', { large }]} data-tone={remark?.tone}>
-    {#if affix}<span class="affix soft">{affix}</span>{/if}
+    {#if sign}<span class="sign soft">{sign}</span>{/if}
     {#if remark?.span}
       {@const { start, end } = remark.span}
       <div class="marks" aria-hidden="true">
@@ -73,6 +78,7 @@
       aria-required={!optional}
       aria-invalid={remark?.tone === 'bad'}
       aria-describedby="{id}-remark"
+      data-optional={optional || undefined}
       {...attributes}
       oninput={edit}
       oninvalid={demand}
@@ -85,6 +91,7 @@
         box.setCustomValidity(final?.tone === 'bad' ? final.text : '')
       }}
     />
+    {#if suffix}<span class="suffix soft">{suffix}</span>{/if}
   </div>
   <Remark id="{id}-remark" {remark} {hint} />
 </div>
@@ -142,7 +149,12 @@
     font-weight: 400;
   }
 
-  .affix {
+  .suffix {
+    flex: none;
+    padding-right: var(--space-3);
+  }
+
+  .sign {
     flex: none;
     padding-left: var(--space-3);
   }

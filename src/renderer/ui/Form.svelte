@@ -33,14 +33,14 @@
         ?.focus()
   }
 
-  /** Enter goes on to the next empty box, and saves only when there is none. It never leaves a wrong one. */
+  /** Enter goes on to the next box that is needed, and saves when there is none. It never leaves a wrong one. */
   function advance(event: KeyboardEvent): void {
     const box = event.target
     if (event.key !== 'Enter' || !(box instanceof HTMLInputElement) || event.defaultPrevented)
       return
     const later = boxes().slice(boxes().indexOf(box) + 1)
     const next = box.checkValidity()
-      ? later.find(({ value, disabled }) => !value && !disabled)
+      ? later.find(({ value, disabled, dataset }) => !value && !disabled && !dataset.optional)
       : box
     if (!next) return
     event.preventDefault()
@@ -81,7 +81,8 @@
     bottom: calc(-1 * var(--form-inset, 0rem));
     flex-wrap: wrap;
     margin-bottom: calc(-1 * var(--form-inset, 0rem));
-    padding-block: var(--space-2) var(--form-inset, 0rem);
+    padding-block: var(--form-gap, var(--space-2)) var(--form-inset, 0rem);
+    border-top: var(--form-rule, none);
     background: var(--form-ground, none);
   }
 </style>

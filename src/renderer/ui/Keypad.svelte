@@ -1,48 +1,26 @@
 <script lang="ts">
-  import { CornerDownLeft, Delete } from '@lucide/svelte'
+  import { CornerDownLeft, Delete, X } from '@lucide/svelte'
   import { COUNTRIES } from '../../shared/country.ts'
   import { station, t } from '../station/station.svelte.ts'
-  import { keepFocus } from './shortcuts.ts'
-  import { typeBackspace, typeEnter, typeText } from './typing.ts'
+  import Key from './Key.svelte'
+  import { typeBackspace, typeEnter } from './typing.svelte.ts'
 
+  /** `times` adds the key for a quantity, as in 3 × and a code. */
+  const { times }: { times?: boolean } = $props()
   const mark = $derived(COUNTRIES[station.settings.country].decimalMark)
-  const keys = $derived(['7', '8', '9', '4', '5', '6', '1', '2', '3', '0', '00', mark])
 </script>
 
-<!-- Out of the Tab order: whoever has a Tab key has digits too. -->
 <div role="group" aria-label={t('common.keypad')}>
-  <button
-    type="button"
-    tabindex="-1"
-    class="backspace"
-    aria-label={t('common.backspace')}
-    onmousedown={keepFocus}
-    onclick={typeBackspace}
-  >
-    <Delete />
-  </button>
-  <button
-    type="button"
-    tabindex="-1"
-    class="enter"
-    aria-label={t('common.enter')}
-    onmousedown={keepFocus}
-    onclick={typeEnter}
-  >
-    <CornerDownLeft />
-  </button>
-  {#each keys as key (key)}
-    <button
-      type="button"
-      tabindex="-1"
-      onmousedown={keepFocus}
-      onclick={() => {
-        typeText(key)
-      }}
-    >
-      {key}
-    </button>
-  {/each}
+  {#each ['7', '8', '9', '4', '5', '6', '1', '2', '3', '0', '00', mark] as text (text)}<Key
+      {text}
+    />{/each}
+  <span>
+    <Key icon={Delete} aria-label={t('common.backspace')} onclick={typeBackspace} />
+    {#if times}<Key icon={X} text="*" aria-label={t('common.times')} />{/if}
+  </span>
+  <span>
+    <Key icon={CornerDownLeft} isAccented aria-label={t('common.enter')} onclick={typeEnter} />
+  </span>
 </div>
 
 <style>
@@ -55,27 +33,14 @@
     font-weight: 520;
   }
 
-  button {
-    display: grid;
-    place-items: center;
-    border: 1px solid var(--line);
-    border-radius: var(--radius);
-    background: var(--surface);
-    box-shadow: var(--shadow);
-  }
-
-  button:active {
-    background: var(--sunken);
-  }
-
-  .backspace {
+  span {
+    display: flex;
+    flex-direction: column;
     grid-area: 1 / 4 / span 2;
-    color: var(--ink-soft);
+    gap: inherit;
   }
 
-  .enter {
-    grid-area: 3 / 4 / span 2;
-    background: var(--accent-soft);
-    color: var(--accent);
+  span + span {
+    grid-row-start: 3;
   }
 </style>

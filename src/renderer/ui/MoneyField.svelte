@@ -7,21 +7,21 @@
 
   interface Props extends FieldProps {
     /** What to say of a figure that could be read. */
-    remarkOn?: (amount: Money) => Remark | undefined
+    remarkOn?: (amount: Money, isSettled: boolean) => Remark | undefined
   }
 
   let { value = $bindable(), remarkOn, ...field }: Props = $props()
 
   function judge(text: string, isSettled: boolean): Remark | undefined {
     const parsed = parseMoney(text, station.settings.country)
-    if ('units' in parsed) return remarkOn?.(parsed.units)
+    if ('units' in parsed) return remarkOn?.(parsed.units, isSettled)
     return isSettled ? figureRemark(parsed.problem, typed(1250)) : undefined
   }
 </script>
 
 <Field
   inputmode="decimal"
-  affix={currencySign(station.settings.country)}
+  sign={currencySign(station.settings.country)}
   {...field}
   bind:value
   {judge}

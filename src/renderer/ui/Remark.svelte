@@ -21,8 +21,8 @@
 <style>
   /* Its line is kept even when empty, so that a verdict does not push the form about. */
   div {
-    min-height: 1.7rem;
-    padding-block: var(--space-1);
+    min-height: 1.9rem;
+    padding-block: 0.2rem var(--space-2);
   }
 
   [data-tone] {

@@ -8,30 +8,41 @@
     hint?: string
     /** As tall as a large field beside it. */
     large?: boolean
+    /** With no label above or line beneath, for a row of buttons. */
+    isBare?: boolean
   }
 
-  let { label, value = $bindable(), options, nameOf = String, hint, large }: Props = $props()
+  let {
+    label,
+    value = $bindable(),
+    options,
+    nameOf = String,
+    hint,
+    large,
+    isBare
+  }: Props = $props()
   const id = $props.id()
 </script>
 
 <div>
-  <label class="small" for={id}>{label}</label>
+  <label class={isBare ? 'visually-hidden' : 'small'} for={id}>{label}</label>
   <select {id} class={{ large }} bind:value>
     {#each options as option (option)}<option value={option}>{nameOf(option)}</option>{/each}
   </select>
-  <p class="small soft">{hint}</p>
+  {#if !isBare}<p class="small soft">{hint}</p>{/if}
 </div>
 
 <style>
   label {
     display: block;
+    margin-bottom: var(--space-1);
     font-weight: 580;
   }
 
   select {
     width: 100%;
     height: var(--target);
-    margin-top: var(--space-1);
+
     padding: 0 var(--space-2);
     border: 1px solid var(--edge);
     border-radius: var(--radius);
@@ -45,7 +56,7 @@
   }
 
   p {
-    min-height: 1.7rem;
+    min-height: 1.9rem;
     padding-block: var(--space-1);
   }
 </style>

@@ -3,5 +3,10 @@
 </script>
 
 <kbd aria-hidden="true">
-  {keys.replace('Escape', 'Esc').replace('Delete', 'Del').replace('+', ' ')}
+  {keys
+    .replace('Escape', 'Esc')
+    .replace('Delete', 'Del')
+    .replace('PageUp', 'PgUp')
+    .replace('PageDown', 'PgDn')
+    .replace('+', ' ')}
 </kbd>

@@ -1,16 +1,16 @@
 <!-- @component Two columns that fill the desk: as a rule, a list and what is picked from it. -->
 <script lang="ts">
-  import type { Snippet } from 'svelte'
+  import type { HTMLAttributes } from 'svelte/elements'
 
-  const { children }: { children: Snippet } = $props()
+  const { children, ...attributes }: HTMLAttributes<HTMLDivElement> = $props()
 </script>
 
-<div>{@render children()}</div>
+<div {...attributes}>{@render children?.()}</div>
 
 <style>
   div {
     display: grid;
-    grid-template: minmax(0, 1fr) / 1fr 1fr;
+    grid-template: minmax(0, 1fr) / 6fr 5fr;
     gap: var(--space-4);
     min-height: 0;
   }

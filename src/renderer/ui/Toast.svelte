@@ -21,7 +21,7 @@
 
 <style>
   div {
-    inset: var(--space-2) 0 auto;
+    inset: auto 0 var(--space-2);
     max-width: 40rem;
     margin: auto;
     padding: 0;

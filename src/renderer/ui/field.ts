@@ -20,9 +20,17 @@ export interface FieldProps extends Omit<HTMLInputAttributes, 'value' | 'prefix'
   first?: boolean
   /** Large, evenly spaced characters, for a number that is compared with a document. */
   large?: boolean
-  /** A unit, shown inside the box. */
-  affix?: string
+  /** Shown inside the box: a currency's sign before the figure, or a unit after it. */
+  sign?: string
+  suffix?: string
+  /** Called once for each text that the box has kept from being saved. */
+  onmistyped?: () => unknown
   format?: (text: string) => string
   /** `isSettled` is false while the clerk may still be typing. */
   judge?: (text: string, isSettled: boolean) => Remark | undefined
+}
+
+/** A judge for a box whose text is simply right or not. It says nothing while the clerk is typing. */
+export function unless(isRight: (text: string) => unknown, text: string): FieldProps['judge'] {
+  return (typed, isSettled) => (isSettled && !isRight(typed) ? { tone: 'bad', text } : undefined)
 }

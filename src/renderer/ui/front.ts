@@ -1,8 +1,17 @@
 import type { Attachment } from 'svelte/attachments'
 
+/** In the order that they were opened, which is not always their order in the page. */
+const dialogs: Element[] = []
+
+/** Returns a function that takes the dialog out again. */
+export function enterFront(dialog: Element): () => void {
+  dialogs.push(dialog)
+  return () => dialogs.splice(dialogs.indexOf(dialog), 1)
+}
+
 /** The part of the page that the clerk can use now: the topmost dialog, or else all of it. */
 export function frontScope(): Element {
-  return [...document.querySelectorAll('dialog[open]')].at(-1) ?? document.body
+  return dialogs.at(-1) ?? document.body
 }
 
 /** Puts the caret where typing is expected: in the last box marked as home, which is the innermost task's. */

@@ -19,7 +19,9 @@ function shortcutOf({
  */
 export function pressShortcut(event: KeyboardEvent): void {
   const shortcut = shortcutOf(event)
-  if (!shortcut || event.defaultPrevented) return
+  const isEditing =
+    shortcut === 'Delete' && event.target instanceof HTMLInputElement && event.target.value !== ''
+  if (!shortcut || event.defaultPrevented || isEditing) return
   const selector = `[aria-keyshortcuts="${CSS.escape(shortcut)}"]`
   const button = [...frontScope().querySelectorAll<HTMLElement>(selector)].at(-1)
   // An unused function key must not reach the browser, which would search, reload or navigate.

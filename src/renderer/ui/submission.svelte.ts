@@ -1,7 +1,7 @@
 import { getContext, setContext } from 'svelte'
 import type { CallName, InputOf, ResultOf } from '../../shared/contract/calls.ts'
 import type { Refusal } from '../../shared/refusal.ts'
-import { ask, newKey } from '../station/link.svelte.ts'
+import { ask, link, newKey } from '../station/link.svelte.ts'
 
 /** One form's dealings with main: the key of its save, and the last refusal. */
 export class Submission {
@@ -22,6 +22,7 @@ export class Submission {
     this.refusal = reply.ok ? undefined : reply.refusal
     if (!reply.ok) return undefined
     this.key = newKey()
+    link.changes++
     return reply.value
   }
 }

@@ -1,6 +1,8 @@
 /** Types for the on-screen keys, into whichever box has the caret. */
 import { focusHome } from './front.ts'
 
+export const onScreen: { hasKeyboard: boolean } = $state({ hasKeyboard: false })
+
 function activeBox(): HTMLInputElement | undefined {
   if (!(document.activeElement instanceof HTMLInputElement)) focusHome()
   const box = document.activeElement

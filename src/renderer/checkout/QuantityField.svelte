@@ -1,0 +1,28 @@
+<script lang="ts">
+  import type { Unit } from '../../shared/checkout/product.ts'
+  import { parseQuantity, typedQuantity } from '../../shared/checkout/quantity.ts'
+  import { station } from '../station/station.svelte.ts'
+  import { figureRemark } from '../ui/amounts.ts'
+  import Field from '../ui/Field.svelte'
+  import type { FieldProps, Remark } from '../ui/field.ts'
+
+  let { value = $bindable(), unit, ...field }: FieldProps & { unit: Unit } = $props()
+
+  function judge(text: string, isSettled: boolean): Remark | undefined {
+    if (!isSettled || parseQuantity(text, unit) !== undefined) return undefined
+    return figureRemark(
+      'not-a-number',
+      typedQuantity(unit === 'kg' ? 1250 : 3, unit, station.settings.country)
+    )
+  }
+</script>
+
+<Field
+  name="quantity"
+  inputmode="decimal"
+  maxlength={12}
+  suffix={unit === 'kg' ? 'kg' : undefined}
+  {...field}
+  bind:value
+  {judge}
+/>

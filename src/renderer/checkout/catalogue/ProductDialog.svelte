@@ -1,0 +1,125 @@
+<script lang="ts">
+  import { Plus } from '@lucide/svelte'
+  import { untrack } from 'svelte'
+  import { readItemCode } from '../../../core/codes/item-code.ts'
+  import { gtin } from '../../../core/index.ts'
+  import { pluOf, UNITS, type Product } from '../../../shared/checkout/product.ts'
+  import { LIMITS } from '../../../shared/limits.ts'
+  import { typedRate } from '../../../shared/money.ts'
+  import { station, t } from '../../station/station.svelte.ts'
+  import { amountIn, rateIn, typed } from '../../ui/amounts.ts'
+  import Button from '../../ui/Button.svelte'
+  import Choice from '../../ui/Choice.svelte'
+  import Field from '../../ui/Field.svelte'
+  import { unless } from '../../ui/field.ts'
+  import FormDialog from '../../ui/FormDialog.svelte'
+  import IdField from '../../ui/IdField.svelte'
+  import MoneyField from '../../ui/MoneyField.svelte'
+  import RateField from '../../ui/RateField.svelte'
+  import { Submission } from '../../ui/submission.svelte.ts'
+
+  interface Props {
+    product?: Product
+    barcode?: string
+    /** Not at the till, where a scan is the next item for the basket. */
+    takesScans?: boolean
+    onsaved?: (product: Product) => unknown
+    onclose: () => void
+  }
+
+  const { product, barcode = '', takesScans, onsaved, onclose }: Props = $props()
+  const submission = new Submission()
+  const { country, taxRate } = station.settings
+
+  const draft = $state(
+    untrack(() => ({
+      name: product?.name ?? '',
+      price: product ? typed(product.price) : '',
+      unit: product?.unit ?? 'each',
+      taxRate: typedRate(product?.taxRate ?? taxRate, country),
+      plu: product?.plu ?? '',
+      barcodes: product?.barcodes.length ? [...product.barcodes] : [barcode]
+    }))
+  )
+
+  function scanned({ frame, text }: { frame: string; text: string }): void {
+    const code = readItemCode(frame)
+    const barcode = (code.kind === 'barcode' ? code.gtins[0] : undefined) ?? text
+    draft.barcodes = [...draft.barcodes.filter((each) => each !== '' && each !== barcode), barcode]
+  }
+
+  async function onsubmit(): Promise<unknown> {
+    const figures = { price: amountIn(draft.price), taxRate: rateIn(draft.taxRate) }
+    const saved = await submission.send('products.save', {
+      ...draft,
+      ...figures,
+      key: submission.key,
+      id: product?.id
+    })
+    if (saved) await onsaved?.(saved)
+    return saved
+  }
+</script>
+
+<FormDialog
+  title={product?.name ?? t('items.add')}
+  action={t('common.save')}
+  wide
+  takers={takesScans ? { code: scanned } : {}}
+  {submission}
+  {onsubmit}
+  {onclose}
+>
+  <Field
+    name="name"
+    label={t('common.name')}
+    maxlength={LIMITS.name}
+    first
+    bind:value={draft.name}
+  />
+  <div class="columns">
+    <MoneyField
+      name="price"
+      label={t(draft.unit === 'kg' ? 'items.pricePerKg' : 'checkout.price')}
+      bind:value={draft.price}
+    />
+    <Choice
+      label={t('items.soldBy')}
+      options={UNITS}
+      nameOf={(unit) => t(`items.${unit}`)}
+      bind:value={draft.unit}
+    />
+  </div>
+  <div class="columns">
+    <RateField label={t('items.taxRate')} bind:value={draft.taxRate} />
+    <Field
+      name="plu"
+      label={t('items.plu')}
+      hint={t('items.pluHint')}
+      inputmode="numeric"
+      optional
+      judge={unless(pluOf, t('refusal.notAPlu'))}
+      bind:value={draft.plu}
+    />
+  </div>
+  {#each draft.barcodes, i (i)}
+    <IdField
+      name="barcodes.{i}"
+      label={t('verdict.name-gtin')}
+      inputmode="numeric"
+      schemeOf={() => gtin}
+      large={false}
+      optional
+      bind:value={draft.barcodes[i]!}
+    />
+  {/each}
+  {#snippet otherActions()}
+    <Button
+      icon={Plus}
+      disabled={draft.barcodes.length >= LIMITS.barcodes}
+      onclick={() => draft.barcodes.push('')}
+    >
+      {t('items.anotherBarcode')}
+    </Button>
+  {/snippet}
+</FormDialog>

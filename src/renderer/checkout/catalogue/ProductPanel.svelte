@@ -1,0 +1,78 @@
+<script lang="ts">
+  import { Archive, ArchiveRestore, Barcode, Pencil, Tag, Truck } from '@lucide/svelte'
+  import type { Product } from '../../../shared/checkout/product.ts'
+  import { quantityText } from '../../../shared/checkout/wording.ts'
+  import { formatRate } from '../../../shared/money.ts'
+  import { newKey } from '../../station/link.svelte.ts'
+  import { finishPrinting } from '../../station/printing.svelte.ts'
+  import { change, request } from '../../station/request.ts'
+  import { station, t } from '../../station/station.svelte.ts'
+  import Button from '../../ui/Button.svelte'
+  import Facts from '../../ui/Facts.svelte'
+  import RecordPanel from '../../ui/RecordPanel.svelte'
+  import { priceOf } from '../wording.ts'
+  import ProductDialog from './ProductDialog.svelte'
+  import StockDialog from './StockDialog.svelte'
+
+  const { product }: { product: Product } = $props()
+  const { id, name, unit, barcodes, isArchived } = $derived(product)
+  const { country } = $derived(station.settings)
+  let task = $state<'edit' | 'stock'>()
+  const onclose = (): undefined => (task = undefined)
+</script>
+
+<RecordPanel label={name}>
+  <h2>{name}</h2>
+  <p class="price figure">{priceOf(product)}</p>
+  <Facts
+    facts={[
+      [t('items.barcodes'), barcodes.join('\n')],
+      [t('items.plu'), product.plu ?? ''],
+      [t('items.soldBy'), t(`items.${unit}`)],
+      [t('items.taxRate'), formatRate(product.taxRate, country)],
+      [t('items.stock'), quantityText(product.stock, unit, country)]
+    ]}
+  />
+  {#snippet actions()}
+    <Button icon={Pencil} shortcut="F3" onclick={() => (task = 'edit')}>{t('common.edit')}</Button>
+    <Button icon={Truck} shortcut="F4" onclick={() => (task = 'stock')}>{t('items.stock')}</Button>
+    <Button
+      icon={Tag}
+      shortcut="F5"
+      onclick={() => finishPrinting(request('products.printLabel', { id }))}
+    >
+      {t('items.label')}
+    </Button>
+    {#if barcodes.length === 0}
+      <Button
+        icon={Barcode}
+        shortcut="F6"
+        onclick={() => change('products.issueCode', { key: newKey(), id })}
+      >
+        {t('items.issueCode')}
+      </Button>
+    {/if}
+    <Button
+      icon={isArchived ? ArchiveRestore : Archive}
+      shortcut="F7"
+      onclick={() => change('products.archive', { id, isArchived: !isArchived })}
+    >
+      {t(isArchived ? 'common.restore' : 'common.archive')}
+    </Button>
+  {/snippet}
+</RecordPanel>
+
+{#if task === 'edit'}
+  <ProductDialog {product} takesScans {onclose} />
+{:else if task === 'stock'}
+  <StockDialog {product} {onclose} />
+{/if}
+
+<style>
+  .price {
+    font-size: var(--text-xxl);
+    font-weight: 700;
+    letter-spacing: -0.02em;
+    line-height: 1;
+  }
+</style>

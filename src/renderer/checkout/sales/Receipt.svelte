@@ -1,0 +1,41 @@
+<script lang="ts">
+  import { Printer, Undo2 } from '@lucide/svelte'
+  import { receiptOf } from '../../../shared/checkout/printouts.ts'
+  import { finishPrinting } from '../../station/printing.svelte.ts'
+  import { query } from '../../station/query.svelte.ts'
+  import { request } from '../../station/request.ts'
+  import { station, t, voice } from '../../station/station.svelte.ts'
+  import Button from '../../ui/Button.svelte'
+  import Paper from '../../ui/Paper.svelte'
+  import RecordPanel from '../../ui/RecordPanel.svelte'
+  import ReturnDialog from './ReturnDialog.svelte'
+
+  const { id, onreturned }: { id: string; onreturned: () => void } = $props()
+  const found = query('sales.get', () => ({ id }))
+  let isReturning = $state(false)
+</script>
+
+{#if found.value}
+  {@const sale = found.value}
+  <RecordPanel label={t('checkout.receipt', { number: sale.receiptNumber })}>
+    <Paper printout={receiptOf(voice(), station.settings, sale)} />
+    {#snippet actions()}
+      <Button
+        icon={Printer}
+        shortcut="F5"
+        onclick={() => finishPrinting(request('sales.print', { id, isCopy: true }))}
+      >
+        {t('sales.reprint')}
+      </Button>
+      <Button
+        icon={Undo2}
+        shortcut="F4"
+        disabled={!sale.lines.some(({ quantity, returned }) => quantity > returned)}
+        onclick={() => (isReturning = true)}
+      >
+        {t('sales.takeReturn')}
+      </Button>
+    {/snippet}
+  </RecordPanel>
+  {#if isReturning}<ReturnDialog {sale} {onreturned} onclose={() => (isReturning = false)} />{/if}
+{/if}

@@ -1,0 +1,37 @@
+<script lang="ts">
+  import { ReceiptText } from '@lucide/svelte'
+  import { onDestroy } from 'svelte'
+  import { formatInstant } from '../../../shared/dates.ts'
+  import { formatMoney } from '../../../shared/money.ts'
+  import { query } from '../../station/query.svelte.ts'
+  import { t } from '../../station/station.svelte.ts'
+  import Badge from '../../ui/Badge.svelte'
+  import Finder from '../../ui/Finder.svelte'
+  import Split from '../../ui/Split.svelte'
+  import Receipt from './Receipt.svelte'
+
+  let { search = $bindable() }: { search: string } = $props()
+  const sales = query('sales.search', () => ({ query: search }))
+  let currentId = $derived(sales.value?.[0]?.id)
+
+  onDestroy(() => (search = ''))
+</script>
+
+<Split>
+  <Finder
+    label={t('checkout.sales')}
+    searchLabel={t('sales.search')}
+    items={sales.value}
+    empty={{ icon: ReceiptText, title: t('checkout.noSales'), hint: t('checkout.noSalesHint') }}
+    titleOf={({ receiptNumber }) => t('checkout.receipt', { number: receiptNumber })}
+    detailsOf={({ at }) => [formatInstant(at)]}
+    bind:search
+    bind:currentId
+  >
+    {#snippet aside({ total, country, returnOf })}
+      {#if returnOf}<Badge tone="warn" text={t('sales.return')} />{/if}
+      <strong class="figure">{formatMoney(total, country)}</strong>
+    {/snippet}
+  </Finder>
+  {#if currentId}<Receipt id={currentId} onreturned={() => (search = '')} />{/if}
+</Split>

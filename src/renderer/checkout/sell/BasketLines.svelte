@@ -1,0 +1,101 @@
+<script lang="ts">
+  import { ShoppingBasket } from '@lucide/svelte'
+  import { termsText } from '../../../shared/checkout/wording.ts'
+  import { money, station, t } from '../../station/station.svelte.ts'
+  import { reveal } from '../../ui/arrows.ts'
+  import EmptyState from '../../ui/EmptyState.svelte'
+  import ScrollPanel from '../../ui/ScrollPanel.svelte'
+  import { keepFocus } from '../../ui/shortcuts.ts'
+  import type { Till } from './till.svelte.ts'
+
+  const { till }: { till: Till } = $props()
+  const currentId = $derived(till.line?.id)
+
+  /** A new function for each change, so that it runs again when the line moves or a notice takes its room. */
+  const revealAfter =
+    (..._changes: unknown[]) =>
+    (row: HTMLElement) =>
+      reveal(row)
+</script>
+
+<ScrollPanel label={t('checkout.basket')}>
+  {#if till.isEmpty}
+    <EmptyState
+      icon={ShoppingBasket}
+      title={t('checkout.emptyBasket')}
+      hint={t('checkout.emptyBasketHint')}
+    />
+  {:else}
+    <ul>
+      {#each till.basket.lines as line (line.id)}
+        {@const isCurrent = line.id === currentId}
+        <li {@attach isCurrent && revealAfter(line, till.news)}>
+          <button
+            tabindex="-1"
+            aria-current={isCurrent}
+            onmousedown={keepFocus}
+            onclick={() => (till.pickedLineId = line.id)}
+          >
+            <span class="name">{line.name}</span>
+            <span class="figure small soft">
+              {termsText(line, station.settings.country)}
+              {#if line.discount > 0}<span class="off">
+                  · {t('checkout.discount')}
+                  {money(line.discount)}
+                </span>{/if}
+            </span>
+            <strong class="figure">{money(line.total)}</strong>
+          </button>
+        </li>
+      {/each}
+    </ul>
+  {/if}
+</ScrollPanel>
+
+<style>
+  ul {
+    flex: none;
+  }
+
+  /* Lines out of view are neither laid out nor painted, which keeps a long basket quick. */
+  li {
+    contain: strict;
+    height: 3.75rem;
+    content-visibility: auto;
+  }
+
+  button {
+    display: grid;
+    grid-template: auto auto / minmax(0, 1fr) auto;
+    align-content: center;
+    gap: 0 var(--space-3);
+    width: 100%;
+    height: 100%;
+    padding: 0 var(--space-4);
+    border-bottom: 1px solid var(--line);
+    font-size: var(--text-l);
+    text-align: start;
+  }
+
+  .name {
+    overflow: hidden;
+    font-weight: 550;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+
+  strong {
+    grid-area: 1 / 2 / span 2;
+    align-self: center;
+  }
+
+  .off {
+    color: var(--good);
+    font-weight: 560;
+  }
+
+  [aria-current='true'] {
+    background: var(--accent-soft);
+    box-shadow: inset 4px 0 var(--accent);
+  }
+</style>

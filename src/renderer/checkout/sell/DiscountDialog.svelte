@@ -1,0 +1,61 @@
+<script lang="ts">
+  import type { Line } from '../../../shared/checkout/basket.ts'
+  import { formatRate } from '../../../shared/money.ts'
+  import { station, t } from '../../station/station.svelte.ts'
+  import { amountIn, rateIn } from '../../ui/amounts.ts'
+  import { arrowStep } from '../../ui/arrows.ts'
+  import Choice from '../../ui/Choice.svelte'
+  import FormDialog from '../../ui/FormDialog.svelte'
+  import { focusHome } from '../../ui/front.ts'
+  import MoneyField from '../../ui/MoneyField.svelte'
+  import RateField from '../../ui/RateField.svelte'
+  import { Submission } from '../../ui/submission.svelte.ts'
+  import type { Till } from './till.svelte.ts'
+
+  const { till, line, onclose }: { till: Till; line: Line; onclose: () => void } = $props()
+
+  const WAYS = ['rateOff', 'amountOff', 'newPrice', 'rateOffAll'] as const
+  type Way = (typeof WAYS)[number]
+
+  const submission = new Submission()
+  let way = $state<Way>('rateOff')
+  let figure = $state('')
+  const isRate = $derived(way === 'rateOff' || way === 'rateOffAll')
+  const FigureField = $derived(isRate ? RateField : MoneyField)
+  const limit = $derived(formatRate(station.settings.discountLimit, station.settings.country))
+
+  async function onsubmit(): Promise<boolean> {
+    const lineIds = (way === 'rateOffAll' ? till.basket.lines : [line]).map(({ id }) => id)
+    const change =
+      way === 'newPrice'
+        ? { unitPrice: amountIn(figure), off: { amount: 0 } }
+        : { off: isRate ? { rate: rateIn(figure) } : { amount: amountIn(figure) } }
+    return till.show(await submission.send('basket.change', { lineIds, ...change }))
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    way = arrowStep(
+      event,
+      WAYS.map((id) => ({ id })),
+      way
+    ) as Way
+  }
+</script>
+
+<FormDialog title={line.name} action={t('checkout.apply')} keypad {submission} {onsubmit} {onclose}>
+  <Choice
+    label={t('checkout.discountWay')}
+    options={WAYS}
+    nameOf={(each) => t(`checkout.${each}`)}
+    ontap={focusHome}
+    bind:value={way}
+  />
+  <FigureField
+    label={t(way === 'newPrice' ? 'checkout.price' : 'checkout.discount')}
+    hint={t('checkout.limitHint', { limit })}
+    large
+    first
+    {onkeydown}
+    bind:value={figure}
+  />
+</FormDialog>

@@ -1,0 +1,53 @@
+<script lang="ts">
+  import { Package } from '@lucide/svelte'
+  import type { Product } from '../../../shared/checkout/product.ts'
+  import { LIMITS } from '../../../shared/limits.ts'
+  import { query } from '../../station/query.svelte.ts'
+  import { t } from '../../station/station.svelte.ts'
+  import Dialog from '../../ui/Dialog.svelte'
+  import Finder from '../../ui/Finder.svelte'
+  import { codesOf, priceOf } from '../wording.ts'
+  import type { Till } from './till.svelte.ts'
+
+  const { till, onclose }: { till: Till; onclose: () => void } = $props()
+  // svelte-ignore state_referenced_locally (it starts from what was in the scan box)
+  let search = $state(till.sought.slice(0, LIMITS.name))
+  const products = query('products.search', () => ({ query: search }))
+  let currentId = $derived(products.value?.[0]?.id)
+
+  function sell(product: Product | undefined): void {
+    if (!product) return
+    void till.add(product)
+    onclose()
+  }
+
+  /** A quick Enter must get the item that was typed, and not one from the list before. */
+  async function sellCurrent(): Promise<void> {
+    sell((await products.latest())?.find(({ id }) => id === currentId))
+  }
+</script>
+
+<Dialog title={t('checkout.findItem')} wide {onclose}>
+  <div class="stack">
+    <Finder
+      label={t('checkout.catalogue')}
+      searchLabel={t('items.search')}
+      items={products.value}
+      empty={{ icon: Package, title: t('items.none'), hint: t('items.noneHint') }}
+      titleOf={({ name }) => name}
+      detailsOf={(product) => [codesOf(product)]}
+      onpick={sell}
+      onenter={sellCurrent}
+      bind:search
+      bind:currentId
+    >
+      {#snippet aside(product)}<strong class="figure">{priceOf(product)}</strong>{/snippet}
+    </Finder>
+  </div>
+</Dialog>
+
+<style>
+  div {
+    height: 30rem;
+  }
+</style>

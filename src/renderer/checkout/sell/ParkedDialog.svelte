@@ -1,0 +1,34 @@
+<script lang="ts">
+  import type { ParkedBasket } from '../../../shared/contract/basket.ts'
+  import { formatInstant } from '../../../shared/dates.ts'
+  import { change } from '../../station/request.ts'
+  import { money, t } from '../../station/station.svelte.ts'
+  import Dialog from '../../ui/Dialog.svelte'
+  import Entry from '../../ui/Entry.svelte'
+  import type { Till } from './till.svelte.ts'
+
+  const {
+    till,
+    parked,
+    onclose
+  }: { till: Till; parked: readonly ParkedBasket[]; onclose: () => void } = $props()
+
+  async function resume(id: string): Promise<void> {
+    if (till.show(await change('basket.resume', { id }))) onclose()
+  }
+</script>
+
+<Dialog title={t('checkout.parked')} {onclose}>
+  <ul>
+    {#each parked as { id, names, at, total }, i (id)}
+      <Entry
+        title={names.join(', ')}
+        details={[formatInstant(at)]}
+        first={i === 0}
+        onclick={() => resume(id)}
+      >
+        <strong class="figure">{money(total)}</strong>
+      </Entry>
+    {/each}
+  </ul>
+</Dialog>

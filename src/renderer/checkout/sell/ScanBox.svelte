@@ -1,0 +1,45 @@
+<script lang="ts">
+  import { ScanBarcode } from '@lucide/svelte'
+  import { tick } from 'svelte'
+  import { mayBeCard } from '../../../shared/masking.ts'
+  import { LONGEST_FRAME } from '../../../shared/readings.ts'
+  import { t } from '../../station/station.svelte.ts'
+  import { arrowStep } from '../../ui/arrows.ts'
+  import { focusHome } from '../../ui/front.ts'
+  import SearchBox from '../../ui/SearchBox.svelte'
+  import type { Till } from './till.svelte.ts'
+
+  const { till }: { till: Till } = $props()
+
+  /** A code has a run of digits, or is nothing but digits. Anything else is taken for a name. */
+  const isName = (text: string): boolean => /\p{L}/u.test(text) && !/\d{6}/.test(text)
+
+  async function enter(event: SubmitEvent): Promise<void> {
+    event.preventDefault()
+    const { typed, sought } = till
+    if (isName(sought)) till.task = 'find'
+    if (sought === '' || isName(sought)) return
+    if (!(await till.enter()) || till.typed !== '' || mayBeCard(typed)) return
+    // A refused code comes back selected: the arrows mend it, and the next one replaces it.
+    till.typed = typed
+    await tick()
+    focusHome()
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (event.key === 'Escape' && !till.tendering) [till.typed, till.news] = ['', undefined]
+    if (event.key.startsWith('Arrow'))
+      till.pickedLineId = arrowStep(event, till.basket.lines, till.line?.id)
+  }
+</script>
+
+<form onsubmit={enter}>
+  <SearchBox
+    label={t('checkout.scanBox')}
+    icon={ScanBarcode}
+    maxlength={LONGEST_FRAME}
+    first
+    {onkeydown}
+    bind:value={till.typed}
+  />
+</form>

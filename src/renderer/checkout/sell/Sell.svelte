@@ -1,0 +1,49 @@
+<script lang="ts">
+  import { query } from '../../station/query.svelte.ts'
+  import Keypad from '../../ui/Keypad.svelte'
+  import { onScreen } from '../../ui/typing.svelte.ts'
+  import OpenShift from '../shift/OpenShift.svelte'
+  import BasketLines from './BasketLines.svelte'
+  import ScanBox from './ScanBox.svelte'
+  import Tenders from './Tenders.svelte'
+  import type { Till } from './till.svelte.ts'
+  import TillActions from './TillActions.svelte'
+  import TillNews from './TillNews.svelte'
+  import Total from './Total.svelte'
+  import WeighDialog from './WeighDialog.svelte'
+
+  const { till }: { till: Till } = $props()
+  const shifts = query('shifts.recent', () => ({}))
+  const needsShift = $derived(shifts.value && shifts.value[0]?.closedAt !== null)
+</script>
+
+<div class="sell">
+  <div class="stack">
+    <ScanBox {till} />
+    <TillNews {till} />
+    <BasketLines {till} />
+    <TillActions {till} />
+  </div>
+  <div class="stack pay">
+    <Total {till} />
+    {#if needsShift}<OpenShift />{:else}<Tenders {till} />{/if}
+    {#if !onScreen.hasKeyboard}<Keypad times />{/if}
+  </div>
+</div>
+
+{#if till.weighing}<WeighDialog {till} product={till.weighing} />{/if}
+
+<style>
+  .sell {
+    display: grid;
+    grid-template: minmax(0, 1fr) / 1fr max(20.5rem, 30%);
+    gap: var(--space-4);
+  }
+
+  /* It scrolls if a banner takes its room. The margin leaves space for a focus ring. */
+  .pay {
+    margin: -0.375rem;
+    padding: 0.375rem;
+    overflow-y: auto;
+  }
+</style>

@@ -1,0 +1,76 @@
+<script lang="ts">
+  import { CirclePause, Hash, IdCard, Percent, Search, Trash2 } from '@lucide/svelte'
+  import { query } from '../../station/query.svelte.ts'
+  import { change, request } from '../../station/request.ts'
+  import { station, t } from '../../station/station.svelte.ts'
+  import Button from '../../ui/Button.svelte'
+  import { toast } from '../../ui/toast.svelte.ts'
+  import CustomerDialog from './CustomerDialog.svelte'
+  import DiscountDialog from './DiscountDialog.svelte'
+  import FindDialog from './FindDialog.svelte'
+  import ParkedDialog from './ParkedDialog.svelte'
+  import QuantityDialog from './QuantityDialog.svelte'
+  import type { Till } from './till.svelte.ts'
+
+  const { till }: { till: Till } = $props()
+  const parked = query('basket.parked', () => ({}))
+  const count = $derived(parked.value?.length ?? 0)
+  const disabled = $derived(till.isEmpty)
+  const onclose = (): undefined => (till.task = undefined)
+
+  async function remove(): Promise<void> {
+    if (till.line) till.show(await request('basket.void', { lineIds: [till.line.id] }))
+  }
+
+  async function park(): Promise<void> {
+    if (till.isEmpty) till.task = 'parked'
+    else if (till.show(await change('basket.park', {}))) toast('info', t('checkout.isParked'))
+  }
+</script>
+
+<div class="columns small">
+  <Button stacked icon={Search} shortcut="F2" onclick={() => (till.task = 'find')}>
+    {t('checkout.find')}
+  </Button>
+  <Button stacked icon={Hash} shortcut="F3" {disabled} onclick={() => (till.task = 'quantity')}>
+    {t('checkout.quantity')}
+  </Button>
+  <Button stacked icon={Percent} shortcut="F4" {disabled} onclick={() => (till.task = 'discount')}>
+    {t('checkout.discount')}
+  </Button>
+  <Button stacked icon={Trash2} shortcut="Delete" {disabled} onclick={remove}>
+    {t('common.remove')}
+  </Button>
+  {#if station.settings.country === 'BR'}
+    <Button stacked icon={IdCard} shortcut="Alt+C" onclick={() => (till.task = 'customer')}>
+      CPF
+    </Button>
+  {/if}
+  <Button
+    stacked
+    icon={CirclePause}
+    shortcut="Alt+P"
+    disabled={disabled && count === 0}
+    onclick={park}
+  >
+    {disabled && count > 0 ? t('checkout.resume', { count }) : t('checkout.park')}
+  </Button>
+</div>
+
+{#if till.task === 'find'}
+  <FindDialog {till} {onclose} />
+{:else if till.task === 'customer'}
+  <CustomerDialog {till} {onclose} />
+{:else if till.task === 'parked'}
+  <ParkedDialog {till} parked={parked.value ?? []} {onclose} />
+{:else if till.task === 'quantity' && till.line}
+  <QuantityDialog {till} line={till.line} {onclose} />
+{:else if till.task === 'discount' && till.line}
+  <DiscountDialog {till} line={till.line} {onclose} />
+{/if}
+
+<style>
+  div {
+    gap: 0.375rem;
+  }
+</style>

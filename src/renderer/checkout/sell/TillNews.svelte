@@ -1,0 +1,70 @@
+<script lang="ts">
+  import { Plus, Printer } from '@lucide/svelte'
+  import { tenderText } from '../../../shared/checkout/wording.ts'
+  import { faultText, refusalText } from '../../../shared/messages/wording.ts'
+  import { finishPrinting } from '../../station/printing.svelte.ts'
+  import { request } from '../../station/request.ts'
+  import { money, station, t, voice } from '../../station/station.svelte.ts'
+  import Button from '../../ui/Button.svelte'
+  import Notice from '../../ui/Notice.svelte'
+  import ProductDialog from '../catalogue/ProductDialog.svelte'
+  import Suggestions from './Suggestions.svelte'
+  import type { Till } from './till.svelte.ts'
+
+  const { till }: { till: Till } = $props()
+  const news = $derived(till.news)
+  let newBarcode = $state<string>()
+
+  function print(id: string): Promise<void> {
+    const isCopy =
+      station.settings.printsEverySale &&
+      station.devices.some(({ setup }) => setup.kind === 'printer')
+    return finishPrinting(request('sales.print', { id, isCopy }))
+  }
+</script>
+
+<!-- Keyed, so that the same refusal twice in a row is announced twice. -->
+{#key news}
+  {#if news?.outcome === 'mistyped'}
+    <Notice
+      tone="bad"
+      title={t('checkout.mistyped', news)}
+      detail={faultText(voice(), news.verdict)}
+    >
+      {#if news.suggestions.length > 0}<Suggestions {till} suggestions={news.suggestions} />{/if}
+    </Notice>
+  {:else if news?.outcome === 'unknown' && news.isBarcode}
+    <Notice tone="warn" title={t('checkout.unknown', news)} detail={t('checkout.unknownHint')}>
+      <Button icon={Plus} shortcut="F5" onclick={() => (newBarcode = news.code)}>
+        {t('checkout.addItem')}
+      </Button>
+    </Notice>
+  {:else if news?.outcome === 'unknown'}
+    <Notice
+      tone="warn"
+      title={t('checkout.unknown', news)}
+      detail={t('checkout.unknownCodeHint')}
+    />
+  {:else if news?.outcome === 'refused'}
+    <Notice tone="bad" title={refusalText(voice(), news.refusal)} />
+  {:else if news?.outcome === 'bad-swipe'}
+    <Notice tone="bad" title={t(`device.swipe-${news.swipe.cause}`)} />
+  {:else if news?.outcome === 'paid'}
+    {@const { id, receiptNumber, total, tenders } = news.sale}
+    <Notice
+      tone="good"
+      title={t('checkout.saleSaved', { number: receiptNumber })}
+      detail={[money(total), ...tenders.map((tender) => tenderText(voice(), tender))].join(' · ')}
+    >
+      <Button icon={Printer} shortcut="F5" onclick={() => print(id)}>{t('common.print')}</Button>
+    </Notice>
+  {/if}
+{/key}
+
+{#if newBarcode}
+  <ProductDialog
+    barcode={newBarcode}
+    onsaved={(product) => till.add(product)}
+    onclose={() => (newBarcode = undefined)}
+  />
+{/if}

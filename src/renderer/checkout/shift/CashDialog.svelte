@@ -1,0 +1,47 @@
+<script lang="ts">
+  import { LIMITS } from '../../../shared/limits.ts'
+  import type { Money } from '../../../shared/money.ts'
+  import { t } from '../../station/station.svelte.ts'
+  import { amountIn } from '../../ui/amounts.ts'
+  import Field from '../../ui/Field.svelte'
+  import type { Remark } from '../../ui/field.ts'
+  import FormDialog from '../../ui/FormDialog.svelte'
+  import MoneyField from '../../ui/MoneyField.svelte'
+  import { Submission } from '../../ui/submission.svelte.ts'
+
+  const { direction, onclose }: { direction: 'in' | 'out'; onclose: () => void } = $props()
+  const submission = new Submission()
+  let amount = $state('')
+  let reason = $state('')
+
+  const remarkOn = (figure: Money, isSettled: boolean): Remark | undefined =>
+    isSettled && figure === 0 ? { tone: 'bad', text: t('refusal.nothingPaid') } : undefined
+
+  function onsubmit(): Promise<unknown> {
+    return submission.send('shifts.moveCash', {
+      key: submission.key,
+      direction,
+      amount: amountIn(amount),
+      reason
+    })
+  }
+</script>
+
+<FormDialog
+  title={t(direction === 'in' ? 'shift.paidIn' : 'shift.paidOut')}
+  action={t('common.save')}
+  keypad
+  {submission}
+  {onsubmit}
+  {onclose}
+>
+  <MoneyField
+    name="amount"
+    label={t('checkout.amount')}
+    large
+    first
+    {remarkOn}
+    bind:value={amount}
+  />
+  <Field name="reason" label={t('shift.reason')} maxlength={LIMITS.name} bind:value={reason} />
+</FormDialog>

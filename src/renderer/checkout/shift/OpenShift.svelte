@@ -1,0 +1,28 @@
+<script lang="ts">
+  import { t } from '../../station/station.svelte.ts'
+  import { amountIn } from '../../ui/amounts.ts'
+  import Button from '../../ui/Button.svelte'
+  import Form from '../../ui/Form.svelte'
+  import MoneyField from '../../ui/MoneyField.svelte'
+  import { Submission } from '../../ui/submission.svelte.ts'
+
+  const submission = new Submission()
+  let float = $state('')
+</script>
+
+<Form
+  {submission}
+  onsubmit={() => submission.send('shifts.open', { key: submission.key, float: amountIn(float) })}
+>
+  <MoneyField
+    name="float"
+    label={t('shift.float')}
+    hint={t('shift.floatHint')}
+    large
+    first
+    bind:value={float}
+  />
+  {#snippet actions()}
+    <Button kind="primary" type="submit" large class="grow">{t('shift.open')}</Button>
+  {/snippet}
+</Form>

@@ -1,0 +1,83 @@
+<script lang="ts">
+  import {
+    drawerFigures,
+    takingsFigures,
+    tenderFigures,
+    type Figures
+  } from '../../../shared/checkout/printouts.ts'
+  import { quantityText } from '../../../shared/checkout/wording.ts'
+  import type { Period } from '../../../shared/contract/sales.ts'
+  import { formatMoney } from '../../../shared/money.ts'
+  import { query } from '../../station/query.svelte.ts'
+  import { t, voice } from '../../station/station.svelte.ts'
+  import Facts from '../../ui/Facts.svelte'
+  import Notice from '../../ui/Notice.svelte'
+  import ScrollPanel from '../../ui/ScrollPanel.svelte'
+  import Stats from '../../ui/Stats.svelte'
+  import HourChart from './HourChart.svelte'
+
+  const { period }: { period: Period } = $props()
+  const found = query('reports.get', () => ({ period }))
+</script>
+
+<ScrollPanel label={t('shift.report')} padded>
+  {#if found.value}
+    {@const report = found.value}
+    {@const { country, drawer } = report}
+    {#snippet figures(title: string, all: Figures)}
+      <div>
+        <h2>{title}</h2>
+        <Facts facts={all.map(([label, amount]) => [label, formatMoney(amount, country)])} />
+      </div>
+    {/snippet}
+    {#if drawer && drawer.counted !== null}
+      {@const difference = drawer.counted - drawer.expected}
+      {@const amount = formatMoney(Math.abs(difference), country)}
+      <Notice
+        tone={difference === 0 ? 'good' : 'warn'}
+        title={difference === 0
+          ? t('shift.balances')
+          : t(difference < 0 ? 'shift.short' : 'shift.over', { amount })}
+      />
+    {/if}
+    <Stats
+      stats={[
+        [t('shift.net'), formatMoney(report.net, country)],
+        [t('checkout.sales'), String(report.sales)],
+        [t('shift.typos'), String(report.typos)]
+      ]}
+    />
+    <HourChart byHour={report.byHour} {country} />
+    <div class="columns">
+      {@render figures(t('shift.takingsTitle'), takingsFigures(voice(), report))}
+      {@render figures(t('shift.byTender'), tenderFigures(voice(), report))}
+      {#if drawer}{@render figures(t('shift.drawer'), drawerFigures(voice(), drawer))}{/if}
+    </div>
+    {#if report.byItem.length > 0}
+      <h2>{t('shift.byItem')}</h2>
+      <table>
+        <tbody>
+          {#each report.byItem as { id, name, unit, quantity, total } (id)}
+            <tr>
+              <th scope="row">{name}</th>
+              <td class="figure soft">{quantityText(quantity, unit, country)}</td>
+              <td class="figure">{formatMoney(total, country)}</td>
+            </tr>
+          {/each}
+        </tbody>
+      </table>
+    {/if}
+  {/if}
+</ScrollPanel>
+
+<style>
+  .columns {
+    gap: var(--space-5);
+    margin-bottom: var(--space-3);
+    font-size: var(--text-s);
+  }
+
+  th {
+    padding-left: 0;
+  }
+</style>

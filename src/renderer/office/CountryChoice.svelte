@@ -1,0 +1,19 @@
+<script lang="ts">
+  import { COUNTRY_CODES, type CountryCode } from '../../shared/country.ts'
+  import { countryName } from '../../shared/messages/wording.ts'
+  import { t, voice } from '../station/station.svelte.ts'
+  import Choice from '../ui/Choice.svelte'
+
+  let {
+    value = $bindable(),
+    onchange
+  }: { value: CountryCode; onchange?: (code: CountryCode) => void } = $props()
+</script>
+
+<Choice
+  label={t('setup.country')}
+  options={COUNTRY_CODES}
+  nameOf={(code) => countryName(voice(), code)}
+  {onchange}
+  bind:value
+/>

@@ -1,0 +1,22 @@
+<script lang="ts">
+  import { DESKS, type Desk } from '../../shared/settings.ts'
+  import { t } from '../station/station.svelte.ts'
+  import Options from '../ui/Options.svelte'
+
+  let { desks = $bindable() }: { desks: Desk[] } = $props()
+</script>
+
+<Options label={t('setup.desks')}>
+  {#each DESKS as desk (desk)}
+    <label>
+      <!-- The last one stays, since a station needs a desk. -->
+      <input
+        type="checkbox"
+        value={desk}
+        disabled={desks.length === 1 && desks[0] === desk}
+        bind:group={desks}
+      />
+      {t(`frame.${desk}`)}
+    </label>
+  {/each}
+</Options>

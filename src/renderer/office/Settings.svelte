@@ -1,0 +1,99 @@
+<script lang="ts">
+  import { Maximize } from '@lucide/svelte'
+  import type { CountryCode } from '../../shared/country.ts'
+  import { LANGUAGE_NAMES, LANGUAGES } from '../../shared/language.ts'
+  import { LIMITS } from '../../shared/limits.ts'
+  import { customsOf } from '../../shared/settings.ts'
+  import { request } from '../station/request.ts'
+  import { station, t, updateStation } from '../station/station.svelte.ts'
+  import Button from '../ui/Button.svelte'
+  import Choice from '../ui/Choice.svelte'
+  import Field from '../ui/Field.svelte'
+  import Form from '../ui/Form.svelte'
+  import Notice from '../ui/Notice.svelte'
+  import { Submission } from '../ui/submission.svelte.ts'
+  import { toast } from '../ui/toast.svelte.ts'
+  import Toggle from '../ui/Toggle.svelte'
+  import CheckoutSettings from './CheckoutSettings.svelte'
+  import CountryChoice from './CountryChoice.svelte'
+  import DeskChoice from './DeskChoice.svelte'
+  import { draftOf, settingsIn } from './settings-draft.ts'
+
+  const submission = new Submission()
+  let draft = $state(draftOf(station.settings))
+
+  function moveTo(country: CountryCode): void {
+    draft = draftOf({ ...settingsIn(draft), ...customsOf(country) })
+  }
+
+  async function save(): Promise<void> {
+    const state = await submission.send('station.saveSettings', { settings: settingsIn(draft) })
+    updateStation(state)
+    if (state) toast('good', t('office.saved'))
+  }
+
+  async function enterKiosk(): Promise<void> {
+    updateStation(await request('station.setKiosk', { isKiosk: true }))
+  }
+</script>
+
+<div class="panel padded scrolls">
+  <Form {submission} onsubmit={save}>
+    <div class="sections">
+      <section>
+        <h2>{t('office.station')}</h2>
+        <Field
+          name="businessName"
+          label={t('setup.businessName')}
+          maxlength={LIMITS.name}
+          first
+          bind:value={draft.businessName}
+        />
+        <Field
+          name="address"
+          label={t('office.address')}
+          maxlength={LIMITS.name}
+          optional
+          bind:value={draft.address}
+        />
+        <CountryChoice onchange={moveTo} bind:value={draft.country} />
+        {#if draft.country !== station.settings.country}
+          <div class="warning"><Notice tone="warn" title={t('office.notConverted')} /></div>
+        {/if}
+        <Choice
+          label={t('frame.language')}
+          options={LANGUAGES}
+          nameOf={(each) => LANGUAGE_NAMES[each]}
+          bind:value={draft.language}
+        />
+        <DeskChoice bind:desks={draft.desks} />
+        <Toggle label={t('office.sounds')} bind:checked={draft.sounds} />
+      </section>
+      {#if draft.desks.includes('checkout')}
+        <section>
+          <h2>{t('frame.checkout')}</h2>
+          <CheckoutSettings bind:draft />
+        </section>
+      {/if}
+    </div>
+    {#snippet actions()}
+      <Button kind="primary" type="submit" shortcut="F8">{t('common.save')}</Button>
+      {#if !station.isKiosk}<Button icon={Maximize} onclick={enterKiosk}>
+          {t('office.enterKiosk')}
+        </Button>{/if}
+    {/snippet}
+  </Form>
+</div>
+
+<style>
+  .sections {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    gap: var(--space-6);
+  }
+
+  h2,
+  .warning {
+    margin-bottom: var(--space-3);
+  }
+</style>
