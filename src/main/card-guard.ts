@@ -3,7 +3,7 @@ import { holdsCardNumber, trackIndex } from '../core/codes/card-track.ts'
 import { refused } from './refused.ts'
 
 /** Fields that are checked as a number of some kind, which may by chance pass as a card's too. */
-const NUMBER_FIELDS = /(^|\.)(number|code|account|accountAgain|value|again|query|draft)$/
+const NUMBER_FIELDS = /(^|\.)(number|code|account|again|query)$/
 
 export function refuseCardData(input: unknown, field = ''): void {
   if (typeof input === 'string') {

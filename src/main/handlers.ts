@@ -4,7 +4,8 @@ import { basketHandlers } from './checkout/basket/handlers.ts'
 import { catalogueHandlers } from './checkout/catalogue/handlers.ts'
 import { saleHandlers } from './checkout/sales/handlers.ts'
 import { shiftHandlers } from './checkout/shifts/handlers.ts'
-import { clinicHandlers } from './clinic/handlers.ts'
+import { patientHandlers } from './clinic/handlers.ts'
+import { queueHandlers } from './clinic/queue/handlers.ts'
 import type { Handlers } from './counter.ts'
 import { deviceHandlers } from './devices/handlers.ts'
 import { stationHandlers } from './setup/handlers.ts'
@@ -19,6 +20,7 @@ export const handlers: Handlers<Calls> = {
   ...basketHandlers,
   ...saleHandlers,
   ...shiftHandlers,
-  ...clinicHandlers,
+  ...patientHandlers,
+  ...queueHandlers,
   ...bankHandlers
 }

@@ -34,7 +34,7 @@ export function refused<Code extends RefusalCode>(
 /** Main checks every number itself, whatever the page has made of it. */
 export function accepted<Id extends string>(verdict: Verdict<Id>, field: string): Accepted<Id> {
   if (verdict.status !== 'invalid') return verdict
-  throw new Refused({ code: 'invalidNumber', field: verdict.fields?.at(-1) ?? field, verdict })
+  throw new Refused({ code: 'invalidNumber', field, verdict })
 }
 
 export function found<Row>(row: Row | undefined): Row {

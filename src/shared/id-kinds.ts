@@ -1,5 +1,5 @@
 /** Boxes that take more than one kind of number. The page and main must pick the same kind. */
-import { cnpj, cpf, nhi, type Scheme } from '../core/index.ts'
+import { cnpj, cpf, type Scheme } from '../core/index.ts'
 import { compact } from '../core/text/characters.ts'
 
 /** Which scheme a text is to be checked by. */
@@ -20,8 +20,3 @@ export function taxIdText(value: string): string {
   const scheme = taxIdScheme(value)
   return `${scheme.name} ${scheme.format(value)}`
 }
-
-export type PatientIdKind = 'cpf' | 'nhi'
-
-export const patientIdScheme: SchemeOf<PatientIdKind> = (text) =>
-  /^[A-Z]/.test(compact(text)) ? nhi : cpf

@@ -3,6 +3,8 @@ export const LIMITS = {
   name: 120,
   phone: 30,
   barcodes: 20,
+  /** Of one patient. */
+  ids: 12,
   /** Lines in one basket. */
   lines: 2000,
   /** Units or kilograms typed for one line. A barcode typed there by mistake is far beyond it. */

@@ -1,40 +1,67 @@
 import { uuidv7 } from 'uuidv7'
-import type { Account } from '../../shared/contract/bank.ts'
-import { LIMITS } from '../../shared/limits.ts'
-import { wordsQuery } from '../store/search.ts'
-import type { Parameters, Store } from '../store/store.ts'
+import { compact } from '../../core/text/characters.ts'
+import { partsOf, type Account, type AccountDetails } from '../../shared/bank/account.ts'
+import type { Parameters, SqlValue, Store } from '../store/store.ts'
 
-type AccountRow = Omit<Account, 'verified'> & { readonly verified: number }
+type AccountRow = Omit<Account, 'unchecked' | 'wasTypedTwice' | 'isArchived'> & {
+  readonly unchecked: string
+  readonly wasTypedTwice: number
+  readonly isArchived: number
+}
 
-/** The newest first. */
-function accountsWhere(store: Store, condition: string, ...parameters: Parameters): Account[] {
-  const sql = `SELECT id, holder, document, number, verified FROM accounts
-               WHERE ${condition} ORDER BY row DESC LIMIT ${LIMITS.results}`
-  return store
-    .all<AccountRow>(sql, ...parameters)
-    .map((row) => ({ ...row, verified: row.verified === 1 }))
+const COLUMNS = `id, accounts.holder, document, kind, number, purpose, unchecked,
+  was_typed_twice AS wasTypedTwice, archived_at IS NOT NULL AS isArchived`
+
+/** `from` is the rest of the query, from its FROM on. */
+export function selectAccounts(store: Store, from: string, ...parameters: Parameters): Account[] {
+  return store.all<AccountRow>(`SELECT ${COLUMNS} ${from}`, ...parameters).map((row) => ({
+    ...row,
+    unchecked: JSON.parse(row.unchecked) as Account['unchecked'],
+    wasTypedTwice: row.wasTypedTwice === 1,
+    isArchived: row.isArchived === 1
+  }))
 }
 
 export function accountById(store: Store, id: string): Account | undefined {
-  return accountsWhere(store, 'id = ?', id)[0]
+  return selectAccounts(store, 'FROM accounts WHERE id = ?', id)[0]
 }
 
-export function accountsOf(store: Store, document: Account['document']): Account[] {
-  return accountsWhere(store, 'document = ?', document)
+/** An account's own part, as somebody might say it: with no hyphen and no leading zeros. */
+export function accountKey(text: string): string {
+  return compact(text).replace(/^0+/, '')
 }
 
-export function accountsHeldBy(store: Store, text: string): Account[] {
-  const words = wordsQuery(text)
-  if (!words) return accountsWhere(store, 'TRUE')
-  return accountsWhere(
-    store,
-    'row IN (SELECT rowid FROM accounts_search WHERE accounts_search MATCH ?)',
-    words
+function keyOf({ kind, number }: Pick<Account, 'kind' | 'number'>): string {
+  return accountKey(partsOf(kind, number).account ?? '')
+}
+
+/** A branch is the same with or without its own check digit. */
+export function accountsNumbered(
+  store: Store,
+  account: Pick<Account, 'kind' | 'number'>
+): Account[] {
+  const bare = (number: string): string => number.replace(/-\w+ /, ' ')
+  return selectAccounts(store, 'FROM accounts WHERE account_key = ?', keyOf(account)).filter(
+    ({ number }) => bare(number) === bare(account.number)
   )
 }
 
-export function insertAccount(store: Store, account: Omit<Account, 'id'>): string {
+function columnsOf(details: AccountDetails): Record<string, SqlValue> {
+  const { holder, document, kind, number, purpose } = details
+  return {
+    ...{ holder, document, kind, number, purpose },
+    account_key: keyOf(details),
+    unchecked: JSON.stringify(details.unchecked),
+    was_typed_twice: Number(details.wasTypedTwice)
+  }
+}
+
+export function insertAccount(store: Store, details: AccountDetails): string {
   const id = uuidv7()
-  store.insert('accounts', { id, ...account, verified: Number(account.verified), ...store.stamp() })
+  store.insert('accounts', { id, ...columnsOf(details), ...store.stamp() })
   return id
+}
+
+export function updateAccount(store: Store, id: string, details: AccountDetails): void {
+  store.update('accounts', id, columnsOf(details))
 }

@@ -1,42 +1,121 @@
-import { checkBankFields } from '../../core/index.ts'
-import type { Account, bankCalls } from '../../shared/contract/bank.ts'
-import type { ParsedInputOf } from '../../shared/contract/calls.ts'
-import { taxIdScheme } from '../../shared/id-kinds.ts'
-import type { Handlers } from '../counter.ts'
-import { accepted, found, refused } from '../refused.ts'
+import { schemes } from '../../core/index.ts'
+import { ACCOUNT_KINDS, type Account, type AccountDetails } from '../../shared/bank/account.ts'
+import { accountSlipOf, numberText } from '../../shared/bank/wording.ts'
+import type { bankCalls } from '../../shared/contract/bank.ts'
+import { taxIdScheme, taxIdText } from '../../shared/id-kinds.ts'
+import { LIMITS } from '../../shared/limits.ts'
+import { voiceAt, type Counter, type Handlers } from '../counter.ts'
+import { printOnceSaved, printOnRequest } from '../devices/printing.ts'
+import { found } from '../refused.ts'
+import { settingsOf } from '../setup/settings.ts'
+import { audit } from '../staff/audit.ts'
+import { historyOf, noteChanges, type Snapshot } from '../store/history.ts'
 import { once } from '../store/once.ts'
-import { accountById, accountsHeldBy, accountsOf, insertAccount } from './accounts.ts'
+import { wordsQuery } from '../store/search.ts'
+import type { Store } from '../store/store.ts'
+import {
+  accountById,
+  accountKey,
+  accountsNumbered,
+  insertAccount,
+  selectAccounts,
+  updateAccount
+} from './accounts.ts'
+import { review, type Entry } from './entry.ts'
 
-function checkedAccount(input: ParsedInputOf<'accounts.save'>): Omit<Account, 'id'> {
-  const { holder, document, accountAgain } = input
-  const taxId = accepted(taxIdScheme(document).check(document), 'document')
-  const { status, value } = accepted(checkBankFields(input), 'account')
-  if (status === 'unverified') {
-    if (!accountAgain) throw refused('typeAgain').at('accountAgain')
-    const again = checkBankFields({ ...input, account: accountAgain })
-    if (!('value' in again) || again.value !== value)
-      throw refused('entriesDiffer').at('accountAgain')
+function byNumber(store: Store, text: string): Account[] {
+  const document = taxIdScheme(text).check(text)
+  const whole = ACCOUNT_KINDS.flatMap((kind) => {
+    const verdict = schemes[kind].check(text)
+    return 'value' in verdict ? accountsNumbered(store, { kind, number: verdict.value }) : []
+  })
+  const sql = 'FROM accounts WHERE document = ? OR account_key = ? LIMIT ?'
+  return [
+    ...whole,
+    ...selectAccounts(
+      store,
+      sql,
+      'value' in document ? document.value : '',
+      accountKey(text),
+      LIMITS.results
+    )
+  ]
+}
+
+function search(store: Store, text: string): Account[] {
+  const words = wordsQuery(text)
+  if (!words)
+    return selectAccounts(store, 'FROM accounts ORDER BY row DESC LIMIT ?', LIMITS.results)
+  const matching = `FROM accounts_search JOIN accounts ON row = accounts_search.rowid
+    WHERE accounts_search MATCH ? ORDER BY accounts_search.rowid DESC LIMIT ?`
+  const all = [...byNumber(store, text), ...selectAccounts(store, matching, words, LIMITS.results)]
+  return [...new Map(all.map((account) => [account.id, account])).values()]
+}
+
+function snapshotOf(counter: Counter, account: AccountDetails): Snapshot {
+  const { holder, document, purpose } = account
+  return {
+    holder,
+    document: document ? taxIdText(document) : '',
+    number: numberText(account),
+    purpose: voiceAt(counter).t(`bank.${purpose}`)
   }
-  return { holder, document: taxId.value, number: value, verified: status === 'valid' }
+}
+
+/** Enough to tell which account a line of the log is about. */
+function ending({ number }: AccountDetails): string {
+  return `…${number.slice(-5)}`
+}
+
+function save(counter: Counter, entry: Entry): string {
+  const { store } = counter
+  const { details } = review(store, entry)
+  audit(counter, entry.id ? 'accountChanged' : 'accountAdded', ending(details))
+  printOnceSaved(counter, accountSlipOf(voiceAt(counter), settingsOf(store), details))
+  if (!entry.id) return insertAccount(store, details)
+  noteChanges(
+    counter,
+    entry.id,
+    snapshotOf(counter, found(accountById(store, entry.id))),
+    snapshotOf(counter, details)
+  )
+  updateAccount(store, entry.id, details)
+  return entry.id
 }
 
 export const bankHandlers: Handlers<typeof bankCalls> = {
-  'accounts.save': ({ store }, input) => {
-    const id = once(store, input.key, () => {
-      const account = checkedAccount(input)
-      const same = accountsOf(store, account.document).find(
-        ({ number }) => number === account.number
+  'accounts.review': ({ store }, entry) => review(store, entry),
+
+  'accounts.save': (counter, entry) =>
+    found(
+      accountById(
+        counter.store,
+        once(counter.store, entry.key, () => save(counter, entry))
       )
-      if (same) throw refused('accountOnFile', { name: same.holder }).at('account')
-      return insertAccount(store, account)
+    ),
+
+  'accounts.search': ({ store }, { query }) => search(store, query),
+
+  'accounts.get': ({ store }, { id }) => ({
+    ...found(accountById(store, id)),
+    history: historyOf(store, id)
+  }),
+
+  'accounts.archive': (counter, { id, isArchived }) => {
+    counter.store.update('accounts', id, {
+      archived_at: isArchived ? new Date().toISOString() : null
     })
-    return found(accountById(store, id))
+    const account = found(accountById(counter.store, id))
+    noteChanges(counter, id, {}, { [isArchived ? 'archived' : 'restored']: numberText(account) })
+    audit(counter, isArchived ? 'accountArchived' : 'accountRestored', ending(account))
+    return account
   },
 
-  'accounts.search': ({ store }, { query }) => {
-    const verdict = taxIdScheme(query).check(query)
-    return verdict.status === 'invalid'
-      ? accountsHeldBy(store, query)
-      : accountsOf(store, verdict.value)
+  'accounts.printSlip': (counter, { id }) => {
+    const { store } = counter
+    return printOnRequest(
+      counter,
+      accountSlipOf(voiceAt(counter), settingsOf(store), found(accountById(store, id)))
+    )
   }
 }

@@ -1,36 +1,78 @@
-import type { clinicCalls, PatientId } from '../../shared/contract/clinic.ts'
-import { birthDateProblem } from '../../shared/dates.ts'
-import { patientIdScheme } from '../../shared/id-kinds.ts'
+import type { Patient, PatientRecord } from '../../shared/clinic/patient.ts'
+import { patientLabelOf } from '../../shared/clinic/printouts.ts'
+import type { patientCalls } from '../../shared/contract/clinic.ts'
 import type { Counter, Handlers } from '../counter.ts'
-import { accepted, found, refused } from '../refused.ts'
-import { once } from '../store/once.ts'
-import { insertPatient, patientById, patientsNamed, patientWithId } from './patients.ts'
+import { printOnRequest } from '../devices/printing.ts'
+import { found, refused } from '../refused.ts'
+import { audit } from '../staff/audit.ts'
+import { historyOf } from '../store/history.ts'
+import type { Store } from '../store/store.ts'
+import { merge, mergedInto, unmerge, withAllMerged } from './merging.ts'
+import { patientById } from './patients.ts'
+import { visitsOf } from './queue/visits.ts'
+import { savePatient } from './register.ts'
+import { patientsNear, searchPatients } from './search.ts'
 
-function newId({ store, isDemo }: Counter, text: string): PatientId {
-  const { scheme, value, notes } = accepted(patientIdScheme(text).check(text), 'idNumber')
-  if (!isDemo && notes.some(({ note }) => note === 'test-number')) {
-    throw refused('testNumber').at('idNumber')
+function recordOf(store: Store, patient: Patient): PatientRecord {
+  const { id } = patient
+  return {
+    ...patient,
+    history: historyOf(store, id),
+    visits: visitsOf(store, id),
+    merged: mergedInto(store, id)
   }
-  const owner = patientWithId(store, { kind: scheme, value })
-  if (owner) throw refused('idOnFile', { name: owner.name }).at('idNumber')
-  return { kind: scheme, value }
 }
 
-export const clinicHandlers: Handlers<typeof clinicCalls> = {
-  'patients.register': (counter, { key, idNumber, ...details }) => {
-    const id = once(counter.store, key, () => {
-      const ids = [newId(counter, idNumber)]
-      const problem = birthDateProblem(details.birthDate)
-      if (problem) throw refused(problem).at('birthDate')
-      return insertPatient(counter.store, { ...details, ids })
-    })
-    return found(patientById(counter.store, id))
+/** The one place where a record is deleted and not archived. The log keeps its number, and no more. */
+function erase(counter: Counter, patient: Patient): void {
+  const { store, session } = counter
+  for (const { id } of withAllMerged(store, patient).reverse()) {
+    store.run('DELETE FROM visits WHERE patient_id = ?', id)
+    store.run('DELETE FROM patient_ids WHERE patient_id = ?', id)
+    store.run('DELETE FROM history WHERE subject_id = ?', id)
+    store.run('DELETE FROM patients WHERE id = ?', id)
+  }
+  audit(counter, 'patientErased', patient.recordNumber)
+  if (session.drafts.get('patient')?.id === patient.id) session.drafts.delete('patient')
+  store.afterCommit(() => store.emptyJournal())
+}
+
+export const patientHandlers: Handlers<typeof patientCalls> = {
+  'patients.search': ({ store }, { query }) => searchPatients(store, query),
+
+  'patients.anyNear': ({ store }, { kind, number }) => patientsNear(store, kind, number).length > 0,
+
+  'patients.reveal': ({ store }, { kind, number, birthDate }) => {
+    const matches = patientsNear(store, kind, number).filter(
+      (patient) => patient.birthDate === birthDate
+    )
+    if (matches.length === 0) throw refused('noneBornThen').at('birthDate')
+    return matches
   },
 
-  'patients.search': ({ store }, { query }) => {
-    const verdict = patientIdScheme(query).check(query)
-    if (verdict.status === 'invalid') return patientsNamed(store, query)
-    const patient = patientWithId(store, { kind: verdict.scheme, value: verdict.value })
-    return patient ? [patient] : []
+  'patients.open': (counter, { id }) => {
+    const patient = found(patientById(counter.store, id))
+    audit(counter, 'patientOpened', patient.recordNumber)
+    return recordOf(counter.store, patient)
+  },
+
+  'patients.save': savePatient,
+
+  'patients.printLabel': (counter, { id }) =>
+    printOnRequest(counter, patientLabelOf(found(patientById(counter.store, id)))),
+
+  'patients.merge': (counter, { keepId, mergeId }) => merge(counter, keepId, mergeId),
+
+  'patients.unmerge': (counter, { mergedId }) => unmerge(counter, mergedId),
+
+  'patients.export': (counter, { id }) => {
+    const patient = found(patientById(counter.store, id))
+    audit(counter, 'patientExported', patient.recordNumber)
+    return withAllMerged(counter.store, patient).map((each) => recordOf(counter.store, each))
+  },
+
+  'patients.erase': (counter, { id }) => {
+    erase(counter, found(patientById(counter.store, id)))
+    return true
   }
 }

@@ -1,42 +1,94 @@
 import { uuidv7 } from 'uuidv7'
-import type { Patient, PatientId } from '../../shared/contract/clinic.ts'
-import { LIMITS } from '../../shared/limits.ts'
-import { wordsQuery } from '../store/search.ts'
-import type { Parameters, Store } from '../store/store.ts'
+import { recordNumber, type NumberKind, type PatientId } from '../../shared/clinic/ids.ts'
+import type { Patient, PatientDetails } from '../../shared/clinic/patient.ts'
+import { accepted } from '../refused.ts'
+import type { Parameters, SqlValue, Store } from '../store/store.ts'
 
-function patientsWhere(store: Store, clause: string, ...parameters: Parameters): Patient[] {
-  const sql = `SELECT id, name, birth_date AS birthDate, phone FROM patients ${clause}`
-  return store.all<Omit<Patient, 'ids'>>(sql, ...parameters).map((patient) => ({
-    ...patient,
-    ids: store.all<PatientId>(
-      'SELECT kind, value FROM patient_ids WHERE patient_id = ?',
-      patient.id
-    )
-  }))
+const COLUMNS = `id, record_number AS recordNumber, patients.name, birth_date AS birthDate, phone,
+  (SELECT json_group_array(json_object('kind', kind, 'value', value)) FROM patient_ids WHERE patient_id = id) AS ids`
+
+/** `from` is the rest of the query, from its FROM on. */
+export function selectPatients(store: Store, from: string, ...parameters: Parameters): Patient[] {
+  return store
+    .all<Omit<Patient, 'ids'> & { ids: string }>(`SELECT ${COLUMNS} ${from}`, ...parameters)
+    .map((row) => ({ ...row, ids: JSON.parse(row.ids) as PatientId[] }))
 }
 
+/** A record that was merged leads to the one that it was merged into. */
 export function patientById(store: Store, id: string): Patient | undefined {
-  return patientsWhere(store, 'WHERE id = ?', id)[0]
+  const row = store.get<{ heir: string | null }>(
+    'SELECT merged_into AS heir FROM patients WHERE id = ?',
+    id
+  )
+  return row?.heir
+    ? patientById(store, row.heir)
+    : selectPatients(store, 'FROM patients WHERE id = ?', id)[0]
 }
 
-export function patientWithId(store: Store, { kind, value }: PatientId): Patient | undefined {
-  const clause = 'WHERE id = (SELECT patient_id FROM patient_ids WHERE value = ? AND kind = ?)'
-  return patientsWhere(store, clause, value, kind)[0]
+/** One indexed query, however many numbers. */
+export function patientsWithNumbers(
+  store: Store,
+  kind: NumberKind,
+  values: readonly string[]
+): Patient[] {
+  const among = 'IN (SELECT value FROM json_each(?))'
+  const list = JSON.stringify(values)
+  const rows =
+    kind === 'record'
+      ? store.all<{ id: string }>(`SELECT id FROM patients WHERE record_number ${among}`, list)
+      : store.all<{ id: string }>(
+          `SELECT DISTINCT patient_id AS id FROM patient_ids WHERE kind = ? AND value ${among}`,
+          kind,
+          list
+        )
+  return rows.flatMap(({ id }) => patientById(store, id) ?? [])
 }
 
-/** The newest first. With no words to look for, the newest of all. */
-export function patientsNamed(store: Store, text: string): Patient[] {
-  const words = wordsQuery(text)
-  const newest = `ORDER BY row DESC LIMIT ${LIMITS.results}`
-  if (!words) return patientsWhere(store, newest)
-  const matching = 'SELECT rowid FROM patients_search WHERE patients_search MATCH ?'
-  return patientsWhere(store, `WHERE row IN (${matching}) ${newest}`, words)
+export function patientsBornOn(store: Store, birthDate: string): Patient[] {
+  return selectPatients(
+    store,
+    'FROM patients WHERE birth_date = ? AND merged_into IS NULL ORDER BY name',
+    birthDate
+  )
 }
 
-export function insertPatient(store: Store, patient: Omit<Patient, 'id'>): string {
-  const { name, birthDate, phone, ids } = patient
-  const id = uuidv7()
-  store.insert('patients', { id, name, birth_date: birthDate, phone, ...store.stamp() })
+/** The end of a phone number, which is the same with or without its country and area. */
+export function phoneKey(phone: string): string {
+  return phone.replace(/\D/g, '').slice(-7)
+}
+
+function columnsOf({ name, birthDate, phone }: PatientDetails): Record<string, SqlValue> {
+  return { name, birth_date: birthDate, phone, phone_key: phoneKey(phone) || null }
+}
+
+function insertIds(store: Store, id: string, ids: readonly PatientId[]): void {
   for (const { kind, value } of ids) store.insert('patient_ids', { kind, value, patient_id: id })
+}
+
+/** An imported record may hold a number that this station had yet to reach. */
+function nextRecordNumber(store: Store): Patient['recordNumber'] {
+  const { value } = accepted(
+    recordNumber.complete(`P${String(store.nextNumber('record')).padStart(7, '0')}`),
+    'record'
+  )
+  return store.get('SELECT 1 FROM patients WHERE record_number = ?', value)
+    ? nextRecordNumber(store)
+    : value
+}
+
+export function insertPatient(
+  store: Store,
+  details: PatientDetails,
+  record = nextRecordNumber(store)
+): string {
+  const id = uuidv7()
+  store.insert('patients', { id, record_number: record, ...columnsOf(details), ...store.stamp() })
+  insertIds(store, id, details.ids)
   return id
+}
+
+export function updatePatient(store: Store, id: string, details: PatientDetails): void {
+  store.update('patients', id, columnsOf(details))
+  store.run('DELETE FROM patient_ids WHERE patient_id = ?', id)
+  insertIds(store, id, details.ids)
 }

@@ -1,5 +1,5 @@
 /** What the demo's panel sends: the bytes that a scanner or a card reader would. */
-import { cpf, gtin } from '../../core/index.ts'
+import { boleto, cpf, gtin } from '../../core/index.ts'
 import type { DemoSample } from '../../shared/contract/station.ts'
 import type { Transmission } from '../devices/devices.ts'
 import { PACKAGED } from './catalogue.ts'
@@ -28,6 +28,7 @@ const SAMPLES: Record<DemoSample, (turn: number) => string> = {
     '%B4111111111111111^SILVA/MARIA^39122010000000000?;4111111111111111=39122010000000000?',
   badSwipe: () => '%E?;E?',
   patientOnFile: () => numberFor(PATIENT, cpf),
+  paymentSlip: () => boleto.generate({ variant: 'bank' }),
   newId: () => cpf.generate(),
   mistypedId: () => mistyped(numberFor(PATIENT, cpf), cpf.isValid)
 }

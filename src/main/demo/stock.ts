@@ -1,12 +1,17 @@
 import { brBank, gtin, schemes } from '../../core/index.ts'
-import type { PatientIdKind, TaxIdKind } from '../../shared/id-kinds.ts'
+import { partsOf } from '../../shared/bank/account.ts'
+import { ID_SCHEMES, type IdKind } from '../../shared/clinic/ids.ts'
+import { REASONS } from '../../shared/clinic/patient.ts'
+import type { TaxIdKind } from '../../shared/id-kinds.ts'
 import type { Language } from '../../shared/language.ts'
 import { defaultSettings } from '../../shared/settings.ts'
 import { DEMO_PIN } from '../../shared/staff.ts'
 import { insertAccount } from '../bank/accounts.ts'
+import { checkedDetails } from '../bank/entry.ts'
 import { insertProduct } from '../checkout/catalogue/products.ts'
 import { insertShift, openShift } from '../checkout/shifts/shifts.ts'
 import { insertPatient } from '../clinic/patients.ts'
+import { insertVisit } from '../clinic/queue/visits.ts'
 import type { Counter } from '../counter.ts'
 import { found } from '../refused.ts'
 import { saveSettings, storedSettings } from '../setup/settings.ts'
@@ -27,19 +32,31 @@ function stockShelves(store: Store): void {
   }
 }
 
-function registerPeople(store: Store): void {
-  for (const [name, birthDate, phone, kind] of PATIENTS) {
-    const value = numberFor<PatientIdKind>(name, schemes[kind])
-    insertPatient(store, { name, birthDate, phone, ids: [{ kind, value }] })
+function registerPatients(store: Store): void {
+  for (const [i, [name, birthDate, phone, kind]] of PATIENTS.entries()) {
+    const kinds: IdKind[] = kind === 'cpf' && i % 2 === 0 ? [kind, 'cns'] : [kind]
+    const ids = kinds.map((each) => ({
+      kind: each,
+      value: numberFor<IdKind>(name, ID_SCHEMES[each])
+    }))
+    const id = insertPatient(store, { name, birthDate, phone, ids })
+    const reason = REASONS[i] ?? 'other'
+    if (i < 4)
+      insertVisit(store, id, { reason, priority: birthDate < '1960' ? 'priority' : 'normal' })
   }
+}
+
+function enterAccounts(store: Store): void {
   for (const [holder, kind, bank] of HOLDERS) {
     const document = numberFor<TaxIdKind>(holder, schemes[kind], kind === 'cnpj' ? 'numeric' : 'SP')
-    insertAccount(store, {
+    const { branch = '', account = '' } = partsOf('br-bank', numberFor(holder, brBank, bank))
+    const details = checkedDetails({
       holder,
       document,
-      number: numberFor(holder, brBank, bank),
-      verified: true
+      purpose: 'payment',
+      account: { kind: 'br-bank', bank, branch, account }
     })
+    insertAccount(store, { ...details, wasTypedTwice: details.unchecked.length > 0 })
   }
 }
 
@@ -56,7 +73,8 @@ function stockDemo(store: Store, language: Language): void {
   insertMember(store, { name: 'Marina', role: 'manager' }, DEMO_PIN)
   const clerkId = insertMember(store, { name: 'Tiago', role: 'clerk' }, DEMO_PIN)
   stockShelves(store)
-  registerPeople(store)
+  registerPatients(store)
+  enterAccounts(store)
   tradeForAWhile(store, clerkId)
 }
 

@@ -1,4 +1,5 @@
 import type { ParsedInputOf } from '../../shared/contract/calls.ts'
+import type { draftCalls } from '../../shared/contract/drafts.ts'
 import type { staffCalls } from '../../shared/contract/staff.ts'
 import type { StaffMember } from '../../shared/staff.ts'
 import type { Counter, Handlers } from '../counter.ts'
@@ -51,7 +52,7 @@ function saveMember(counter: Counter, { id, pin, ...member }: ParsedInputOf<'sta
   return id
 }
 
-export const staffHandlers: Handlers<typeof staffCalls> = {
+export const staffHandlers: Handlers<typeof staffCalls & typeof draftCalls> = {
   'staff.list': ({ store }) => allStaff(store),
 
   'staff.signIn': (counter, attempt) => {
@@ -77,5 +78,9 @@ export const staffHandlers: Handlers<typeof staffCalls> = {
     return stateOf(counter)
   },
 
-  'audit.list': ({ store }, { before }) => auditEntries(store, before)
+  'audit.list': ({ store }, { before }) => auditEntries(store, before),
+
+  'drafts.get': ({ session }, { form }) => session.drafts.get(form) ?? null,
+
+  'drafts.keep': ({ session }, { form, draft }) => void session.drafts.set(form, draft)
 }

@@ -1,4 +1,6 @@
+import type { Draft, FormName } from '../../shared/contract/drafts.ts'
 import type { StaffMember } from '../../shared/staff.ts'
+import { WrongTries } from '../clinic/queue/tries.ts'
 
 /** Long enough for the page to send the call again, and no longer. */
 const APPROVAL_MS = 30_000
@@ -8,6 +10,8 @@ export class Session {
   operatorId: string | undefined
   /** The station faces patients, until a member of staff signs in again. */
   isSelfService = false
+  wrongTries = new WrongTries()
+  readonly drafts = new Map<FormName, Draft>()
   #refusedCall: string | undefined
   #approval: { readonly call: string; readonly by: StaffMember; readonly until: number } | undefined
 
@@ -15,6 +19,12 @@ export class Session {
     this.operatorId = operatorId
     this.isSelfService = false
     this.#refusedCall = this.#approval = undefined
+  }
+
+  facePatients(): void {
+    this.signIn(undefined)
+    this.isSelfService = true
+    this.wrongTries = new WrongTries()
   }
 
   /** `call` is a call's name and its whole input, so that an approval covers nothing else. */

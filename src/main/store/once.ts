@@ -11,12 +11,8 @@ export function once(store: Store, key: string, work: () => string): string {
   return subjectOf(store, key) ?? markDone(store, key, work())
 }
 
-function subjectOf(store: Store, key: string): string | undefined {
+export function subjectOf(store: Store, key: string): string | undefined {
   return store.get<{ subject: string }>('SELECT subject FROM done_keys WHERE key = ?', key)?.subject
-}
-
-export function isDone(store: Store, key: string): boolean {
-  return subjectOf(store, key) !== undefined
 }
 
 export function markDone(store: Store, key: string, subject: string): string {

@@ -19,6 +19,8 @@ export function openStore(folder: string, data: 'real' | 'demo'): Store {
     // A sale that the clerk has seen saved must outlast a power cut.
     database.pragma('synchronous = FULL')
     database.pragma('foreign_keys = ON')
+    // An erased patient must not linger in free pages.
+    database.pragma('secure_delete = ON')
     migrate(database, MIGRATIONS, file)
     database.pragma('journal_mode = WAL')
     database

@@ -94,6 +94,11 @@ export class Store {
     this.#afterCommit.push(effect)
   }
 
+  /** What was deleted lingers in the write-ahead log, until that is written back and cut short. */
+  emptyJournal(): void {
+    this.#database.pragma('wal_checkpoint(TRUNCATE)')
+  }
+
   close(): void {
     this.#database.close()
   }

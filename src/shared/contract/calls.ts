@@ -7,8 +7,9 @@ import { bankCalls } from './bank.ts'
 import { basketCalls } from './basket.ts'
 import type { Call } from './call.ts'
 import { catalogueCalls } from './catalogue.ts'
-import { clinicCalls } from './clinic.ts'
+import { patientCalls, queueCalls } from './clinic.ts'
 import { deviceCalls } from './devices.ts'
+import { draftCalls } from './drafts.ts'
 import { saleCalls, shiftCalls } from './sales.ts'
 import { staffCalls } from './staff.ts'
 import { stationCalls } from './station.ts'
@@ -21,7 +22,9 @@ export const calls = {
   ...basketCalls,
   ...saleCalls,
   ...shiftCalls,
-  ...clinicCalls,
+  ...patientCalls,
+  ...queueCalls,
+  ...draftCalls,
   ...bankCalls
 } satisfies Record<string, Call>
 

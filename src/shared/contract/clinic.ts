@@ -1,31 +1,70 @@
 import { z } from 'zod'
-import type { Checked } from '../../core/index.ts'
-import type { PlainDate } from '../dates.ts'
-import type { PatientIdKind } from '../id-kinds.ts'
+import { ID_KINDS } from '../clinic/ids.ts'
+import {
+  PRIORITIES,
+  REASONS,
+  type Lookalike,
+  type Patient,
+  type PatientRecord,
+  type Visit
+} from '../clinic/patient.ts'
 import { LIMITS } from '../limits.ts'
+import type { PrintJob } from '../printout.ts'
 import { call, type Call } from './call.ts'
-import { key, line, name, number, query } from './fields.ts'
+import { date, id, key, line, name, number, query } from './fields.ts'
+import type { StationState } from './station.ts'
 
-export interface PatientId {
-  readonly kind: PatientIdKind
-  readonly value: Checked<PatientIdKind>
-}
+export type Registration =
+  | { readonly outcome: 'saved' | 'on-file'; readonly patient: Patient }
+  | { readonly outcome: 'lookalikes'; readonly lookalikes: readonly Lookalike[] }
 
-export interface Patient {
-  readonly id: string
-  readonly name: string
-  readonly birthDate: PlainDate
-  readonly phone: string
-  readonly ids: readonly PatientId[]
-}
+const mistyped = { kind: z.enum([...ID_KINDS, 'record']), number }
 
-export const clinicCalls = {
-  'patients.register': call('clerk', {
+export const patientCalls = {
+  'patients.search': call('clerk', { query }).returns<readonly Patient[]>(),
+  /** Whether anybody on file is one slip from a number. It says nothing of who. */
+  'patients.anyNear': call('clerk', mistyped).returns<boolean>(),
+  'patients.reveal': call('clerk', { ...mistyped, birthDate: date }).returns<readonly Patient[]>(),
+  'patients.open': call('clerk', { id }).returns<PatientRecord>(),
+  'patients.save': call('clerk', {
     key,
-    idNumber: number,
+    id: id.optional(),
     name,
     birthDate: z.string().max(10),
-    phone: line(LIMITS.phone)
-  }).returns<Patient>(),
-  'patients.search': call('clerk', { query }).returns<readonly Patient[]>()
+    phone: line(LIMITS.phone),
+    ids: z
+      .array(z.strictObject({ kind: z.enum(ID_KINDS), number, again: number.default('') }))
+      .max(LIMITS.ids),
+    /** The lookalikes that the clerk has seen, and says are other people. */
+    distinctFrom: z.array(id).max(LIMITS.results).default([])
+  }).returns<Registration>(),
+  'patients.printLabel': call('clerk', { id }).returns<PrintJob>(),
+  'patients.merge': call('manager', { keepId: id, mergeId: id }).returns<Patient>(),
+  'patients.unmerge': call('manager', { mergedId: id }).returns<Patient>(),
+  'patients.export': call('manager', { id }).returns<PatientRecord[]>(),
+  'patients.erase': call('manager', { id }).returns<true>()
+} satisfies Record<string, Call>
+
+export const queueCalls = {
+  'queue.today': call('clerk', {}).returns<readonly Visit[]>(),
+  'queue.checkIn': call('clerk', {
+    patientId: id,
+    reason: z.enum(REASONS),
+    priority: z.enum(PRIORITIES)
+  }).returns<Visit>(),
+  'queue.callNext': call('clerk', { key }).returns<Visit>(),
+  'queue.finish': call('clerk', {
+    id,
+    status: z.enum(['done', 'left']),
+    returnDate: date.optional()
+  }).returns<Visit>(),
+  /** Takes a visit one step back. */
+  'queue.undo': call('clerk', { key, id }).returns<Visit>(),
+  'queue.printTicket': call('clerk', { id }).returns<PrintJob>(),
+
+  'selfService.start': call('clerk', {}).returns<StationState>(),
+  'selfService.checkIn': call('patient', { number, birthDate: date }).returns<{
+    ticket: number
+    ahead: number
+  }>()
 } satisfies Record<string, Call>

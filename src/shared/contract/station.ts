@@ -29,7 +29,8 @@ export const DEMO_SAMPLES = [
   'badSwipe',
   'patientOnFile',
   'newId',
-  'mistypedId'
+  'mistypedId',
+  'paymentSlip'
 ] as const
 export type DemoSample = (typeof DEMO_SAMPLES)[number]
 
@@ -45,6 +46,6 @@ export const stationCalls = {
   /** For this run only. The station's own language is in its settings. */
   'station.setLanguage': call('anyone', { language: z.enum(LANGUAGES) }).returns<StationState>(),
   'demo.enter': call('anyone', {}).returns<void>(),
-  'demo.leave': call('anyone', {}).returns<void>(),
+  'demo.leave': call('clerk', {}).returns<void>(),
   'demo.send': call('clerk', { sample: z.enum(DEMO_SAMPLES) }).returns<void>()
 } satisfies Record<string, Call>

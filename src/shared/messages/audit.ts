@@ -43,5 +43,30 @@ export const audit = {
     id: 'Menutup sif dengan selisih'
   },
   'cash-in': { en: 'Put cash in', pt: 'Fez um suprimento', id: 'Menyetor uang' },
-  'cash-out': { en: 'Took cash out', pt: 'Fez uma sangria', id: 'Mengambil uang' }
+  'cash-out': { en: 'Took cash out', pt: 'Fez uma sangria', id: 'Mengambil uang' },
+  patientRegistered: {
+    en: 'Registered patient',
+    pt: 'Cadastrou o paciente',
+    id: 'Mendaftarkan pasien'
+  },
+  patientChanged: { en: 'Changed patient', pt: 'Alterou o paciente', id: 'Mengubah pasien' },
+  patientOpened: { en: 'Opened the record of', pt: 'Abriu o prontuário', id: 'Membuka rekam' },
+  patientExported: {
+    en: 'Exported the data of',
+    pt: 'Exportou os dados de',
+    id: 'Mengekspor data'
+  },
+  patientErased: { en: 'Erased patient', pt: 'Apagou o paciente', id: 'Menghapus pasien' },
+  patientsMerged: { en: 'Merged patients', pt: 'Unificou pacientes', id: 'Menggabungkan pasien' },
+  mergeUndone: { en: 'Undid a merge', pt: 'Desfez uma unificação', id: 'Membatalkan penggabungan' },
+  selfServiceStarted: {
+    en: 'Started self check-in',
+    pt: 'Iniciou o autoatendimento',
+    id: 'Memulai lapor mandiri'
+  },
+  selfCheckIn: { en: 'Self check-in by', pt: 'Autoatendimento de', id: 'Lapor mandiri oleh' },
+  accountAdded: { en: 'Entered account', pt: 'Cadastrou a conta', id: 'Memasukkan rekening' },
+  accountChanged: { en: 'Changed account', pt: 'Alterou a conta', id: 'Mengubah rekening' },
+  accountArchived: { en: 'Archived account', pt: 'Arquivou a conta', id: 'Mengarsipkan rekening' },
+  accountRestored: { en: 'Restored account', pt: 'Restaurou a conta', id: 'Memulihkan rekening' }
 } as const satisfies Section

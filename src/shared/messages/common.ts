@@ -46,5 +46,18 @@ export const common = {
   print: { en: 'Print', pt: 'Imprimir', id: 'Cetak' },
   archive: { en: 'Archive', pt: 'Arquivar', id: 'Arsipkan' },
   archived: { en: 'Archived', pt: 'Arquivado', id: 'Diarsipkan' },
-  restore: { en: 'Restore', pt: 'Restaurar', id: 'Pulihkan' }
+  restore: { en: 'Restore', pt: 'Restaurar', id: 'Pulihkan' },
+  history: { en: 'History', pt: 'Histórico', id: 'Riwayat' },
+  undo: { en: 'Undo', pt: 'Desfazer', id: 'Urungkan' },
+  done: { en: 'Done', pt: 'Concluir', id: 'Selesai' },
+  next: { en: 'Next', pt: 'Avançar', id: 'Lanjut' },
+  cancel: { en: 'Cancel', pt: 'Cancelar', id: 'Batal' },
+  export: { en: 'Export', pt: 'Exportar', id: 'Ekspor' },
+  isSaved: { en: '{name} is saved', pt: '{name} foi salvo', id: '{name} tersimpan' },
+  onceMore: { en: '{name}, once more', pt: '{name}, mais uma vez', id: '{name}, sekali lagi' },
+  noPaste: {
+    en: 'Type it from the original. Pasting would repeat a slip.',
+    pt: 'Digite a partir do original. Colar repetiria um erro.',
+    id: 'Ketik dari aslinya. Menempel hanya mengulang kesalahan.'
+  }
 } as const satisfies Section

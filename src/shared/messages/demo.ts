@@ -21,5 +21,6 @@ export const demo = {
     en: 'A sample shop, kept apart from real data.',
     pt: 'Uma loja de exemplo, separada dos dados reais.',
     id: 'Toko contoh, terpisah dari data asli.'
-  }
+  },
+  paymentSlip: { en: 'Boleto', pt: 'Boleto', id: 'Boleto' }
 } as const satisfies Section

@@ -51,11 +51,6 @@ export const refusal = {
     pt: 'Essa leitura não está mais disponível. Passe o cartão de novo.',
     id: 'Gesekan itu sudah tidak tersimpan. Gesek kartu lagi.'
   },
-  idOnFile: {
-    en: 'This number is already on file, for {name}.',
-    pt: 'Este número já está cadastrado para {name}.',
-    id: 'Nomor ini sudah terdaftar atas nama {name}.'
-  },
   testNumber: {
     en: 'An NHI that starts with Z is a test number, issued to nobody.',
     pt: 'Um NHI que começa com Z é de teste e não pertence a ninguém.',
@@ -291,5 +286,50 @@ export const refusal = {
     en: 'Type how many of at least one item came back.',
     pt: 'Digite a quantidade devolvida de pelo menos um item.',
     id: 'Ketik jumlah yang dikembalikan untuk setidaknya satu barang.'
+  },
+  idOnFile: {
+    en: 'That number is on file for {name}. If this is the same person, merge the two records.',
+    pt: 'Esse número já é de {name}. Se for a mesma pessoa, unifique os dois cadastros.',
+    id: 'Nomor itu sudah terdaftar atas nama {name}. Jika orangnya sama, gabungkan kedua rekam.'
+  },
+  sameRecord: {
+    en: 'These are one record already.',
+    pt: 'Já são o mesmo cadastro.',
+    id: 'Keduanya sudah satu rekam.'
+  },
+  noneBornThen: {
+    en: 'Nobody with a number like that was born then. Check the document itself.',
+    pt: 'Ninguém com número parecido nasceu nessa data. Confira o documento.',
+    id: 'Tidak ada pemilik nomor serupa yang lahir pada tanggal itu. Periksa dokumennya.'
+  },
+  nobodyWaiting: {
+    en: 'Nobody is waiting.',
+    pt: 'Não há ninguém esperando.',
+    id: 'Tidak ada yang menunggu.'
+  },
+  pastDate: {
+    en: 'That date has passed.',
+    pt: 'Essa data já passou.',
+    id: 'Tanggal itu sudah lewat.'
+  },
+  askAtTheDesk: {
+    en: 'We cannot check you in here just now. Please ask at the desk.',
+    pt: 'Não é possível registrar sua chegada aqui agora. Procure a recepção.',
+    id: 'Saat ini Anda tidak dapat melapor di sini. Silakan ke meja pendaftaran.'
+  },
+  noSuchPatient: {
+    en: 'We found nobody with that number and date. Try again, or ask at the desk.',
+    pt: 'Não achamos ninguém com esse número e essa data. Tente de novo ou procure a recepção.',
+    id: 'Tidak ada pasien dengan nomor dan tanggal itu. Coba lagi, atau ke meja pendaftaran.'
+  },
+  noDirectDebit: {
+    en: 'This type of Caixa account takes no direct debit. Ask for a current account.',
+    pt: 'Este tipo de conta da Caixa não aceita débito automático. Peça uma conta corrente.',
+    id: 'Jenis rekening Caixa ini tidak menerima debit langsung. Minta rekening giro.'
+  },
+  accountArchived: {
+    en: 'This account is on file for {name}, but archived. Restore it under Accounts.',
+    pt: 'Esta conta já existe para {name}, mas está arquivada. Restaure-a em Contas.',
+    id: 'Rekening ini sudah ada atas nama {name}, tetapi diarsipkan. Pulihkan di Rekening.'
   }
 } as const satisfies Section

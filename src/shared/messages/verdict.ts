@@ -151,5 +151,10 @@ export const verdict = {
     en: 'The code stops before its end. Copy or scan all of it.',
     pt: 'O código está incompleto. Copie ou leia-o por inteiro.',
     id: 'Kode terpotong. Salin atau pindai seluruhnya.'
+  },
+  'check-digit-suffix': {
+    en: 'The account or its suffix is mistyped. At this bank one check covers both.',
+    pt: 'Conta ou sufixo digitado errado. Neste banco, um só dígito verifica os dois.',
+    id: 'Rekening atau akhirannya salah ketik. Di bank ini satu pemeriksaan mencakup keduanya.'
   }
 } as const satisfies Section

@@ -27,6 +27,7 @@ export function countryName({ language }: Voice, code: string): string {
 }
 
 function checkDigitText({ t }: Voice, { fields = [] }: Fault): string {
+  if (fields.includes('suffix')) return t('verdict.check-digit-suffix')
   if (fields.includes('branch')) {
     return t(fields.length > 1 ? 'verdict.check-digit-both' : 'verdict.check-digit-branch')
   }

@@ -5,7 +5,7 @@
 import { defineScheme } from '../../define-scheme.ts'
 import type { Random } from '../../random.ts'
 import type { Scheme } from '../../scheme.ts'
-import { DIGITS, encode, type Codes } from '../../text/characters.ts'
+import { compact, DIGITS, encode, type Codes } from '../../text/characters.ts'
 import { span, type Fault, type Note } from '../../verdict.ts'
 import { bankOf, BANKS } from '../br-bank/banks.ts'
 import { dueDateOf } from './due-date.ts'
@@ -37,6 +37,20 @@ function faultyBlock(value: string): Fault | undefined {
   const index = blocks.findIndex((block) => !block.holds(codes))
   if (index < 0) return undefined
   return { reason: 'check-digit', block: index + 1, span: blocks[index]!.covers }
+}
+
+/** Whether 44 digits are a printed line that is still being typed. One time in ten they pass as a barcode too. */
+export function isLineSoFar(text: string): boolean {
+  const codes = encode(compact(text))
+  const { blocks } = layoutOf(codes, 0)
+  return codes.length === BARCODE_LENGTH && blocks.slice(0, 3).every((block) => block.holds(codes))
+}
+
+function maskOf(digits: string): string {
+  if (digits.length === BARCODE_LENGTH && !isLineSoFar(digits)) return ''
+  return digits.startsWith('8')
+    ? '###########-# '.repeat(4).trimEnd()
+    : '#####.##### #####.###### #####.###### # ##############'
 }
 
 function amountNotes(digits: string): Note[] {
@@ -81,10 +95,7 @@ export const boleto: Scheme<'boleto'> = defineScheme({
   shortest: BARCODE_LENGTH,
   longest: 48,
   lengths: (codes) => (isUtility(codes) ? UTILITY_LENGTHS : BANK_LENGTHS),
-  mask: (digits) =>
-    digits.startsWith('8')
-      ? '###########-# '.repeat(4).trimEnd()
-      : '#####.##### #####.###### #####.###### # ##############',
+  mask: maskOf,
   flaw: (codes, count) =>
     count > 2 && isUtility(codes) && codes[2]! < 6
       ? { reason: 'unknown-prefix', span: span(0, 3) }

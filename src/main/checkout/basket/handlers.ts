@@ -6,7 +6,7 @@ import { gramsOn } from '../../devices/weighing.ts'
 import { accepted, found, refused } from '../../refused.ts'
 import { settingsOf } from '../../setup/settings.ts'
 import { audit } from '../../staff/audit.ts'
-import { isDone, markDone, once } from '../../store/once.ts'
+import { subjectOf, markDone, once } from '../../store/once.ts'
 import type { Store } from '../../store/store.ts'
 import { productById } from '../catalogue/products.ts'
 import { saleById } from '../sales/sales.ts'
@@ -17,7 +17,7 @@ import { scan, sell } from './scan.ts'
 
 /** A page that died before it could say so is given the same scan again, with the same key. */
 function addOnce(store: Store, key: string, add: () => ScanOutcome): ScanOutcome {
-  if (isDone(store, key)) return { outcome: 'repeated' }
+  if (subjectOf(store, key)) return { outcome: 'repeated' }
   const result = add()
   if (result.outcome === 'added') markDone(store, key, result.line.id)
   return result

@@ -167,16 +167,34 @@ const sales = `
   ) STRICT, WITHOUT ROWID;
   ${['sales', 'sale_lines', 'tenders'].map(appendOnly).join('')}`
 
+const history = `
+  CREATE TABLE history (
+    id TEXT PRIMARY KEY,
+    subject_id TEXT NOT NULL,
+    changes TEXT NOT NULL,
+    staff_id TEXT REFERENCES staff (id),
+    ${STAMP}
+  ) STRICT;
+  CREATE INDEX history_by_subject ON history (subject_id);`
+
 const clinic = `
   CREATE TABLE patients (
     row INTEGER PRIMARY KEY,
     id TEXT NOT NULL UNIQUE,
+    record_number TEXT NOT NULL UNIQUE,
     name TEXT NOT NULL,
     birth_date TEXT NOT NULL,
     phone TEXT NOT NULL,
+    phone_key TEXT,
+    merged_into TEXT REFERENCES patients (id),
+    moved TEXT,
     ${STAMP}
   ) STRICT;
+  CREATE INDEX patients_by_birth ON patients (birth_date);
+  CREATE INDEX patients_by_phone ON patients (phone_key) WHERE phone_key IS NOT NULL;
+  CREATE INDEX patients_by_heir ON patients (merged_into) WHERE merged_into IS NOT NULL;
   ${searchIndex('patients', 'name')}
+  INSERT INTO patients_search (patients_search, rank) VALUES ('secure-delete', 1);
 
   CREATE TABLE patient_ids (
     kind TEXT NOT NULL,
@@ -184,19 +202,48 @@ const clinic = `
     patient_id TEXT NOT NULL REFERENCES patients (id),
     PRIMARY KEY (value, kind)
   ) STRICT, WITHOUT ROWID;
-  CREATE INDEX patient_ids_by_patient ON patient_ids (patient_id);`
+  CREATE INDEX patient_ids_by_patient ON patient_ids (patient_id);
+
+  CREATE TABLE visits (
+    id TEXT PRIMARY KEY,
+    patient_id TEXT NOT NULL REFERENCES patients (id),
+    day TEXT NOT NULL,
+    ticket INTEGER NOT NULL,
+    reason TEXT NOT NULL,
+    priority TEXT NOT NULL,
+    status TEXT NOT NULL,
+    return_date TEXT,
+    ${STAMP},
+    UNIQUE (day, station_id, ticket)
+  ) STRICT;
+  CREATE INDEX visits_by_patient ON visits (patient_id);`
 
 const bank = `
   CREATE TABLE accounts (
     row INTEGER PRIMARY KEY,
     id TEXT NOT NULL UNIQUE,
     holder TEXT NOT NULL,
-    document TEXT NOT NULL,
+    document TEXT,
+    kind TEXT NOT NULL,
     number TEXT NOT NULL,
-    verified INTEGER NOT NULL CHECK (verified IN (0, 1)),
+    account_key TEXT NOT NULL,
+    purpose TEXT NOT NULL,
+    unchecked TEXT NOT NULL,
+    was_typed_twice INTEGER NOT NULL,
+    archived_at TEXT,
     ${STAMP}
   ) STRICT;
   CREATE INDEX accounts_by_document ON accounts (document);
+  CREATE INDEX accounts_by_key ON accounts (account_key);
   ${searchIndex('accounts', 'holder')}`
 
-export const firstFormat: string = [station, staff, catalogue, shifts, sales, clinic, bank].join('')
+export const firstFormat: string = [
+  station,
+  staff,
+  catalogue,
+  shifts,
+  sales,
+  history,
+  clinic,
+  bank
+].join('')

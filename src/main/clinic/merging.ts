@@ -1,0 +1,67 @@
+/** A merge moves a record's IDs and visits to another, and remembers which, so that it can be undone. */
+import type { Patient } from '../../shared/clinic/patient.ts'
+import type { Counter } from '../counter.ts'
+import { found, refused } from '../refused.ts'
+import { audit } from '../staff/audit.ts'
+import { noteChanges } from '../store/history.ts'
+import type { Store } from '../store/store.ts'
+import { patientById, selectPatients } from './patients.ts'
+
+interface Moved {
+  readonly ids: readonly string[]
+  readonly visits: readonly string[]
+}
+
+export function mergedInto(store: Store, id: string): Patient[] {
+  return selectPatients(store, 'FROM patients WHERE merged_into = ?', id)
+}
+
+/** A patient's own record, and every one that has been merged into it. */
+export function withAllMerged(store: Store, patient: Patient): Patient[] {
+  return [patient, ...mergedInto(store, patient.id).flatMap((each) => withAllMerged(store, each))]
+}
+
+function move(store: Store, { ids, visits }: Moved, fromId: string, toId: string): void {
+  const among = 'IN (SELECT value FROM json_each(?))'
+  const owner = 'SET patient_id = ? WHERE patient_id = ?'
+  store.run(
+    `UPDATE patient_ids ${owner} AND kind || value ${among}`,
+    toId,
+    fromId,
+    JSON.stringify(ids)
+  )
+  store.run(`UPDATE visits ${owner} AND id ${among}`, toId, fromId, JSON.stringify(visits))
+}
+
+export function merge(counter: Counter, keepId: string, mergeId: string): Patient {
+  const { store } = counter
+  const [kept, merged] = [found(patientById(store, keepId)), found(patientById(store, mergeId))]
+  if (kept.id === merged.id) throw refused('sameRecord')
+  const visits = store.all<{ id: string }>('SELECT id FROM visits WHERE patient_id = ?', merged.id)
+  const moved: Moved = {
+    ids: merged.ids.map(({ kind, value }) => kind + value),
+    visits: visits.map(({ id }) => id)
+  }
+  move(store, moved, merged.id, kept.id)
+  store.update('patients', merged.id, { merged_into: kept.id, moved: JSON.stringify(moved) })
+  noteChanges(counter, kept.id, {}, { merged: merged.recordNumber })
+  audit(counter, 'patientsMerged', `${merged.recordNumber} → ${kept.recordNumber}`)
+  return found(patientById(store, kept.id))
+}
+
+export function unmerge(counter: Counter, mergedId: string): Patient {
+  const { store } = counter
+  const { keptId, moved } = found(
+    store.get<{ keptId: string; moved: string }>(
+      'SELECT merged_into AS keptId, moved FROM patients WHERE id = ? AND merged_into IS NOT NULL',
+      mergedId
+    )
+  )
+  const holder = found(patientById(store, keptId))
+  move(store, JSON.parse(moved) as Moved, holder.id, mergedId)
+  store.update('patients', mergedId, { merged_into: null, moved: null })
+  const restored = found(patientById(store, mergedId))
+  noteChanges(counter, holder.id, {}, { unmerged: restored.recordNumber })
+  audit(counter, 'mergeUndone', `${holder.recordNumber} → ${restored.recordNumber}`)
+  return restored
+}

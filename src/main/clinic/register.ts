@@ -1,0 +1,107 @@
+import {
+  ID_SCHEMES,
+  idText,
+  isTypedTwice,
+  type IdKind,
+  type PatientId
+} from '../../shared/clinic/ids.ts'
+import type { Lookalike, Patient, PatientDetails } from '../../shared/clinic/patient.ts'
+import type { ParsedInputOf } from '../../shared/contract/calls.ts'
+import type { Registration } from '../../shared/contract/clinic.ts'
+import { birthDateProblem, formatDate } from '../../shared/dates.ts'
+import { LIMITS } from '../../shared/limits.ts'
+import { voiceAt, type Counter } from '../counter.ts'
+import { accepted, found, refused } from '../refused.ts'
+import { audit } from '../staff/audit.ts'
+import { noteChanges, type Snapshot } from '../store/history.ts'
+import { markDone, subjectOf } from '../store/once.ts'
+import { lookalikesOf } from './lookalikes.ts'
+import { insertPatient, patientById, patientsWithNumbers, updatePatient } from './patients.ts'
+
+type Entry = ParsedInputOf<'patients.save'>
+
+export function checkedId(kind: IdKind, text: string, field: string, isDemo: boolean): PatientId {
+  const { value, notes } = accepted<IdKind>(ID_SCHEMES[kind].check(text), field)
+  if (!isDemo && notes.some(({ note }) => note === 'test-number'))
+    throw refused('testNumber').at(field)
+  return { kind, value }
+}
+
+export function checkedBirthDate(date: string): string {
+  const problem = birthDateProblem(date)
+  if (problem) throw refused(problem).at('birthDate')
+  return date
+}
+
+function isSameId(a: PatientId, b: PatientId): boolean {
+  return a.kind === b.kind && a.value === b.value
+}
+
+function idsOf({ isDemo }: Counter, entry: Entry, known: readonly PatientId[]): PatientId[] {
+  const ids = entry.ids.flatMap(({ kind, number, again }, i) => {
+    if (number.trim() === '') return []
+    const id = checkedId(kind, number, `ids.${i}.number`, isDemo)
+    const isNew = !known.some((each) => isSameId(each, id))
+    if (isNew && isTypedTwice(kind) && ID_SCHEMES[kind].format(again) !== id.value) {
+      throw refused(again ? 'entriesDiffer' : 'typeAgain').at(`ids.${i}.again`)
+    }
+    return [id]
+  })
+  return ids.filter((id, i) => ids.findIndex((each) => isSameId(each, id)) === i)
+}
+
+/** An edit is warned only of likenesses that it brings about. */
+function unseenLookalikes(
+  { store }: Counter,
+  entry: Entry,
+  details: PatientDetails,
+  before?: Patient
+): Lookalike[] {
+  const old = before ? [before, ...lookalikesOf(store, before).map(({ patient }) => patient)] : []
+  const seen = [...entry.distinctFrom, ...old.map(({ id }) => id)]
+  return lookalikesOf(store, details)
+    .slice(0, LIMITS.results)
+    .filter(({ patient }) => !seen.includes(patient.id))
+}
+
+function snapshotOf(counter: Counter, { name, birthDate, phone, ids }: PatientDetails): Snapshot {
+  const texts = ids.map((id) => idText(voiceAt(counter), id)).sort()
+  return { name, birthDate: formatDate(birthDate), phone, ids: texts.join(', ') }
+}
+
+function write(counter: Counter, details: PatientDetails, before: Patient | undefined): Patient {
+  const { store } = counter
+  if (before) {
+    updatePatient(store, before.id, details)
+    noteChanges(counter, before.id, snapshotOf(counter, before), snapshotOf(counter, details))
+  }
+  const patient = found(patientById(store, before?.id ?? insertPatient(store, details)))
+  audit(counter, before ? 'patientChanged' : 'patientRegistered', patient.recordNumber)
+  return patient
+}
+
+export function savePatient(counter: Counter, entry: Entry): Registration {
+  const { store } = counter
+  const savedId = subjectOf(store, entry.key)
+  if (savedId) return { outcome: 'saved', patient: found(patientById(store, savedId)) }
+
+  const before = entry.id === undefined ? undefined : found(patientById(store, entry.id))
+  const ids = idsOf(counter, entry, before?.ids ?? [])
+  const owner = ids
+    .flatMap(({ kind, value }) => patientsWithNumbers(store, kind, [value]))
+    .find(({ id }) => id !== before?.id)
+  if (owner && before) throw refused('idOnFile', { name: owner.name })
+  if (owner) return { outcome: 'on-file', patient: owner }
+
+  const details = {
+    name: entry.name,
+    phone: entry.phone,
+    birthDate: checkedBirthDate(entry.birthDate),
+    ids
+  }
+  const lookalikes = unseenLookalikes(counter, entry, details, before)
+  if (lookalikes.length > 0) return { outcome: 'lookalikes', lookalikes }
+  const patient = write(counter, details, before)
+  markDone(store, entry.key, patient.id)
+  return { outcome: 'saved', patient }
+}

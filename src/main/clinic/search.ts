@@ -1,0 +1,68 @@
+/** The clinic's one box: a number of any kind, a phone, a date of birth, or words of a name. */
+import { neighbours } from '../../core/index.ts'
+import { compact } from '../../core/text/characters.ts'
+import { ID_SCHEMES, kindOf, type NumberKind } from '../../shared/clinic/ids.ts'
+import type { Patient } from '../../shared/clinic/patient.ts'
+import { parseDate } from '../../shared/dates.ts'
+import { LIMITS } from '../../shared/limits.ts'
+import { hasWords } from '../../shared/words.ts'
+import { wordsQuery } from '../store/search.ts'
+import type { Store } from '../store/store.ts'
+import { patientsBornOn, patientsWithNumbers, phoneKey, selectPatients } from './patients.ts'
+
+/** A passport has no shape of its own, so any text may be one. */
+export function patientsByNumber(store: Store, text: string): Patient[] {
+  const kind = kindOf(text)
+  const verdict = kind && ID_SCHEMES[kind].check(text)
+  const ofKind =
+    verdict?.status === 'valid' ? patientsWithNumbers(store, verdict.scheme, [verdict.value]) : []
+  return ofKind.length > 0 ? ofKind : patientsWithNumbers(store, 'passport', [compact(text)])
+}
+
+function byPhone(store: Store, text: string): Patient[] {
+  if (!/^[\d\s()+.-]+$/.test(text)) return []
+  const digitsOf = (phone: string): string => phone.replace(/\D/g, '').replace(/^0+/, '')
+  const agrees = (a: string, b: string): boolean => a.endsWith(b) || b.endsWith(a)
+  return selectPatients(
+    store,
+    'FROM patients WHERE phone_key = ? AND merged_into IS NULL',
+    phoneKey(text)
+  ).filter(({ phone }) => agrees(digitsOf(phone), digitsOf(text)))
+}
+
+function byName(store: Store, text: string): Patient[] {
+  const words = wordsQuery(text)
+  if (!words) return []
+  const matching = `FROM patients_search JOIN patients ON row = patients_search.rowid
+    WHERE patients_search MATCH ? AND merged_into IS NULL ORDER BY patients_search.rowid DESC LIMIT ?`
+  return selectPatients(store, matching, words, LIMITS.results)
+}
+
+/** A date may stand alone, or among the words of a name. */
+function byBirth(store: Store, text: string): Patient[] {
+  const words = text.split(/\s+/)
+  const date = words.map(parseDate).find(Boolean)
+  const rest = words.filter((word) => !parseDate(word)).join(' ')
+  return date ? patientsBornOn(store, date).filter(({ name }) => hasWords(name, rest)) : []
+}
+
+export function searchPatients(store: Store, text: string): Patient[] {
+  if (text === '') {
+    return selectPatients(
+      store,
+      'FROM patients WHERE merged_into IS NULL ORDER BY row DESC LIMIT ?',
+      LIMITS.results
+    )
+  }
+  const found = [patientsByNumber, byBirth, byPhone, byName].flatMap((way) => way(store, text))
+  return [...new Map(found.map((patient) => [patient.id, patient])).values()].slice(
+    0,
+    LIMITS.results
+  )
+}
+
+/** The patients whose number is one slip from a text, be the text mistyped or valid. */
+export function patientsNear(store: Store, kind: NumberKind, text: string): Patient[] {
+  const values = neighbours<NumberKind>(ID_SCHEMES[kind], text).map(({ value }) => value)
+  return patientsWithNumbers(store, kind, values)
+}

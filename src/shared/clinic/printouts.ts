@@ -1,0 +1,23 @@
+import { formatDate, formatInstant, spellDate } from '../dates.ts'
+import type { Voice } from '../messages/translate.ts'
+import { barcode, letterhead, text, type Printout } from '../printout.ts'
+import type { Settings } from '../settings.ts'
+import { ticketText, type Patient, type Visit } from './patient.ts'
+
+export function patientLabelOf({ name, birthDate, recordNumber }: Patient): Printout {
+  return [text(name, 'heading'), text(formatDate(birthDate), 'centred'), barcode(recordNumber)]
+}
+
+/** It carries no name and no reason: tickets get left on chairs. */
+export function ticketOf({ t, language }: Voice, settings: Settings, visit: Visit): Printout {
+  const remarks = [
+    visit.priority !== 'normal' && t(`queue.${visit.priority}`),
+    formatInstant(visit.arrivedAt),
+    visit.returnDate && t('queue.returnOn', { date: spellDate(visit.returnDate, language) })
+  ]
+  return [
+    ...letterhead(settings),
+    text(ticketText(visit.ticket), 'huge'),
+    ...remarks.flatMap((remark) => (remark ? [text(remark, 'centred')] : []))
+  ]
+}

@@ -1,0 +1,16 @@
+import type { Section } from './section.ts'
+
+export const history = {
+  name: { en: 'Name', pt: 'Nome', id: 'Nama' },
+  birthDate: { en: 'Date of birth', pt: 'Data de nascimento', id: 'Tanggal lahir' },
+  phone: { en: 'Phone', pt: 'Telefone', id: 'Telepon' },
+  ids: { en: 'Documents', pt: 'Documentos', id: 'Dokumen' },
+  merged: { en: 'Merged in', pt: 'Unificado', id: 'Digabungkan' },
+  unmerged: { en: 'Parted again', pt: 'Separado de novo', id: 'Dipisahkan lagi' },
+  holder: { en: 'Holder', pt: 'Titular', id: 'Pemilik rekening' },
+  document: { en: 'CPF or CNPJ', pt: 'CPF ou CNPJ', id: 'CPF atau CNPJ' },
+  number: { en: 'Account', pt: 'Conta', id: 'Rekening' },
+  purpose: { en: 'Purpose', pt: 'Finalidade', id: 'Tujuan' },
+  archived: { en: 'Archived', pt: 'Arquivada', id: 'Diarsipkan' },
+  restored: { en: 'Restored', pt: 'Restaurada', id: 'Dipulihkan' }
+} as const satisfies Section

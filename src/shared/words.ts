@@ -1,0 +1,11 @@
+/** A text's words, in lower case and without accents, for comparing names. */
+export function wordsOf(text: string): string[] {
+  const plain = text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase()
+  return plain.match(/[\p{L}\p{N}]+/gu) ?? []
+}
+
+/** Whether each of the sought words begins one of the text's, in any order. */
+export function hasWords(text: string, sought: string): boolean {
+  const words = wordsOf(text)
+  return wordsOf(sought).every((start) => words.some((word) => word.startsWith(start)))
+}
