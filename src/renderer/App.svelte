@@ -1,5 +1,6 @@
 <script lang="ts">
   import { onMount } from 'svelte'
+  import SelfService from './clinic/self/SelfService.svelte'
   import Frame from './frame/Frame.svelte'
   import PrintArea from './frame/PrintArea.svelte'
   import Welcome from './frame/Welcome.svelte'
@@ -26,6 +27,8 @@
 {/if}
 {#if station.operator}
   <Frame />
+{:else if station.isSelfService}
+  <SelfService />
 {:else if station.isSetUp}
   <SignIn />
 {:else if !link.isLost}

@@ -58,55 +58,16 @@ test('the first screen offers the demo, whose panel shows the point', async ({ k
   await expect(button(page, 'Open the station')).toBeVisible()
 })
 
-test('the clinic refuses a typo, keeps the form, and finds the patient after a restart', async ({
-  kiosk
-}) => {
-  let page = await kiosk.start('--desk', 'clinic')
-  await setUp(page)
-  await box(page, 'CPF or NHI').fill('14633398945')
-  await box(page, 'Full name').fill('João D’Ávila-Souza')
-  await box(page, 'Date of birth').fill('03042001')
-  await button(page, 'Register patient').click()
-  await expect(page.getByRole('alert')).toContainText('Mistyped')
-  expect(await kiosk.call('patients.search', { query: '' })).toEqual({ ok: true, value: [] })
-  await box(page, 'CPF or NHI').fill('14633398954')
-  await button(page, 'Register patient').click()
-  await expect(entries(page, 'Patients')).toHaveCount(1)
-
-  page = await kiosk.restart()
-  await signIn(page)
-  await page.getByLabel(/^Find/).fill('avila joao')
-  await expect(entries(page, 'Patients')).toHaveText([
-    /João D’Ávila-Souza.*146\.333\.989-54.*03\/04\/2001/
-  ])
-})
-
-test('the bank refuses a typo, keeps the form, and finds the account after a restart', async ({
-  kiosk
-}) => {
-  let page = await kiosk.start('--desk', 'bank')
-  await setUp(page)
-  await key(page, '18781203000128', 'Armazém Central', '001', '1584-9', '210196-6')
-  await expect(page.getByRole('alert')).toContainText('The account is mistyped')
-  expect(await kiosk.call('accounts.search', { query: '' })).toEqual({ ok: true, value: [] })
-  await box(page, 'Account').fill('210169-6')
-  await button(page, 'Save account').click()
-  await expect(entries(page, 'Accounts')).toHaveCount(1)
-
-  page = await kiosk.restart()
-  await expect(entries(page, 'Accounts')).toHaveText([/Armazém Central.*00210169-6/])
-})
-
 test('main refuses an invalid ID whatever the page sends', async ({ kiosk }) => {
   await setUp(await kiosk.start())
   const patient = {
     key: crypto.randomUUID(),
-    idNumber: '14633398945',
+    ids: [{ kind: 'cpf', number: '14633398945' }],
     name: 'Ana',
     birthDate: '2001-04-03',
     phone: ''
   }
-  expect(await kiosk.call('patients.register', patient)).toMatchObject({
+  expect(await kiosk.call('patients.save', patient)).toMatchObject({
     refusal: { code: 'invalidNumber' }
   })
   expect(await kiosk.call('patients.search', { query: '' })).toEqual({ ok: true, value: [] })

@@ -55,7 +55,7 @@ test('no scan is lost or doubled across a dialog and reloads', async ({ kiosk, p
   await key(page, '7891000000014')
   await button(page, 'Add this item').click()
   scanner.send(`${COFFEE}\r`.repeat(3))
-  await expect(page.getByText('3 scans waiting')).toBeAttached()
+  await expect(page.getByText('3 scans waiting')).toBeVisible()
   await page.keyboard.press('Escape')
   await expect(lines(page)).toHaveText([/3 × /])
 

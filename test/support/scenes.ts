@@ -99,6 +99,42 @@ export const TOURS: Record<string, Tour> = {
           .then(() => press('Alt+e', 'F7'))
     }
   },
+  clinic: {
+    args: ['--demo', '--desk=clinic'],
+    scenes: {
+      patients: async () => undefined,
+      patient: ({ send }) => send('patientOnFile'),
+      near: ({ send }) => send('mistypedId'),
+      revealed: ({ type }) => type('21091987'),
+      'check-in': ({ press }) => press('Enter', 'F8'),
+      ticket: ({ press }) => press('F8'),
+      privacy: ({ press }) => press('Enter', 'F7'),
+      register: ({ press, type }) =>
+        press('Escape', 'F2').then(() => type('14633398954', 'Joao Nogueira', '21091987')),
+      lookalike: ({ press }) => press('F8'),
+      'find-duplicate': ({ press }) => press('F6', 'F6'),
+      merge: ({ press }) => press('Enter'),
+      merged: ({ press }) => press('F8'),
+      queue: ({ press }) => press('Alt+w', 'F8'),
+      'visit-done': ({ press, page }) =>
+        press('F9').then(() => page.keyboard.insertText('07092040')),
+      'self-service': ({ press }) => press('Escape', 'Alt+s'),
+      'self-ticket': ({ type }) => type('14633398954', '21091987')
+    }
+  },
+  bank: {
+    args: ['--demo', '--desk=bank'],
+    scenes: {
+      bank: ({ type }) =>
+        type('18781203000128', 'Armazém Central', 'bradesco', '1425', '0301375-P'),
+      'type-again': ({ press, type }) => press('Control+a').then(() => type('0301357-0')),
+      'read-back': ({ type }) => type('1425', '301357-0'),
+      accounts: ({ press }) => press('F8', 'Alt+w'),
+      'slip-empty': ({ press }) => press('Alt+e'),
+      'slip-mistyped': ({ type }) => type('00190500954014481616906809350314337370000000100'),
+      slip: ({ send }) => send('paymentSlip')
+    }
+  },
   office: {
     args: ['--demo'],
     scenes: {

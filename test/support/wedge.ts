@@ -49,13 +49,16 @@ const CONTROLS: Record<string, object[]> = {
 /** Real key events, sent without waiting for each, as a device does. */
 export async function wedge(page: Page, text: string, layout: Layout = 'us') {
   const browser = await page.context().newCDPSession(page)
+  const timestamp = Date.now() / 1000
   const events = [...text].flatMap((character) => {
     if (CONTROLS[character]) return CONTROLS[character]
     const { key, code, shift } = keystrokes(character, layout)[0]!
     return [{ key, code, text: key === 'Dead' ? undefined : key, modifiers: shift ? SHIFT : 0 }]
   })
   await Promise.all(
-    events.map((event) => browser.send('Input.dispatchKeyEvent', { type: 'keyDown', ...event }))
+    events.map((event) =>
+      browser.send('Input.dispatchKeyEvent', { type: 'keyDown', timestamp, ...event })
+    )
   )
   await browser.detach()
 }

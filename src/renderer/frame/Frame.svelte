@@ -1,9 +1,10 @@
 <script lang="ts">
+  import { onDestroy } from 'svelte'
   import { takeReadings } from '../station/readings.svelte.ts'
   import { sound } from '../station/sounds.ts'
   import { station, t } from '../station/station.svelte.ts'
   import Keyboard from '../ui/Keyboard.svelte'
-  import { toast } from '../ui/toast.svelte.ts'
+  import { dismissToast, toast } from '../ui/toast.svelte.ts'
   import DemoStrip from './DemoStrip.svelte'
   import DeviceAlerts from './DeviceAlerts.svelte'
   import Rail from './Rail.svelte'
@@ -26,6 +27,9 @@
     sound('mistyped')
     toast('warn', t(kind === 'code' ? 'device.noScansHere' : 'device.noCardsHere'))
   }
+
+  // It may name a patient, and the next screen is for anybody to see.
+  onDestroy(dismissToast)
 </script>
 
 <div

@@ -18,6 +18,8 @@ export class Burst {
   readonly keys: Keystroke[] = []
   lastAt = 0
   #altCode = ''
+  /** The first key is never held back. */
+  #released = 1
 
   get text(): string {
     return this.keys.map(({ key }) => (key.length === 1 ? key : '')).join('')
@@ -36,6 +38,13 @@ export class Burst {
   /** How long to wait for the next key. */
   get patienceMs(): number {
     return this.isScan ? SILENCE_MS : GAP_MS
+  }
+
+  /** The characters that were held back and have not yet been typed. */
+  release(): string[] {
+    const held = this.keys.slice(this.#released).map(({ key }) => key)
+    this.#released = this.keys.length
+    return held.filter((key) => /^\P{C}$/u.test(key))
   }
 
   /** Returns whether the key was one that a device might send as part of its data. */

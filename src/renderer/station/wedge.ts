@@ -12,7 +12,7 @@ const MODIFIERS = ['Shift', 'Control', 'Alt', 'AltGraph', 'CapsLock', 'NumLock']
 const TRAILING_MS = 100
 
 let burst: Burst | undefined
-let takeBackFirstKey: () => void
+let takeBackTyping: () => void
 let timer: ReturnType<typeof setTimeout> | undefined
 let endedAt = -Infinity
 
@@ -36,19 +36,25 @@ function snapshot(): () => void {
   }
 }
 
+function typeHeldKeys(held: Burst | undefined): void {
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- nothing else types as a key does, with undo and maxlength
+  for (const key of held?.release() ?? []) document.execCommand('insertText', false, key)
+}
+
 function finish(): void {
   clearTimeout(timer)
   const ended = burst
   burst = undefined
-  if (ended?.isScan) {
-    takeBackFirstKey()
-    endedAt = ended.lastAt
-    void ask('readings.typed', { keys: ended.keys.slice(0, LONGEST_FRAME) })
-    return
-  }
-  const held = ended?.keys.slice(1).filter(({ key }) => /^\P{C}$/u.test(key)) ?? []
-  // eslint-disable-next-line @typescript-eslint/no-deprecated -- nothing else types as a key does, with undo and maxlength
-  for (const { key } of held) document.execCommand('insertText', false, key)
+  if (!ended?.isScan) return typeHeldKeys(ended)
+  takeBackTyping()
+  endedAt = ended.lastAt
+  void ask('readings.typed', { keys: ended.keys.slice(0, LONGEST_FRAME) })
+}
+
+/** On a busy computer the next key may be late in coming. Its own time, not this, ends a short burst. */
+function onPause(): void {
+  if (burst?.isScan) finish()
+  else typeHeldKeys(burst)
 }
 
 function swallow(event: Event): void {
@@ -59,7 +65,7 @@ function swallow(event: Event): void {
 function waitForMore(current: Burst, event: KeyboardEvent): void {
   current.lastAt = event.timeStamp
   clearTimeout(timer)
-  timer = setTimeout(finish, current.patienceMs)
+  timer = setTimeout(onPause, current.patienceMs)
 }
 
 function end(current: Burst, event: KeyboardEvent): void {
@@ -78,7 +84,7 @@ function begin(event: KeyboardEvent): void {
   // A dead key starts an accent, which the next key must be left to complete.
   if (event.repeat || event.key === 'Dead' || !next.add(event)) return
   burst = next
-  takeBackFirstKey = snapshot()
+  takeBackTyping = snapshot()
   waitForMore(next, event)
 }
 

@@ -7,7 +7,7 @@
   import EmptyState from '../ui/EmptyState.svelte'
   import Field from '../ui/Field.svelte'
   import { STATUS_TONES, TONE_ICONS } from '../ui/tone.ts'
-  import Bench from './Bench.svelte'
+  import Bench from '../ui/Bench.svelte'
   import Calculation from './Calculation.svelte'
   import SchemeSelect from './SchemeSelect.svelte'
 

@@ -6,7 +6,7 @@
   import EmptyState from '../ui/EmptyState.svelte'
   import Field from '../ui/Field.svelte'
   import Notice from '../ui/Notice.svelte'
-  import Bench from './Bench.svelte'
+  import Bench from '../ui/Bench.svelte'
   import Calculation from './Calculation.svelte'
   import SchemeSelect from './SchemeSelect.svelte'
 

@@ -7,7 +7,7 @@
   import Button from '../ui/Button.svelte'
   import Notice from '../ui/Notice.svelte'
   import Select from '../ui/Select.svelte'
-  import Bench from './Bench.svelte'
+  import Bench from '../ui/Bench.svelte'
   import SchemeSelect from './SchemeSelect.svelte'
 
   const COUNT = 12

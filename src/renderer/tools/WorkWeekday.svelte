@@ -6,7 +6,7 @@
   import { t, voice } from '../station/station.svelte.ts'
   import DateField from '../ui/DateField.svelte'
   import EmptyState from '../ui/EmptyState.svelte'
-  import Bench from './Bench.svelte'
+  import Bench from '../ui/Bench.svelte'
 
   let date = $state('')
   let from = $state(formatDate(today()))

@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte'
   import { t } from '../station/station.svelte.ts'
-  import ScrollPanel from '../ui/ScrollPanel.svelte'
+  import ScrollPanel from './ScrollPanel.svelte'
 
   const { question, children }: { question: Snippet; children: Snippet } = $props()
 </script>

@@ -1,5 +1,6 @@
 <!-- @component One of a few options, all in view. -->
 <script lang="ts" generics="Value extends string | number">
+  import { home } from './front.ts'
   import Options from './Options.svelte'
 
   interface Props {
@@ -10,20 +11,23 @@
     onchange?: (option: Value) => unknown
     /** After a finger or a mouse, but not after the arrows, which must be able to go on. */
     ontap?: () => void
+    /** The focus starts here. */
+    first?: boolean
   }
 
-  let { label, value = $bindable(), options, nameOf, onchange, ontap }: Props = $props()
+  let { label, value = $bindable(), options, nameOf, onchange, ontap, first }: Props = $props()
   const name = $props.id()
 </script>
 
 <Options {label}>
-  {#each options as option (option)}
+  {#each options as option, i (option)}
     <label onpointerup={() => ontap && setTimeout(ontap, 50)}>
       <input
         type="radio"
         {name}
         value={option}
         bind:group={value}
+        {@attach first && i === 0 && home}
         onchange={() => onchange?.(option)}
       />
       {nameOf(option)}

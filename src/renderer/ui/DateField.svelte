@@ -11,7 +11,7 @@
   import type { FieldProps, Remark } from './field.ts'
 
   interface Props extends FieldProps {
-    problemOf?: (date: PlainDate) => BirthDateProblem | undefined
+    problemOf?: (date: PlainDate) => BirthDateProblem | 'pastDate' | undefined
   }
 
   let { value = $bindable(), problemOf, ...field }: Props = $props()

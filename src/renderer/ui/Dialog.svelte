@@ -20,6 +20,8 @@
   interface Props {
     title: string
     wide?: boolean
+    /** Of one height, for a list that comes and goes. */
+    tall?: boolean
     /** For a dialog that asks for figures. */
     keypad?: boolean
     /** Any other reading waits until the dialog has closed. */
@@ -28,12 +30,14 @@
     children: Snippet
   }
 
-  const { title, wide, keypad, takers = {}, onclose, children }: Props = $props()
+  const { title, wide, tall, keypad, takers = {}, onclose, children }: Props = $props()
   const id = $props.id()
 
   const modal: Attachment<HTMLDialogElement> = (dialog) => {
     dialog.showModal()
     const leaveFront = enterFront(dialog)
+    // With no box to start in, a stray Enter must press nothing.
+    dialog.focus()
     focusHome()
     return () => {
       leaveFront()
@@ -44,8 +48,9 @@
 </script>
 
 <dialog
-  class={['panel', { wide: wide || keypad || onScreen.hasKeyboard }]}
+  class={['panel', { tall, wide: wide || keypad || onScreen.hasKeyboard }]}
   aria-labelledby={id}
+  tabindex="-1"
   {onclose}
   {@attach modal}
   {@attach takeReadings(takers)}
@@ -75,12 +80,17 @@
     margin: auto;
     padding: 0;
     overflow: hidden;
+    outline: 0;
     color: inherit;
     box-shadow: var(--shadow-l);
   }
 
   .wide {
     width: 48rem;
+  }
+
+  .tall .body {
+    height: 32rem;
   }
 
   dialog::backdrop {

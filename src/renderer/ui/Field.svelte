@@ -14,6 +14,7 @@
     optional,
     first,
     large,
+    compact,
     sign,
     suffix,
     format,
@@ -63,7 +64,7 @@
     <label for={id}>{label}</label>
     {#if optional}<span class="soft">{t('common.optional')}</span>{/if}
   </div>
-  <div class={['box', { large }]} data-tone={remark?.tone}>
+  <div class={['box', { large, compact }]} data-tone={remark?.tone}>
     {#if sign}<span class="sign soft">{sign}</span>{/if}
     {#if remark?.span}
       {@const { start, end } = remark.span}
@@ -78,7 +79,7 @@
       aria-required={!optional}
       aria-invalid={remark?.tone === 'bad'}
       aria-describedby="{id}-remark"
-      data-optional={optional || undefined}
+      data-optional={optional === true || undefined}
       {...attributes}
       oninput={edit}
       oninvalid={demand}
@@ -127,6 +128,11 @@
     font-variant-numeric: tabular-nums slashed-zero;
     font-weight: 560;
     letter-spacing: 0.03em;
+  }
+
+  .compact {
+    font-size: 1.375rem;
+    letter-spacing: 0;
   }
 
   input,

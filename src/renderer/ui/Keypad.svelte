@@ -5,13 +5,13 @@
   import Key from './Key.svelte'
   import { typeBackspace, typeEnter } from './typing.svelte.ts'
 
-  /** `times` adds the key for a quantity, as in 3 × and a code. */
-  const { times }: { times?: boolean } = $props()
+  /** `times` adds the key for a quantity, as in 3 × and a code. `huge` is for patients, and their numbers. */
+  const { times, huge }: { times?: boolean; huge?: boolean } = $props()
   const mark = $derived(COUNTRIES[station.settings.country].decimalMark)
 </script>
 
-<div role="group" aria-label={t('common.keypad')}>
-  {#each ['7', '8', '9', '4', '5', '6', '1', '2', '3', '0', '00', mark] as text (text)}<Key
+<div class={{ huge }} role="group" aria-label={t('common.keypad')}>
+  {#each ['7', '8', '9', '4', '5', '6', '1', '2', '3', '0', ...(huge ? ['P', '/'] : ['00', mark])] as text (text)}<Key
       {text}
     />{/each}
   <span>
@@ -31,6 +31,10 @@
     gap: 0.375rem;
     font-size: var(--text-xl);
     font-weight: 520;
+  }
+
+  .huge {
+    font-size: var(--text-xxl);
   }
 
   span {

@@ -5,7 +5,8 @@
     value: Value
     options: readonly Value[]
     nameOf?: (option: Value) => string
-    hint?: string
+    /** With less room beneath. */
+    isTight?: boolean
     /** As tall as a large field beside it. */
     large?: boolean
     /** With no label above or line beneath, for a row of buttons. */
@@ -17,19 +18,18 @@
     value = $bindable(),
     options,
     nameOf = String,
-    hint,
+    isTight,
     large,
     isBare
   }: Props = $props()
   const id = $props.id()
 </script>
 
-<div>
+<div class={{ spaced: !isBare, isTight }}>
   <label class={isBare ? 'visually-hidden' : 'small'} for={id}>{label}</label>
   <select {id} class={{ large }} bind:value>
     {#each options as option (option)}<option value={option}>{nameOf(option)}</option>{/each}
   </select>
-  {#if !isBare}<p class="small soft">{hint}</p>{/if}
 </div>
 
 <style>
@@ -55,8 +55,11 @@
     height: 3.25rem;
   }
 
-  p {
-    min-height: 1.9rem;
-    padding-block: var(--space-1);
+  .spaced {
+    padding-bottom: 1.9rem;
+  }
+
+  .isTight {
+    padding-bottom: var(--space-4);
   }
 </style>

@@ -2,10 +2,12 @@
 <script lang="ts">
   import type { HTMLAttributes } from 'svelte/elements'
 
-  const { children, ...attributes }: HTMLAttributes<HTMLDivElement> = $props()
+  /** `wide` gives the first column more, for a form. */
+  const { wide, children, ...attributes }: HTMLAttributes<HTMLDivElement> & { wide?: boolean } =
+    $props()
 </script>
 
-<div {...attributes}>{@render children?.()}</div>
+<div class={{ wide }} {...attributes}>{@render children?.()}</div>
 
 <style>
   div {
@@ -13,6 +15,10 @@
     grid-template: minmax(0, 1fr) / 6fr 5fr;
     gap: var(--space-4);
     min-height: 0;
+  }
+
+  .wide {
+    grid-template-columns: 5fr 3fr;
   }
 
   div > :global(:only-child) {

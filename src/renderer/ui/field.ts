@@ -15,11 +15,14 @@ export interface FieldProps extends Omit<HTMLInputAttributes, 'value' | 'prefix'
   value: string
   /** Shown beneath while there is no remark. */
   hint?: string
-  optional?: boolean
+  /** Enter passes over an optional box, unless it is one that the clerk should have `asked` about. */
+  optional?: boolean | 'asked'
   /** The caret starts here. */
   first?: boolean
   /** Large, evenly spaced characters, for a number that is compared with a document. */
   large?: boolean
+  /** For a large number that is also very long. */
+  compact?: boolean
   /** Shown inside the box: a currency's sign before the figure, or a unit after it. */
   sign?: string
   suffix?: string

@@ -15,3 +15,7 @@ export function toast(tone: Tone, text: string): void {
   clearTimeout(timer)
   timer = setTimeout(() => (current = undefined), SHOWN_MS)
 }
+
+export function dismissToast(): void {
+  current = undefined
+}

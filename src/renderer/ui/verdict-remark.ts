@@ -3,8 +3,8 @@ import { noteText, verdictText } from '../../shared/messages/wording.ts'
 import { voice } from '../station/station.svelte.ts'
 import type { Remark } from './field.ts'
 
-/** What a clerk can check against the person or the card in front of them. */
-const FOR_THE_BACK_OFFICE = ['old-root-digit', 'card-industry', 'bank']
+/** Of no use to a clerk at this box: they are for Tools, or for the bank's own box. */
+const SAID_ELSEWHERE = ['old-root-digit', 'card-industry', 'bank', 'closed-bank', 'corporate-bank']
 
 /** A verdict as a field says it. An unfinished number gets no remark. */
 export function remarkOf(verdict: TypingVerdict): Remark | undefined {
@@ -12,6 +12,6 @@ export function remarkOf(verdict: TypingVerdict): Remark | undefined {
   const text = verdictText(voice(), verdict)
   if (verdict.status === 'invalid') return { tone: 'bad', text, span: verdict.span }
   if (verdict.status === 'unverified') return { tone: 'warn', text }
-  const notes = verdict.notes.filter(({ note }) => !FOR_THE_BACK_OFFICE.includes(note))
+  const notes = verdict.notes.filter(({ note }) => !SAID_ELSEWHERE.includes(note))
   return { tone: 'good', text: [text, ...notes.map((note) => noteText(voice(), note))].join(' · ') }
 }

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { Archive, ArchiveRestore, Barcode, Pencil, Tag, Truck } from '@lucide/svelte'
+  import { Barcode, Pencil, Tag, Truck } from '@lucide/svelte'
   import type { Product } from '../../../shared/checkout/product.ts'
   import { quantityText } from '../../../shared/checkout/wording.ts'
   import { formatRate } from '../../../shared/money.ts'
@@ -7,6 +7,7 @@
   import { finishPrinting } from '../../station/printing.svelte.ts'
   import { change, request } from '../../station/request.ts'
   import { station, t } from '../../station/station.svelte.ts'
+  import ArchiveButton from '../../ui/ArchiveButton.svelte'
   import Button from '../../ui/Button.svelte'
   import Facts from '../../ui/Facts.svelte'
   import RecordPanel from '../../ui/RecordPanel.svelte'
@@ -52,13 +53,10 @@
         {t('items.issueCode')}
       </Button>
     {/if}
-    <Button
-      icon={isArchived ? ArchiveRestore : Archive}
-      shortcut="F7"
-      onclick={() => change('products.archive', { id, isArchived: !isArchived })}
-    >
-      {t(isArchived ? 'common.restore' : 'common.archive')}
-    </Button>
+    <ArchiveButton
+      {isArchived}
+      onchange={(isArchived) => change('products.archive', { id, isArchived })}
+    />
   {/snippet}
 </RecordPanel>
 

@@ -27,27 +27,19 @@
   }
 </script>
 
-<Dialog title={t('checkout.findItem')} wide {onclose}>
-  <div class="stack">
-    <Finder
-      label={t('checkout.catalogue')}
-      searchLabel={t('items.search')}
-      items={products.value}
-      empty={{ icon: Package, title: t('items.none'), hint: t('items.noneHint') }}
-      titleOf={({ name }) => name}
-      detailsOf={(product) => [codesOf(product)]}
-      onpick={sell}
-      onenter={sellCurrent}
-      bind:search
-      bind:currentId
-    >
-      {#snippet aside(product)}<strong class="figure">{priceOf(product)}</strong>{/snippet}
-    </Finder>
-  </div>
+<Dialog title={t('checkout.findItem')} wide tall {onclose}>
+  <Finder
+    label={t('checkout.catalogue')}
+    searchLabel={t('items.search')}
+    items={products.value}
+    empty={{ icon: Package, title: t('items.none'), hint: t('items.noneHint') }}
+    titleOf={({ name }) => name}
+    detailsOf={(product) => [codesOf(product)]}
+    onpick={sell}
+    onenter={sellCurrent}
+    bind:search
+    bind:currentId
+  >
+    {#snippet aside(product)}<strong class="figure">{priceOf(product)}</strong>{/snippet}
+  </Finder>
 </Dialog>
-
-<style>
-  div {
-    height: 30rem;
-  }
-</style>

@@ -1,0 +1,43 @@
+<script lang="ts">
+  import { Pencil, Printer } from '@lucide/svelte'
+  import type { Account } from '../../shared/bank/account.ts'
+  import { accountFacts, assuranceText } from '../../shared/bank/wording.ts'
+  import { finishPrinting } from '../station/printing.svelte.ts'
+  import { query } from '../station/query.svelte.ts'
+  import { change, request } from '../station/request.ts'
+  import { t, voice } from '../station/station.svelte.ts'
+  import ArchiveButton from '../ui/ArchiveButton.svelte'
+  import Button from '../ui/Button.svelte'
+  import Facts from '../ui/Facts.svelte'
+  import History from '../ui/History.svelte'
+  import RecordPanel from '../ui/RecordPanel.svelte'
+
+  const { id, onedit }: { id: string; onedit: (account: Account) => void } = $props()
+  const found = query('accounts.get', () => ({ id }))
+</script>
+
+{#if found.value}
+  {@const account = found.value}
+  <RecordPanel label={account.holder}>
+    <h2>{account.holder}</h2>
+    <Facts facts={accountFacts(voice(), account).slice(1)} />
+    <p class="small soft">{assuranceText(voice(), account)}</p>
+    <History history={account.history} />
+    {#snippet actions()}
+      <Button icon={Pencil} shortcut="F3" onclick={() => onedit(account)}>
+        {t('common.edit')}
+      </Button>
+      <Button
+        icon={Printer}
+        shortcut="F5"
+        onclick={() => finishPrinting(request('accounts.printSlip', { id }))}
+      >
+        {t('common.print')}
+      </Button>
+      <ArchiveButton
+        isArchived={account.isArchived}
+        onchange={(isArchived) => change('accounts.archive', { id, isArchived })}
+      />
+    {/snippet}
+  </RecordPanel>
+{/if}

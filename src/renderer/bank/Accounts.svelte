@@ -1,0 +1,55 @@
+<script lang="ts">
+  import { Landmark } from '@lucide/svelte'
+  import type { Account } from '../../shared/bank/account.ts'
+  import { numberText } from '../../shared/bank/wording.ts'
+  import { taxIdScheme, taxIdText } from '../../shared/id-kinds.ts'
+  import { query } from '../station/query.svelte.ts'
+  import { t } from '../station/station.svelte.ts'
+  import Badge from '../ui/Badge.svelte'
+  import Finder from '../ui/Finder.svelte'
+  import SearchVerdict from '../ui/SearchVerdict.svelte'
+  import Split from '../ui/Split.svelte'
+  import AccountPanel from './AccountPanel.svelte'
+
+  let { search = $bindable(), onedit }: { search: string; onedit: (account: Account) => void } =
+    $props()
+  const accounts = query('accounts.search', () => ({ query: search }))
+  let pickedId = $state<string>()
+  const currentId = $derived(
+    (accounts.value?.find(({ id }) => id === pickedId) ?? accounts.value?.[0])?.id
+  )
+</script>
+
+<Split>
+  <Finder
+    label={t('bank.accounts')}
+    searchLabel={t('bank.search')}
+    items={accounts.value}
+    empty={{ icon: Landmark, title: t('bank.noAccounts'), hint: t('bank.noAccountsHint') }}
+    titleOf={({ holder }) => holder}
+    detailsOf={(account) => [
+      numberText(account),
+      ...(account.document ? [taxIdText(account.document)] : [])
+    ]}
+    bind:search
+    bind:currentId={() => currentId, (id) => (pickedId = id)}
+  >
+    {#if accounts.value?.length === 0 && /\d{3}/.test(search)}<SearchVerdict
+        text={search}
+        schemeOf={taxIdScheme}
+      />{/if}
+    {#snippet aside({ isArchived, unchecked, wasTypedTwice })}
+      {#if isArchived}
+        <Badge tone="info" text={t('common.archived')} />
+      {:else if unchecked.length === 0}
+        <Badge tone="good" text={t('bank.checked')} />
+      {:else}
+        <Badge
+          tone={wasTypedTwice ? 'info' : 'warn'}
+          text={t(wasTypedTwice ? 'bank.twice' : 'bank.unverified')}
+        />
+      {/if}
+    {/snippet}
+  </Finder>
+  {#if currentId}<AccountPanel id={currentId} {onedit} />{/if}
+</Split>

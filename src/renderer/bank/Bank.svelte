@@ -1,0 +1,52 @@
+<script lang="ts">
+  import { boleto } from '../../core/index.ts'
+  import type { Account } from '../../shared/bank/account.ts'
+  import { readPastedAccount } from '../../shared/bank/pasted-line.ts'
+  import { taxIdScheme } from '../../shared/id-kinds.ts'
+  import { LIMITS } from '../../shared/limits.ts'
+  import { KeptDraft } from '../station/draft.svelte.ts'
+  import { sound } from '../station/sounds.ts'
+  import { t } from '../station/station.svelte.ts'
+  import Page from '../ui/Page.svelte'
+  import Accounts from './Accounts.svelte'
+  import { blankDraft, draftOf, fillFrom } from './draft.ts'
+  import AccountEntry from './entry/AccountEntry.svelte'
+  import PaymentSlip from './PaymentSlip.svelte'
+
+  const TABS = ['entry', 'accounts', 'slip'] as const
+  let tab = $state<(typeof TABS)[number]>('entry')
+  const draft = new KeptDraft('account', blankDraft)
+  let search = $state('')
+  let slip = $state('')
+
+  function scanned({ text }: { text: string }): void {
+    const scheme = /^\d{40,}$/.test(text) || tab === 'slip' ? boleto : taxIdScheme(text)
+    const pasted = readPastedAccount(text)
+    if (scheme === boleto) [slip, tab] = [boleto.format(text), 'slip']
+    else if (tab === 'accounts') search = text.replace(/\p{Cc}/gu, ' ').slice(0, LIMITS.name)
+    else if (pasted) fillFrom(pasted, draft.fields)
+    else draft.fields.document = scheme.format(text)
+    sound(pasted || scheme.isValid(text) ? 'accepted' : 'mistyped')
+  }
+
+  function edit(account: Account): void {
+    draft.reset(draftOf(account))
+    tab = 'entry'
+  }
+</script>
+
+<Page
+  title={t('frame.bank')}
+  tabs={TABS}
+  nameOf={(each) => t(`bank.${each}`)}
+  bind:tab
+  takers={{ code: scanned }}
+>
+  {#if tab === 'accounts'}
+    <Accounts onedit={edit} bind:search />
+  {:else if tab === 'slip'}
+    <PaymentSlip bind:text={slip} />
+  {:else if draft.isLoaded}
+    {#key draft.fields}<AccountEntry {draft} />{/key}
+  {/if}
+</Page>

@@ -1,0 +1,56 @@
+<script lang="ts">
+  import { MonitorSmartphone } from '@lucide/svelte'
+  import { ID_SCHEMES, kindOf } from '../../shared/clinic/ids.ts'
+  import { LIMITS } from '../../shared/limits.ts'
+  import { KeptDraft } from '../station/draft.svelte.ts'
+  import { request } from '../station/request.ts'
+  import { sound } from '../station/sounds.ts'
+  import { t, updateStation } from '../station/station.svelte.ts'
+  import Button from '../ui/Button.svelte'
+  import Page from '../ui/Page.svelte'
+  import { Desk } from './desk.svelte.ts'
+  import { blankDraft } from './draft.ts'
+  import PatientForm from './form/PatientForm.svelte'
+  import Patients from './Patients.svelte'
+  import Queue from './queue/Queue.svelte'
+
+  const TABS = ['patients', 'queue'] as const
+  let tab = $state<(typeof TABS)[number]>('patients')
+  const desk = new Desk(new KeptDraft('patient', blankDraft))
+
+  async function scanned({ text }: { text: string }): Promise<void> {
+    const kind = kindOf(text)
+    tab = 'patients'
+    desk.search = desk.scanned = (kind ? ID_SCHEMES[kind].format(text) : text)
+      .replace(/\p{Cc}/gu, ' ')
+      .slice(0, LIMITS.name)
+    const [patient, ...others] = (await request('patients.search', { query: desk.search })) ?? []
+    await desk.open(others.length === 0 ? patient?.id : undefined)
+    sound(patient ? 'accepted' : kind && ID_SCHEMES[kind].isValid(text) ? 'unknown' : 'mistyped')
+  }
+
+  async function facePatients(): Promise<void> {
+    updateStation(await request('selfService.start', {}))
+  }
+</script>
+
+<Page
+  title={t('frame.clinic')}
+  tabs={TABS}
+  nameOf={(each) => t(`clinic.${each}`)}
+  bind:tab
+  takers={{ code: scanned }}
+>
+  {#snippet actions()}
+    <Button kind="quiet" icon={MonitorSmartphone} shortcut="Alt+S" onclick={facePatients}>
+      {t('self.title')}
+    </Button>
+  {/snippet}
+  {#if tab === 'queue'}
+    <Queue />
+  {:else if desk.draft.fields.mode}
+    <PatientForm {desk} />
+  {:else if desk.draft.isLoaded}
+    <Patients {desk} />
+  {/if}
+</Page>

@@ -1,0 +1,84 @@
+<script lang="ts">
+  import { Merge, Pencil, ShieldUser, Split, Tag, TicketCheck } from '@lucide/svelte'
+  import { ID_SCHEMES, kindName } from '../../shared/clinic/ids.ts'
+  import type { PatientRecord } from '../../shared/clinic/patient.ts'
+  import { formatInstant, spellDate } from '../../shared/dates.ts'
+  import { finishPrinting } from '../station/printing.svelte.ts'
+  import { change, request } from '../station/request.ts'
+  import { station, t, voice } from '../station/station.svelte.ts'
+  import Button from '../ui/Button.svelte'
+  import Facts from '../ui/Facts.svelte'
+  import History from '../ui/History.svelte'
+  import RecordPanel from '../ui/RecordPanel.svelte'
+  import type { Desk } from './desk.svelte.ts'
+  import { draftOf } from './draft.ts'
+  import MergeDialog from './MergeDialog.svelte'
+  import PrivacyDialog from './PrivacyDialog.svelte'
+  import CheckInDialog from './queue/CheckInDialog.svelte'
+  import { birthText } from './wording.ts'
+
+  const { desk, record }: { desk: Desk; record: PatientRecord } = $props()
+  const { id, name, ids, visits, merged } = $derived(record)
+  const returnDate = $derived(visits.find((visit) => visit.returnDate)?.returnDate)
+  let task = $state<'check-in' | 'merge' | 'privacy'>()
+  const onclose = (): undefined => (task = undefined)
+
+  async function unmerge(mergedId: string): Promise<void> {
+    if (await change('patients.unmerge', { mergedId })) await desk.open(id)
+  }
+</script>
+
+<RecordPanel label={name}>
+  <h2>{name}</h2>
+  <Facts
+    facts={[
+      [t('clinic.record'), record.recordNumber],
+      [t('clinic.born'), birthText(record)],
+      ...ids.map(
+        ({ kind, value }) => [kindName(voice(), kind), ID_SCHEMES[kind].format(value)] as const
+      ),
+      [t('clinic.phone'), record.phone],
+      [t('clinic.lastVisit'), visits[0] ? formatInstant(visits[0].arrivedAt) : ''],
+      [t('queue.returnDate'), returnDate ? spellDate(returnDate, station.settings.language) : '']
+    ]}
+  />
+  {#each merged as other, i (other.id)}
+    <div class="row">
+      <p class="grow small">
+        {t('history.merged')}: {other.name} · {other.recordNumber}
+        {other.phone}
+      </p>
+      <Button icon={Split} shortcut={i === 0 ? 'F9' : undefined} onclick={() => unmerge(other.id)}>
+        {t('common.undo')}
+      </Button>
+    </div>
+  {/each}
+  <History history={record.history} />
+  {#snippet actions()}
+    <Button kind="primary" icon={TicketCheck} shortcut="F8" onclick={() => (task = 'check-in')}>
+      {t('queue.checkIn')}
+    </Button>
+    <Button icon={Pencil} shortcut="F3" onclick={() => desk.draft.reset(draftOf(record))}>
+      {t('common.edit')}
+    </Button>
+    <Button
+      icon={Tag}
+      shortcut="F5"
+      onclick={() => finishPrinting(request('patients.printLabel', { id }))}
+    >
+      {t('items.label')}
+    </Button>
+    <Button icon={Merge} shortcut="F6" onclick={() => (task = 'merge')}>{t('clinic.merge')}</Button>
+    <Button icon={ShieldUser} shortcut="F7" onclick={() => (task = 'privacy')}>
+      {t('clinic.privacy')}
+    </Button>
+  {/snippet}
+</RecordPanel>
+
+{#if task === 'check-in'}
+  <CheckInDialog patient={record} {onclose} />
+{:else if task === 'merge'}
+  <MergeDialog kept={record} onmerged={() => desk.turnTo(id)} {onclose} />
+{:else if task === 'privacy'}
+  <PrivacyDialog patient={record} onerased={() => desk.open(undefined)} {onclose} />
+{/if}

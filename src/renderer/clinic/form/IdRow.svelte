@@ -1,0 +1,80 @@
+<script lang="ts">
+  import {
+    ID_SCHEMES,
+    isTypedTwice,
+    kindName,
+    kindsOffered,
+    type IdKind
+  } from '../../../shared/clinic/ids.ts'
+  import { station, t, voice } from '../../station/station.svelte.ts'
+  import { arrowStep } from '../../ui/arrows.ts'
+  import Field from '../../ui/Field.svelte'
+  import { unless, type Remark } from '../../ui/field.ts'
+  import SecondEntry from '../../ui/SecondEntry.svelte'
+  import Select from '../../ui/Select.svelte'
+  import { remarkOf } from '../../ui/verdict-remark.ts'
+  import type { IdDraft } from '../draft.ts'
+
+  let { id = $bindable(), name, first }: { id: IdDraft; name: string; first: boolean } = $props()
+  const kinds = $derived(kindsOffered(station.settings.country))
+  const scheme = $derived(ID_SCHEMES[id.kind])
+  let isRetyping = $state(false)
+
+  function judge(text: string, isSettled: boolean): Remark | undefined {
+    const verdict = isSettled ? scheme.check(text) : scheme.checkTyping(text)
+    if (verdict.status !== 'valid') return remarkOf(verdict)
+    if (isTypedTwice(id.kind)) return { tone: 'info', text: t('clinic.noCheckDigit') }
+    const isTest = !station.isDemo && verdict.notes.some(({ note }) => note === 'test-number')
+    return isTest ? { tone: 'bad', text: t('refusal.testNumber') } : remarkOf(verdict)
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    id.kind = arrowStep(
+      event,
+      kinds.map((kind) => ({ id: kind })),
+      id.kind
+    ) as IdKind
+  }
+</script>
+
+<div class="id">
+  <Select
+    label={t('tools.kind')}
+    options={kinds}
+    nameOf={(kind) => kindName(voice(), kind)}
+    large
+    bind:value={id.kind}
+  />
+  <Field
+    name="{name}.number"
+    label={kindName(voice(), id.kind)}
+    type={isRetyping ? 'password' : 'text'}
+    hint={t('clinic.idHint')}
+    optional="asked"
+    large
+    {first}
+    format={scheme.format}
+    {judge}
+    {onkeydown}
+    bind:value={id.number}
+  />
+</div>
+{#if isTypedTwice(id.kind) && id.number !== ''}
+  <div onfocusin={() => (isRetyping = true)} onfocusout={() => (isRetyping = false)}>
+    <SecondEntry
+      name="{name}.again"
+      label={t('common.onceMore', { name: kindName(voice(), id.kind) })}
+      format={scheme.format}
+      judge={unless((text) => text === id.number, t('refusal.entriesDiffer'))}
+      bind:value={id.again}
+    />
+  </div>
+{/if}
+
+<style>
+  .id {
+    display: grid;
+    grid-template-columns: 7.75rem 1fr;
+    gap: var(--space-3);
+  }
+</style>

@@ -1,0 +1,131 @@
+<script lang="ts">
+  import { IdCard, Plus } from '@lucide/svelte'
+  import { ID_SCHEMES } from '../../../shared/clinic/ids.ts'
+  import type { Lookalike, PatientDetails } from '../../../shared/clinic/patient.ts'
+  import { birthDateProblem, parseDate } from '../../../shared/dates.ts'
+  import { LIMITS } from '../../../shared/limits.ts'
+  import { sound } from '../../station/sounds.ts'
+  import { t } from '../../station/station.svelte.ts'
+  import Button from '../../ui/Button.svelte'
+  import DateField from '../../ui/DateField.svelte'
+  import EmptyState from '../../ui/EmptyState.svelte'
+  import Field from '../../ui/Field.svelte'
+  import Form from '../../ui/Form.svelte'
+  import FormPage from '../../ui/FormPage.svelte'
+  import { Submission } from '../../ui/submission.svelte.ts'
+  import { toast } from '../../ui/toast.svelte.ts'
+  import type { Desk } from '../desk.svelte.ts'
+  import { blankId, idDraftOf } from '../draft.ts'
+  import NearPatients from '../NearPatients.svelte'
+  import IdRow from './IdRow.svelte'
+  import LookalikeDialog from './LookalikeDialog.svelte'
+
+  const { desk }: { desk: Desk } = $props()
+  const draft = $derived(desk.draft.fields)
+  const isNew = $derived(draft.mode === 'new')
+  const submission = new Submission()
+  let warning = $state.raw<{ lookalike: Lookalike; seen: string[] }>()
+
+  const verdicts = $derived(draft.ids.map(({ kind, number }) => ID_SCHEMES[kind].check(number)))
+  const mistyped = $derived(
+    draft.ids.find((_, i) => 'reason' in verdicts[i]! && verdicts[i].reason === 'check-digit')
+  )
+  const typed: PatientDetails = $derived({
+    ...draft,
+    birthDate: parseDate(draft.birthDate) ?? '',
+    ids: verdicts.flatMap((verdict) =>
+      verdict.status === 'valid' ? [{ kind: verdict.scheme, value: verdict.value }] : []
+    )
+  })
+
+  function scanned({ text }: { text: string }): void {
+    const id = idDraftOf(text)
+    sound(id && ID_SCHEMES[id.kind].isValid(text) ? 'accepted' : 'mistyped')
+    if (id)
+      draft.ids = [...draft.ids.filter(({ kind, number }) => number !== '' && kind !== id.kind), id]
+    else toast('warn', t('clinic.notAnId'))
+  }
+
+  async function save(distinctFrom: string[] = []): Promise<void> {
+    const { name, phone, birthDate } = typed
+    const entry = {
+      key: submission.key,
+      id: draft.id || undefined,
+      name,
+      phone,
+      birthDate,
+      ids: draft.ids,
+      distinctFrom
+    }
+    const result = await submission.send('patients.save', entry)
+    const [lookalike] = result?.outcome === 'lookalikes' ? result.lookalikes : []
+    warning = lookalike && { lookalike, seen: [...distinctFrom, lookalike.patient.id] }
+    if (!result || result.outcome === 'lookalikes') return
+    if (result.outcome === 'on-file') toast('warn', t('clinic.onFile', result.patient))
+    else toast('good', t(isNew ? 'clinic.registered' : 'common.isSaved', result.patient))
+    await desk.turnTo(result.patient.id)
+  }
+</script>
+
+<FormPage title={t(isNew ? 'clinic.newPatient' : 'clinic.editPatient')} takers={{ code: scanned }}>
+  <Form {submission} onsubmit={() => save()}>
+    {#each draft.ids as id, i (id)}
+      <IdRow name="ids.{i}" first={i === draft.ids.length - 1} bind:id={draft.ids[i]!} />
+    {/each}
+    <Field
+      name="name"
+      label={t('clinic.fullName')}
+      maxlength={LIMITS.name}
+      bind:value={draft.name}
+    />
+    <DateField
+      name="birthDate"
+      label={t('clinic.birthDate')}
+      problemOf={birthDateProblem}
+      bind:value={draft.birthDate}
+    />
+    <Field
+      name="phone"
+      label={t('clinic.phone')}
+      inputmode="tel"
+      maxlength={LIMITS.phone}
+      optional="asked"
+      bind:value={draft.phone}
+    />
+    {#snippet actions()}
+      <Button kind="primary" type="submit" shortcut="F8">
+        {t(isNew ? 'clinic.register' : 'common.save')}
+      </Button>
+      <Button
+        icon={Plus}
+        shortcut="F2"
+        disabled={draft.ids.length >= LIMITS.ids}
+        onclick={() => draft.ids.push(blankId(draft.ids))}
+      >
+        {t('clinic.anotherId')}
+      </Button>
+      <Button kind="quiet" shortcut="Alt+X" onclick={() => desk.draft.reset()}>
+        {t('common.cancel')}
+      </Button>
+    {/snippet}
+  </Form>
+  {#snippet aside()}
+    <NearPatients
+      sought={isNew && mistyped ? { kind: mistyped.kind, number: mistyped.number } : undefined}
+      onfound={(id) => desk.turnTo(id)}
+    >
+      <EmptyState icon={IdCard} title={t('clinic.formHelp')} hint={t('clinic.formHelpHint')} />
+    </NearPatients>
+  {/snippet}
+</FormPage>
+
+{#if warning}
+  {@const { lookalike, seen } = warning}
+  <LookalikeDialog
+    {typed}
+    {lookalike}
+    onsame={() => desk.turnTo(lookalike.patient.id)}
+    ondistinct={() => save(seen)}
+    onclose={() => (warning = undefined)}
+  />
+{/if}

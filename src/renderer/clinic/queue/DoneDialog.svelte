@@ -1,0 +1,33 @@
+<script lang="ts">
+  import type { Visit } from '../../../shared/clinic/patient.ts'
+  import { parseDate, today } from '../../../shared/dates.ts'
+  import { t } from '../../station/station.svelte.ts'
+  import DateField from '../../ui/DateField.svelte'
+  import FormDialog from '../../ui/FormDialog.svelte'
+  import { Submission } from '../../ui/submission.svelte.ts'
+
+  const { visit, onclose }: { visit: Visit; onclose: () => void } = $props()
+  const submission = new Submission()
+  let returnDate = $state('')
+
+  function onsubmit(): Promise<unknown> {
+    return submission.send('queue.finish', {
+      id: visit.id,
+      status: 'done',
+      returnDate: parseDate(returnDate)
+    })
+  }
+</script>
+
+<FormDialog title={visit.name} action={t('common.done')} keypad {submission} {onsubmit} {onclose}>
+  <DateField
+    name="returnDate"
+    label={t('queue.returnDate')}
+    hint={t('queue.returnHint')}
+    problemOf={(date) => (date < today() ? 'pastDate' : undefined)}
+    optional
+    large
+    first
+    bind:value={returnDate}
+  />
+</FormDialog>

@@ -1,0 +1,134 @@
+<script lang="ts">
+  import { ID_SCHEMES, kindName, kindOf, kindsOffered } from '../../../shared/clinic/ids.ts'
+  import { ticketText } from '../../../shared/clinic/patient.ts'
+  import { birthDateProblem, parseDate } from '../../../shared/dates.ts'
+  import { takeReadings } from '../../station/readings.svelte.ts'
+  import { sound } from '../../station/sounds.ts'
+  import { station, t, voice } from '../../station/station.svelte.ts'
+  import Button from '../../ui/Button.svelte'
+  import DateField from '../../ui/DateField.svelte'
+  import Field from '../../ui/Field.svelte'
+  import type { Remark } from '../../ui/field.ts'
+  import Form from '../../ui/Form.svelte'
+  import { home } from '../../ui/front.ts'
+  import Keypad from '../../ui/Keypad.svelte'
+  import { Submission } from '../../ui/submission.svelte.ts'
+  import { onScreen } from '../../ui/typing.svelte.ts'
+
+  const { onscan, ondone }: { onscan: () => void; ondone: () => void } = $props()
+
+  const TICKET_MS = 12_000
+  const submission = new Submission()
+  const usual = $derived(kindName(voice(), kindsOffered(station.settings.country)[0]))
+  const entry = $state({ number: '', birthDate: '' })
+  let wasScanned = $state(false)
+  let place = $state.raw<{ ticket: number; ahead: number }>()
+
+  const schemeOf = (text: string) => ID_SCHEMES[kindOf(text) ?? 'passport']
+
+  function judge(text: string, isSettled: boolean): Remark | undefined {
+    return isSettled && !schemeOf(text).isValid(text)
+      ? { tone: 'bad', text: t('self.mistyped') }
+      : undefined
+  }
+
+  function scanned({ text }: { text: string }): void {
+    sound(schemeOf(text).isValid(text) ? 'accepted' : 'mistyped')
+    Object.assign(entry, { number: text, birthDate: '' })
+    ;[place, wasScanned] = [undefined, true]
+    onscan()
+  }
+
+  async function checkIn(): Promise<void> {
+    place = await submission.send('selfService.checkIn', {
+      number: entry.number,
+      birthDate: parseDate(entry.birthDate) ?? ''
+    })
+  }
+
+  $effect(() => {
+    if (!place) return undefined
+    const timer = setTimeout(ondone, TICKET_MS)
+    return () => clearTimeout(timer)
+  })
+
+  const ignore = (): void => sound('mistyped')
+</script>
+
+<div class="stage" {@attach takeReadings({ code: scanned, card: ignore, 'bad-swipe': ignore })}>
+  {#if place}
+    <div class="panel ticket stack" role="status">
+      <h2>{t('self.yourTicket')}</h2>
+      <strong class="figure">{ticketText(place.ticket)}</strong>
+      <p>{t('self.ahead', place)}</p>
+      <Button kind="primary" large onclick={ondone} {@attach home}>{t('common.done')}</Button>
+    </div>
+  {:else}
+    <div class="panel padded scrolls stack">
+      <h2>{t('self.welcome')}</h2>
+      <Form {submission} onsubmit={checkIn}>
+        <Field
+          name="number"
+          label={t('self.number', { kind: usual })}
+          maxlength={30}
+          large
+          first
+          {judge}
+          bind:value={entry.number}
+        />
+        <DateField
+          name="birthDate"
+          label={t('clinic.birthDate')}
+          problemOf={birthDateProblem}
+          large
+          first={wasScanned}
+          bind:value={entry.birthDate}
+        />
+        {#snippet actions()}
+          <Button kind="primary" type="submit" large class="grow">{t('queue.checkIn')}</Button>
+          <Button large onclick={ondone}>{t('common.clear')}</Button>
+        {/snippet}
+      </Form>
+    </div>
+    {#if !onScreen.hasKeyboard}<div class="keypad stack"><Keypad huge /></div>{/if}
+  {/if}
+</div>
+
+<style>
+  .stage {
+    display: flex;
+    flex: 1;
+    align-items: center;
+    justify-content: center;
+    gap: var(--space-5);
+    min-height: 0;
+    padding: var(--space-4) var(--space-5);
+  }
+
+  .panel {
+    --text-s: 1.0625rem;
+    width: 32rem;
+    max-height: 100%;
+  }
+
+  h2 {
+    font-size: var(--text-xl);
+  }
+
+  .keypad {
+    width: 27rem;
+    height: 27rem;
+  }
+
+  .ticket {
+    padding: var(--space-6);
+    font-size: var(--text-l);
+    text-align: center;
+  }
+
+  strong {
+    color: var(--accent);
+    font-size: 8rem;
+    line-height: 1;
+  }
+</style>

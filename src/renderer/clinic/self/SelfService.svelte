@@ -1,0 +1,83 @@
+<!-- @component The whole screen, while the station faces patients. -->
+<script lang="ts">
+  import { KeyRound } from '@lucide/svelte'
+  import logo from '../../../../resources/icon.svg'
+  import LanguageMenu from '../../frame/LanguageMenu.svelte'
+  import PinForm from '../../staff/PinForm.svelte'
+  import { station, t } from '../../station/station.svelte.ts'
+  import Button from '../../ui/Button.svelte'
+  import Dialog from '../../ui/Dialog.svelte'
+  import Keyboard from '../../ui/Keyboard.svelte'
+  import KeyboardToggle from '../../ui/KeyboardToggle.svelte'
+  import { onScreen } from '../../ui/typing.svelte.ts'
+  import SelfCheckIn from './SelfCheckIn.svelte'
+
+  const IDLE_MS = 30_000
+
+  /** A new turn is a new form, with nothing of the last person's in it. */
+  let turn = $state(0)
+  let isSigningIn = $state(false)
+  let idle: ReturnType<typeof setTimeout> | undefined
+
+  function startAfresh(): void {
+    turn++
+    isSigningIn = false
+    // An NHI has letters.
+    onScreen.hasKeyboard = station.settings.country === 'NZ'
+  }
+
+  function stir(): void {
+    clearTimeout(idle)
+    idle = setTimeout(startAfresh, IDLE_MS)
+  }
+
+  $effect(() => {
+    onScreen.hasKeyboard = station.settings.country === 'NZ'
+    return () => {
+      clearTimeout(idle)
+      onScreen.hasKeyboard = false
+    }
+  })
+</script>
+
+<svelte:window onpointerdown={stir} onkeydown={stir} />
+
+<header class="row">
+  <img src={logo} alt="" />
+  <h1 class="grow">{station.settings.businessName}</h1>
+  <LanguageMenu />
+  <KeyboardToggle />
+  <Button kind="quiet" icon={KeyRound} shortcut="Alt+L" onclick={() => (isSigningIn = true)}>
+    {t('office.staff')}
+  </Button>
+</header>
+<main>
+  {#key turn}<SelfCheckIn onscan={stir} ondone={startAfresh} />{/key}
+  <Keyboard />
+</main>
+
+{#if isSigningIn}
+  <Dialog title={t('staff.signIn')} keypad onclose={() => (isSigningIn = false)}>
+    <PinForm />
+  </Dialog>
+{/if}
+
+<style>
+  header {
+    gap: var(--space-3);
+    padding: var(--space-2) var(--space-5);
+    border-bottom: 1px solid var(--line);
+    background: var(--surface);
+  }
+
+  img {
+    width: 2.25rem;
+  }
+
+  main {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 0;
+  }
+</style>

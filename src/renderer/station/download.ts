@@ -1,0 +1,7 @@
+/** Hands a file to the user, by whatever way their host saves downloads. */
+export function download(name: string, parts: BlobPart[]): void {
+  const href = URL.createObjectURL(new Blob(parts, { type: 'application/octet-stream' }))
+  Object.assign(document.createElement('a'), { href, download: name }).click()
+  // Long enough for somebody to choose a folder.
+  setTimeout(() => URL.revokeObjectURL(href), 10 * 60 * 1000)
+}

@@ -1,0 +1,88 @@
+import type { Page } from '@playwright/test'
+import { box, entries, key, press, setUp, signIn } from '../support/clerk.ts'
+import { expect, test } from '../support/e2e.ts'
+import { wedge } from '../support/wedge.ts'
+
+/** Returns whether the page left the paste to the box. */
+function paste(page: Page, text: string) {
+  return page.evaluate((text) => {
+    const clipboardData = new DataTransfer()
+    clipboardData.setData('text', text)
+    const event = new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true })
+    return document.activeElement!.dispatchEvent(event)
+  }, text)
+}
+
+test('a typo is refused at its field, and the account is there after a restart', async ({
+  kiosk
+}) => {
+  let page = await kiosk.start('--desk', 'bank')
+  await setUp(page)
+  await expect(box(page, 'CPF or CNPJ')).toBeFocused()
+  await key(page, '18781203000128', 'Armazém Central', 'brasil', '15849', '210196-6')
+  await expect(page.getByRole('alert')).toContainText('The account is mistyped')
+  await expect(box(page, 'Branch')).toHaveValue('1584-9')
+  expect(await kiosk.call('accounts.search', { query: '' })).toEqual({ ok: true, value: [] })
+  await page.keyboard.press('Control+a')
+  await key(page, '210169-6')
+  await expect(page.getByRole('dialog')).toContainText(/Banco do Brasil.*00210169-6/)
+  await page.keyboard.press('F8')
+  await expect(box(page, 'Holder')).toHaveValue('')
+
+  page = await kiosk.restart()
+  await signIn(page)
+  await page.keyboard.press('Alt+w')
+  await expect(entries(page, 'Accounts')).toHaveText([/Armazém Central.*00210169-6.*Checked/])
+  await expect(page.getByRole('region', { name: 'Armazém Central' })).toBeVisible()
+  await press(page, 'F3', 'CPF or CNPJ')
+  await key(page, '14633398954')
+  await expect(page.getByRole('dialog')).toBeVisible()
+  await page.keyboard.press('F8')
+  await expect(page.getByText('is saved')).toBeVisible()
+  await page.keyboard.press('Alt+w')
+  await expect(page.getByRole('region', { name: 'Armazém Central' })).toContainText(
+    /CNPJ 18.*→\s*CPF 146/
+  )
+  await page.keyboard.press('F7')
+  await expect(entries(page, 'Accounts')).toHaveText([/Archived/])
+})
+
+test('a pasted line fills the boxes, and what no digit covers is typed again unseen', async ({
+  kiosk
+}) => {
+  const page = await kiosk.start('--demo', '--desk', 'bank')
+  await expect(box(page, 'CPF or CNPJ')).toBeFocused()
+  await key(page, '14633398954', 'Ana', '745')
+  await paste(page, 'Ag. 0075 C/C 7500465-8')
+  await expect(box(page, 'Account')).toHaveValue('7500465-8')
+  await press(page, 'F8', 'Branch, once more')
+  await expect(box(page, 'Branch')).toHaveCount(0)
+  expect(await paste(page, '0075')).toBe(false)
+  await key(page, '0057')
+  await expect(page.getByText('The two entries differ')).toBeVisible()
+  await page.keyboard.press('Control+a')
+  await key(page, '0075')
+  await expect(page.getByRole('dialog')).toContainText(/serves companies only.*Typed twice/)
+  await page.keyboard.press('F8')
+  await expect(box(page, 'Holder')).toHaveValue('')
+
+  await paste(page, 'GB82 WEST 1234 5698 7654 32')
+  await expect(box(page, 'Holder')).toBeFocused()
+  await key(page, 'Charlotte')
+  await expect(page.getByRole('dialog')).toContainText('GB82 WEST')
+})
+
+test('a payment slip shows its faulty block, or its bank, amount and weekday', async ({
+  kiosk
+}) => {
+  const page = await kiosk.start('--demo', '--desk', 'bank')
+  await expect(box(page, 'CPF or CNPJ')).toBeFocused()
+  await wedge(page, '00193373700000001000500940144816060680935031\r')
+  await expect(page.getByRole('region', { name: 'Answer' })).toContainText(
+    /R\$\s1,00.*Banco do Brasil.*day,? \d/
+  )
+  await page.keyboard.press('Control+a')
+  await key(page, '00190500954014481616906809350314337370000000100')
+  await expect(page.getByRole('alert')).toContainText('block 2')
+  await expect(page.locator('mark')).toHaveText('40144.816169')
+})
