@@ -7,7 +7,11 @@ export default defineConfig({
       // The command line shares this bundle, and runs on Node from 22.12.
       target: 'node22.12',
       rolldownOptions: {
-        input: { index: 'src/main/index.ts', cli: 'src/cli/main.ts' },
+        input: {
+          index: 'src/main/index.ts',
+          cli: 'src/cli/main.ts',
+          'backup-worker': 'src/main/safety/backup-worker.ts'
+        },
         // Flat, so that every chunk finds the page and the preload by the same relative path.
         output: { chunkFileNames: '[name]-[hash].js' }
       }

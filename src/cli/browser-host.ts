@@ -4,7 +4,8 @@ import { serve, type BrowserHost } from '../main/hosts/browser/server.ts'
 import { keepAppWindow } from '../main/hosts/browser/window.ts'
 import { PAGE_FOLDER } from '../main/hosts/page.ts'
 import type { StartOptions } from '../main/options.ts'
-import { openStation, type Station } from '../main/station.ts'
+import { Station } from '../main/station.ts'
+import { voiceOf } from '../shared/messages/translate.ts'
 import { Failure } from './exit.ts'
 
 async function listen(station: Station, port: number): Promise<BrowserHost> {
@@ -23,20 +24,20 @@ async function listen(station: Station, port: number): Promise<BrowserHost> {
 function showPage(
   host: BrowserHost,
   station: Station,
-  isKiosk: boolean,
+
   onClosed: () => void
 ): () => void {
   const onFailed = (): void =>
     console.error('No window could be opened. Open the address in a browser.')
   const chromium = findChromium()
-  if (chromium) return keepAppWindow(chromium, host, station, { isKiosk, onClosed, onFailed })
+  if (chromium) return keepAppWindow(chromium, host, station, { onClosed, onFailed })
   open(host.newLaunchAddress()).catch(onFailed)
   return () => undefined
 }
 
 /** Runs until the window is closed or the process is told to stop. */
 export async function runBrowserHost(options: StartOptions): Promise<void> {
-  const station = openStation(options)
+  const station = new Station(options)
   try {
     const host = await listen(station, options.port)
     let closeWindow: (() => void) | undefined
@@ -44,7 +45,8 @@ export async function runBrowserHost(options: StartOptions): Promise<void> {
       process.on('SIGINT', stop).on('SIGTERM', stop)
       console.error('Confere is running at this address. Ctrl+C stops it.')
       console.log(host.address)
-      if (options.open) closeWindow = showPage(host, station, options.kiosk ?? false, stop)
+      if (station.closure) console.error(voiceOf('en').t(`refusal.data-${station.closure}`))
+      if (options.open) closeWindow = showPage(host, station, stop)
     })
     closeWindow?.()
     await host.close()

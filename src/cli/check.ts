@@ -1,84 +1,26 @@
 import { Command } from 'commander'
-import { identify, schemes, type SchemeId, type Verdict } from '../core/index.ts'
-import { masked, mayBeCard } from '../shared/masking.ts'
-import type { Voice } from '../shared/messages/translate.ts'
-import { schemeName } from '../shared/messages/wording.ts'
-import {
-  answerEach,
-  printable,
-  schemeOption,
-  verdictWithNotes,
-  withOutputOptions,
-  type Answer,
-  type NumberOptions
-} from './numbers.ts'
+import { schemes } from '../core/index.ts'
+import { answerFor, checkUnnamed } from './answers.ts'
+import { EXIT, Failure } from './exit.ts'
+import { answerEach, schemeOption, withOutputOptions, type NumberOptions } from './numbers.ts'
 
-const STATUS_WIDTH = 'unverified'.length
-
-function line(status: string, number: string, words: string): string {
-  return `${status.padEnd(STATUS_WIDTH)}  ${number}  ${words}`
-}
-
-function answerFor(text: string, verdict: Verdict<SchemeId>, isCard = false): Answer {
-  // A number that passes as the kind that was asked for is no card, unless that kind is Luhn.
-  const isOtherKind = verdict.status !== 'invalid' && verdict.scheme !== 'luhn'
-  const hides = (): boolean =>
-    isCard || verdict.scheme === 'card' || (!isOtherKind && mayBeCard(text))
-  const show = (number: string): string => (hides() ? masked(number) : number)
-  return {
-    isFine: verdict.status === 'valid',
-    json: 'value' in verdict && hides() ? { ...verdict, value: masked(verdict.value) } : verdict,
-    text: (voice) => {
-      const number = 'value' in verdict ? schemes[verdict.scheme].format(verdict.value) : text
-      return line(verdict.status, show(printable(number)), verdictWithNotes(voice, verdict))
-    }
+async function check(
+  numbers: string[],
+  options: NumberOptions & { file?: string; column?: string }
+): Promise<void> {
+  const { scheme, file, column } = options
+  if (file === undefined && column === undefined) {
+    return answerEach(
+      numbers,
+      options,
+      scheme ? (text) => answerFor(text, schemes[scheme].check(text)) : checkUnnamed
+    )
   }
-}
-
-export function unrecognised(text: string): Answer {
-  const shown = printable(mayBeCard(text) ? masked(text) : text)
-  return {
-    isFine: false,
-    json: { scheme: null, status: 'invalid', reason: 'unrecognised', candidates: [] },
-    text: ({ t }) => line('invalid', shown, t('tools.unrecognised'))
+  if (!scheme || !file || !column || numbers.length > 0) {
+    throw new Failure('--file, --column and --scheme go together, and with no numbers.', EXIT.usage)
   }
-}
-
-/** Says which kind the text was taken for, where the verdict's own words do not. */
-function kindsText(voice: Voice, [first, ...others]: readonly Verdict[]): string {
-  const passed = others.filter(({ status }) => status === 'valid')
-  const names = passed.map(({ scheme }) => schemeName(voice, scheme)).join(', ')
-  return [
-    first?.status === 'valid'
-      ? ''
-      : voice.t('tools.readAs', { name: schemeName(voice, first?.scheme ?? '') }),
-    names && voice.t('tools.alsoPasses', { names })
-  ]
-    .filter(Boolean)
-    .map((remark) => ` (${remark})`)
-    .join('')
-}
-
-function checkUnnamed(text: string): Answer {
-  const verdicts = identify(text)
-  const [first] = verdicts
-  if (!first) return unrecognised(text)
-  const answer = answerFor(text, first, mayBeCard(text))
-  const candidates = verdicts.map(({ scheme, status }) => ({ scheme, status }))
-  return {
-    ...answer,
-    json: { ...answer.json, candidates },
-    text: (voice) => answer.text(voice) + kindsText(voice, verdicts)
-  }
-}
-
-function check(numbers: string[], options: NumberOptions): Promise<void> {
-  const { scheme } = options
-  return answerEach(
-    numbers,
-    options,
-    scheme ? (text) => answerFor(text, schemes[scheme].check(text)) : checkUnnamed
-  )
+  const { checkFile } = await import('./check-file.ts')
+  return checkFile(file, column, { ...options, scheme })
 }
 
 export function checkCommand(): Command {
@@ -86,6 +28,13 @@ export function checkCommand(): Command {
     .description('check numbers, and say what is wrong with them; card numbers are masked')
     .argument('[number...]', 'without any, one per line from standard input')
     .addOption(schemeOption('the kind of number; left out, the likeliest kind'))
+    .option('--file <file>', 'check a column of a CSV, TSV or xlsx file')
+    .option('--column <name>', 'that column’s header')
     .action(check)
-  return withOutputOptions(command, '146.333.989-54', '--scheme cnpj --json < companies.txt')
+  return withOutputOptions(
+    command,
+    '146.333.989-54',
+    '--scheme cnpj --json < companies.txt',
+    '--scheme cpf --file patients.xlsx --column CPF'
+  )
 }

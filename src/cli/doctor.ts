@@ -1,11 +1,14 @@
-import { Command } from 'commander'
-import { dataOption, languageOption, withDeviceOptions } from '../main/options.ts'
-import type { DoctorOptions } from '../main/doctor.ts'
+import { existsSync } from 'node:fs'
+import { examine, type DoctorOptions } from '../main/doctor.ts'
+import { fileOf, passphraseFor } from './data.ts'
 import { EXIT } from './exit.ts'
 
-async function doctor(options: DoctorOptions & { json?: boolean }): Promise<void> {
-  const { examine } = await import('../main/doctor.ts')
-  const findings = await examine(options)
+export async function doctor(options: DoctorOptions & { json?: boolean }): Promise<void> {
+  // The devices can be looked at without a passphrase, so the want of one is no fault.
+  const passphrase = existsSync(fileOf(options))
+    ? await passphraseFor(fileOf(options)).catch(() => '')
+    : ''
+  const findings = await examine(options, passphrase)
   for (const { topic, isFine, text } of findings) {
     console.log(
       options.json
@@ -14,14 +17,4 @@ async function doctor(options: DoctorOptions & { json?: boolean }): Promise<void
     )
   }
   if (findings.some(({ isFine }) => !isFine)) process.exitCode = EXIT.refused
-}
-
-export function doctorCommand(): Command {
-  return withDeviceOptions(new Command('doctor'))
-    .description('report on the data, the ports and each device, with the remedy for any fault')
-    .addOption(dataOption())
-    .option('--demo', 'look at the demo’s data and devices')
-    .addOption(languageOption())
-    .option('--json', 'print one JSON object on each line')
-    .action(doctor)
 }

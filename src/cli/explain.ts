@@ -1,7 +1,7 @@
 import { Command } from 'commander'
 import { identify, schemes } from '../core/index.ts'
 import { workedTables, type WorkedTable } from '../shared/messages/workings.ts'
-import { unrecognised } from './check.ts'
+import { unrecognised } from './answers.ts'
 import {
   answerEach,
   printable,

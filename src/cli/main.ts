@@ -1,12 +1,17 @@
 /** The command line. `bin/confere.js` loads this once it is on a Node that is new enough. */
 import { Command, CommanderError } from 'commander'
 import { description, version } from '../../package.json'
+import { refusalOf } from '../main/failures.ts'
+import { Refused } from '../main/refused.ts'
+import { voiceOf } from '../shared/messages/translate.ts'
+import { refusalText } from '../shared/messages/wording.ts'
 import { checkCommand } from './check.ts'
 import { completeCommand } from './complete.ts'
-import { doctorCommand } from './doctor.ts'
+import { dataCommands } from './data-commands.ts'
 import { EXIT, Failure } from './exit.ts'
 import { explainCommand } from './explain.ts'
 import { generateCommand } from './generate.ts'
+import { printable } from './numbers.ts'
 import { startCommand } from './start.ts'
 import { weekdayCommand } from './weekday.ts'
 
@@ -28,16 +33,24 @@ function program(): Command {
     generateCommand(),
     weekdayCommand()
   ]
-  for (const command of [start, ...numbers, doctorCommand()]) {
+  for (const command of [start, ...numbers, ...dataCommands()]) {
     confere.addCommand(command.copyInheritedSettings(confere), { isDefault: command === start })
   }
   return confere
 }
 
+function messageOf(error: unknown): string {
+  if (error instanceof Failure) return error.message
+  const refusal = refusalOf(error)
+  const text = refusalText(voiceOf('en'), refusal)
+  // The system's own words name the path, or whatever else went wrong.
+  return error instanceof Error && !(error instanceof Refused) ? `${text} (${error.message})` : text
+}
+
 function exitCodeOf(error: unknown): number {
   // Commander has already said what was wrong.
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.fine : EXIT.usage
-  console.error(`confere: ${error instanceof Error ? error.message : String(error)}`)
+  console.error(`confere: ${printable(messageOf(error), 2000)}`)
   return error instanceof Failure ? error.exitCode : EXIT.refused
 }
 

@@ -32,29 +32,36 @@ export function withOutputOptions(command: Command, ...examples: string[]): Comm
     .addHelpText('after', `\nExamples:\n${lines.join('\n')}`)
 }
 
+export async function printAnswers<Item>(
+  items: readonly Item[],
+  { json, lang = 'en' }: NumberOptions,
+  answer: (item: Item) => Answer
+): Promise<void> {
+  const voice = voiceOf(lang)
+  let output = ''
+  for (const item of items) {
+    const each = answer(item)
+    if (!each.isFine) process.exitCode = EXIT.refused
+    output += `${json ? JSON.stringify(each.json) : each.text(voice)}\n`
+  }
+  await print(output)
+}
+
 /** Answers each argument or, with none, each line of standard input as it comes. */
 export async function answerEach(
   texts: string[],
-  { json, lang = 'en' }: NumberOptions,
+  options: NumberOptions,
   answer: (text: string) => Answer
 ): Promise<void> {
-  const voice = voiceOf(lang)
-  for await (const batch of texts.length > 0 ? [texts] : linesOf(process.stdin)) {
-    let output = ''
-    for (const text of batch) {
-      const each = answer(text)
-      if (!each.isFine) process.exitCode = EXIT.refused
-      output += `${json ? JSON.stringify(each.json) : each.text(voice)}\n`
-    }
-    await print(output)
-  }
+  for await (const batch of texts.length > 0 ? [texts] : linesOf(process.stdin))
+    await printAnswers(batch, options, answer)
 }
 
 /** Control characters in a file must not reach the terminal, which would obey them. */
-export function printable(text: string): string {
+export function printable(text: string, longest = 200): string {
   return text
     .trim()
-    .slice(0, 200)
+    .slice(0, longest)
     .replace(/\p{Cc}/gu, '\ufffd')
 }
 

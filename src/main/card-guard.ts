@@ -5,7 +5,11 @@ import { refused } from './refused.ts'
 /** Fields that are checked as a number of some kind, which may by chance pass as a card's too. */
 const NUMBER_FIELDS = /(^|\.)(number|code|account|again|query)$/
 
+/** A file's cells are looked at once it has been read, and a passphrase is never kept. */
+const UNREAD_FIELDS = ['bytes', 'passphrase', 'current']
+
 export function refuseCardData(input: unknown, field = ''): void {
+  if (UNREAD_FIELDS.includes(field)) return
   if (typeof input === 'string') {
     const isCard = trackIndex(input) >= 0 || (!NUMBER_FIELDS.test(field) && holdsCardNumber(input))
     if (isCard) throw refused('cardData').at(field)

@@ -4,25 +4,31 @@ import { voiceOf, type Voice } from '../shared/messages/translate.ts'
 import type { Desk } from '../shared/settings.ts'
 import type { StaffMember } from '../shared/staff.ts'
 import type { Devices } from './devices/devices.ts'
+import type { FileDesk } from './files/file-desk.ts'
+import type { DailyBackup } from './safety/daily-backup.ts'
 import { settingsOf } from './setup/settings.ts'
 import type { Session } from './staff/session.ts'
 import type { Store } from './store/store.ts'
 
 /** What lasts for one run of the station, whichever data is open. */
 export interface Run {
+  readonly data: string
   readonly startedAsDemo: boolean
   readonly firstDesk: Desk | undefined
   /** Chosen by `--lang` or on screen. It overrides the stored language. */
   language: Language | undefined
   isKiosk: boolean
   readonly emit: (event: StationEvent) => void
-  readonly reopen: (data: 'real' | 'demo') => void
+  readonly reopen: (isDemo: boolean) => void
+  readonly restore: (backup: string, passphrase: string | undefined, by?: string) => Promise<void>
 }
 
 /** What a handler works with. */
 export interface Counter {
   readonly store: Store
   readonly devices: Devices
+  readonly files: FileDesk
+  readonly backups: DailyBackup
   readonly isDemo: boolean
   readonly run: Run
   readonly session: Session

@@ -1,6 +1,7 @@
 /** The one way in: every call, from either host, is authorised, parsed and run here. */
+import type { z } from 'zod'
 import type { Call } from '../shared/contract/call.ts'
-import { calls, type CallName, type Reply } from '../shared/contract/calls.ts'
+import { calls, type CallName } from '../shared/contract/calls.ts'
 import { refuseCardData } from './card-guard.ts'
 import type { Counter } from './counter.ts'
 import { handlers } from './handlers.ts'
@@ -12,7 +13,7 @@ function isCallName(name: unknown): name is CallName {
   return typeof name === 'string' && Object.hasOwn(calls, name)
 }
 
-function parse(call: Call, input: unknown): unknown {
+export function parse<Input extends z.ZodType>(call: Call<Input>, input: unknown): z.output<Input> {
   const parsed = call.input.safeParse(input)
   if (parsed.success) return parsed.data
   // Only the path is repeated: the value could be anything, a card number included.
@@ -20,16 +21,17 @@ function parse(call: Call, input: unknown): unknown {
   throw refused('badInput', { field: field || 'input' }).at(field)
 }
 
-async function run(station: Counter, name: unknown, input: unknown): Promise<unknown> {
+export async function dispatch(open: Counter, name: unknown, input: unknown): Promise<unknown> {
   if (!isCallName(name)) throw refused('unknownCall')
-  const { store, session } = station
+  const { store, session } = open
+  const call: Call = calls[name]
   const exactCall = (): string => JSON.stringify([name, input])
   // Looked up for every call, so that a change of role or an archiving counts at once.
   const operator = activeMember(store, session.operatorId)
-  const counter = { ...station, operator, approver: session.takeApproval(exactCall) }
+  const counter = { ...open, operator, approver: session.takeApproval(exactCall) }
   try {
-    authorise(counter, calls[name].role)
-    const parsed = parse(calls[name], input)
+    authorise(counter, call.role)
+    const parsed = parse(call, input)
     refuseCardData(parsed)
     const handler = handlers[name] as (counter: Counter, input: unknown) => unknown
     return await store.transaction(() => handler(counter, parsed))
@@ -38,15 +40,5 @@ async function run(station: Counter, name: unknown, input: unknown): Promise<unk
     if (error instanceof Refused && error.refusal.code === 'needsManager')
       session.awaitApproval(exactCall())
     throw error
-  }
-}
-
-export async function dispatch(counter: Counter, name: unknown, input: unknown): Promise<Reply> {
-  try {
-    return { ok: true, value: await run(counter, name, input) }
-  } catch (error) {
-    if (error instanceof Refused) return { ok: false, refusal: error.refusal }
-    console.error(error)
-    return { ok: false, refusal: { code: 'failed' } }
   }
 }

@@ -1,11 +1,18 @@
 /** What `confere doctor` looks at. It changes nothing, and is safe beside a running kiosk. */
+import { existsSync } from 'node:fs'
+import { formatInstant } from '../shared/dates.ts'
 import type { DeviceSetup, PortState } from '../shared/devices.ts'
 import { remedyText } from '../shared/messages/device-wording.ts'
 import { voiceOf, type Voice } from '../shared/messages/translate.ts'
+import { refusalText } from '../shared/messages/wording.ts'
 import { findPorts } from './devices/find-ports.ts'
 import { offlineBy, openLine } from './devices/port.ts'
 import { loadSetups, setupsFile, setupsNamed } from './devices/setups.ts'
+import { refusalOf } from './failures.ts'
 import type { StartOptions } from './options.ts'
+import { backupsIn, verify } from './safety/backups.ts'
+import { isEncrypted } from './store/connect.ts'
+import { backupsFolder, databaseFile } from './store/folder.ts'
 
 export type DoctorOptions = Pick<StartOptions, 'data' | 'demo' | 'lang' | 'scanner' | 'cardReader'>
 
@@ -43,9 +50,38 @@ async function portFindings({ t }: Voice): Promise<Finding[]> {
   }))
 }
 
-export async function examine(options: DoctorOptions): Promise<Finding[]> {
+function soundnessOf(
+  voice: Voice,
+  file: string,
+  passphrase: string
+): Pick<Finding, 'isFine' | 'text'> {
+  if (!existsSync(file)) return { isFine: true, text: voice.t('safety.noData') }
+  if (isEncrypted(file) && !passphrase)
+    return { isFine: true, text: voice.t('refusal.data-locked') }
+  try {
+    verify(file, passphrase)
+    return { isFine: true, text: voice.t('safety.sound') }
+  } catch (error) {
+    return { isFine: false, text: refusalText(voice, refusalOf(error)) }
+  }
+}
+
+function dataFindings(voice: Voice, file: string, passphrase: string): Finding[] {
+  const { isFine, text } = soundnessOf(voice, file, passphrase)
+  const [newest] = backupsIn(backupsFolder(file))
+  const backup = newest
+    ? voice.t('safety.lastBackup', { time: formatInstant(newest.at) })
+    : voice.t('safety.noBackups')
+  return [
+    { topic: 'data', isFine, text: `${file}: ${text}` },
+    { topic: 'data', isFine: true, text: backup }
+  ]
+}
+
+export async function examine(options: DoctorOptions, passphrase: string): Promise<Finding[]> {
   const voice = voiceOf(options.lang ?? 'en')
-  const findings = await portFindings(voice)
+  const file = databaseFile(options.data, options.demo ?? false)
+  const findings = [...dataFindings(voice, file, passphrase), ...(await portFindings(voice))]
   const stored = loadSetups(setupsFile(options.data, options.demo ?? false))
   for (const setup of [...setupsNamed(options), ...stored])
     findings.push(await deviceFinding(voice, setup))

@@ -8,6 +8,8 @@ import { patientHandlers } from './clinic/handlers.ts'
 import { queueHandlers } from './clinic/queue/handlers.ts'
 import type { Handlers } from './counter.ts'
 import { deviceHandlers } from './devices/handlers.ts'
+import { fileHandlers } from './files/handlers.ts'
+import { safetyHandlers } from './safety/handlers.ts'
 import { stationHandlers } from './setup/handlers.ts'
 import { staffHandlers } from './staff/handlers.ts'
 
@@ -22,5 +24,7 @@ export const handlers: Handlers<Calls> = {
   ...shiftHandlers,
   ...patientHandlers,
   ...queueHandlers,
-  ...bankHandlers
+  ...bankHandlers,
+  ...fileHandlers,
+  ...safetyHandlers
 }

@@ -1,12 +1,12 @@
 /** Electron's entry. */
-import { mkdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { Command } from 'commander'
 import { app, dialog, Menu } from 'electron'
 import { lockDownApp } from './hosts/electron/lock-down.ts'
 import { openWindow } from './hosts/electron/window.ts'
 import { withStartOptions, type StartOptions } from './options.ts'
-import { openStation } from './station.ts'
+import { Station } from './station.ts'
+import { makePrivate } from './store/folder.ts'
 
 function parseOptions(): StartOptions {
   // Chromium's own switches arrive in the same list.
@@ -19,7 +19,7 @@ function parseOptions(): StartOptions {
 }
 
 async function start(options: StartOptions): Promise<void> {
-  mkdirSync(options.data, { recursive: true, mode: 0o700 })
+  makePrivate(options.data)
   // The single-instance lock lives in this folder, so there is one instance for each data folder.
   app.setPath('userData', join(options.data, 'electron'))
   if (!app.requestSingleInstanceLock()) {
@@ -30,8 +30,8 @@ async function start(options: StartOptions): Promise<void> {
   Menu.setApplicationMenu(null)
   await app.whenReady()
 
-  const station = openStation(options)
-  const window = openWindow(station, options.kiosk ?? false)
+  const station = new Station(options)
+  const window = openWindow(station)
   app.on('second-instance', () => {
     if (window.isMinimized()) window.restore()
     window.focus()

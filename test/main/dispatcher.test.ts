@@ -34,7 +34,15 @@ test('the demo keeps to its own database', async () => {
 
 test('a station in use cannot be set up again, or sent the demo’s samples', async () => {
   const shop = await shopForTest()
-  await expect(shopForTest('NZ', { data: shop.data })).rejects.toThrow()
+  const again = {
+    businessName: 'x',
+    country: 'NZ',
+    language: 'en',
+    desks: ['bank'],
+    manager: 'x',
+    pin: '1111'
+  }
+  expect(await shop.refusal('station.setUp', again)).toEqual({ code: 'notAllowed' })
   expect(await shop.refusal('demo.enter')).toEqual({ code: 'notAllowed' })
   expect(await shop.refusal('demo.send', { sample: 'item' })).toEqual({ code: 'notAllowed' })
 })

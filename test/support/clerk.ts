@@ -33,6 +33,7 @@ export async function setUp(page: Page, country = 'Brazil') {
   await box(page, 'PIN').fill(PIN)
   await box(page, 'PIN again').fill(PIN)
   await button(page, 'Open the station').click()
+  await button(page, 'Not now').click()
   await page.getByRole('navigation', { name: 'Desks' }).waitFor()
 }
 
@@ -46,4 +47,10 @@ export async function signIn(page: Page, pin = PIN) {
 export async function press(page: Page, keys: string, label: string | RegExp) {
   await page.keyboard.press(keys)
   await expect(box(page, label).last()).toBeFocused()
+}
+
+export function chooseFile(page: Page, name: string, content: string | Buffer) {
+  return page
+    .locator('input[type=file]')
+    .setInputFiles({ name, mimeType: 'text/csv', buffer: Buffer.from(content) })
 }

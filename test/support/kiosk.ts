@@ -1,17 +1,13 @@
-import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { createInterface } from 'node:readline'
-import { _electron, type Browser, type Page } from '@playwright/test'
-import WebSocket from 'ws'
+import { _electron, type Browser, type ElectronApplication, type Page } from '@playwright/test'
+import type { Reply } from '../../src/shared/contract/calls.ts'
 import { removeFolder, scratchFolder } from './folders.ts'
+import { ENV, ROOT, runMain } from './main-process.ts'
 
-export const ROOT = join(import.meta.dirname, '../..')
 export const BROWSER_FLAGS = ['--disable-gpu', '--disable-background-networking']
 export const SMALL_SCREEN = { width: 1024, height: 768 }
-
-const ENV = { ...process.env, LANG: 'en_NZ.UTF-8', LC_ALL: 'en_NZ.UTF-8' }
 
 /** The binary that a variable names, or one that is already installed. It starts no download. */
 export function electronBinary() {
@@ -22,14 +18,18 @@ export function electronBinary() {
 }
 
 interface Running {
+  pid: number
+  electron?: ElectronApplication
   page: Page
-  call: (name: string, input: unknown) => Promise<unknown>
+  call: (name: string, input: unknown) => Promise<Reply>
   stop: (signal: NodeJS.Signals) => Promise<void>
 }
 
 /** The built product, run as a user runs it, under either host. */
 export class Kiosk {
-  readonly data = scratchFolder()
+  readonly data: string
+  /** Run before main, in its shell, under the browser host: a `ulimit`, say. */
+  shell = ''
   /** All that main has printed, and all that it has sent to the page. */
   output = ''
   sentToPage = ''
@@ -39,12 +39,21 @@ export class Kiosk {
   #args: string[] = []
 
   /** With a browser, it runs under the browser host; without one, in Electron. */
-  constructor(browser?: Browser) {
+  constructor(browser?: Browser, data = scratchFolder()) {
+    this.data = data
     this.#browser = browser
   }
 
   get page() {
     return this.#running!.page
+  }
+
+  get pid() {
+    return this.#running!.pid
+  }
+
+  get electron() {
+    return this.#running!.electron
   }
 
   async start(...args: string[]) {
@@ -83,29 +92,18 @@ export class Kiosk {
   }
 
   async #inBrowser(browser: Browser, args: string[]): Promise<Running> {
-    const main = spawn(
-      process.execPath,
-      ['bin/confere.js', '--host=browser', '--no-open', ...args],
-      { cwd: ROOT, env: ENV }
-    )
-    const exited = once(main, 'exit')
-    for (const stream of [main.stdout, main.stderr])
-      stream.on('data', (text) => (this.output += text))
-    const [address] = await Promise.race([once(createInterface(main.stdout), 'line'), exited])
-    if (typeof address !== 'string') throw new Error(`Confere did not start: ${this.output}`)
+    const main = await runMain(args, (text) => (this.output += text), this.shell)
     const context = await browser.newContext({ viewport: SMALL_SCREEN, hasTouch: true })
     const page = await context.newPage()
     page.on('websocket', (socket) =>
       socket.on('framereceived', ({ payload }) => (this.sentToPage += payload))
     )
-    await page.goto(address)
+    await page.goto(main.address)
     return {
       page,
-      call: (name, input) => callBySocket(new URL(address), name, input),
-      stop: async (signal) => {
-        main.kill(signal)
-        await Promise.all([exited, context.close()])
-      }
+      pid: main.pid,
+      call: main.call,
+      stop: async (signal) => void (await Promise.all([main.stop(signal), context.close()]))
     }
   }
 
@@ -126,6 +124,8 @@ export class Kiosk {
     await page.evaluate('confere.listen((event) => overhear(JSON.stringify(event)))')
     return {
       page,
+      pid: main.pid!,
+      electron: app,
       call: (name, input) =>
         page.evaluate(([name, input]) => window.confere.call(name, input), [name, input]),
       stop: async (signal) => {
@@ -135,18 +135,4 @@ export class Kiosk {
       }
     }
   }
-}
-
-async function callBySocket({ host, origin, search }: URL, name: string, input: unknown) {
-  const socket = new WebSocket(`ws://${host}/station${search}`, { origin })
-  await once(socket, 'open')
-  socket.send(JSON.stringify({ id: 1, name, input }))
-  const reply = await new Promise((resolve) =>
-    socket.on('message', (data) => {
-      const message = JSON.parse(String(data))
-      if (message.reply) resolve(message.reply)
-    })
-  )
-  socket.close()
-  return reply
 }

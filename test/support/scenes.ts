@@ -1,9 +1,14 @@
 /** Every screen and dialog, and how to reach it in any language. For screenshots and for axe. */
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { setTimeout as pause } from 'node:timers/promises'
 import type { Page } from '@playwright/test'
 import type { DemoSample } from '../../src/shared/contract/station.ts'
-import type { Translate } from '../../src/shared/messages/translate.ts'
-import { key } from './clerk.ts'
+import type { Language } from '../../src/shared/language.ts'
+import { voiceOf, type Translate } from '../../src/shared/messages/translate.ts'
+import { chooseFile, key } from './clerk.ts'
+import type { Kiosk } from './kiosk.ts'
+import { SUPPLIER_FILE } from './samples.ts'
 
 export interface Stage {
   page: Page
@@ -12,11 +17,12 @@ export interface Stage {
   press: (...keys: string[]) => Promise<void>
   type: (...texts: string[]) => Promise<void>
   click: (name: string) => Promise<void>
+  choose: (csv: string) => Promise<void>
   /** Presses the demo panel's buttons. */
   send: (...samples: DemoSample[]) => Promise<void>
 }
 
-export function stageOf(page: Page, t: Translate): Stage {
+function stageOf(page: Page, t: Translate): Stage {
   const settle = () => page.waitForTimeout(120)
   const click = (name: string) => page.getByRole('button', { name }).last().click().then(settle)
   return {
@@ -29,15 +35,24 @@ export function stageOf(page: Page, t: Translate): Stage {
       for (const text of texts) await key(page, text).then(settle)
     },
     click,
+    choose: (csv) => chooseFile(page, 'fornecedor.csv', csv).then(settle),
     send: async (...samples) => {
       for (const sample of samples) await click(t(`demo.${sample}`))
     }
   }
 }
 
+export interface Look {
+  language: Language
+  theme: 'light' | 'dark'
+  size: { width: number; height: number }
+}
+
 /** A tour runs on one station, and each scene starts where the last one ended. */
 export interface Tour {
   args: string[]
+  /** What its data folder holds beforehand. */
+  files?: Record<string, string>
   scenes: Record<string, (stage: Stage) => Promise<unknown>>
 }
 
@@ -46,8 +61,9 @@ export const TOURS: Record<string, Tour> = {
     args: ['--scanner', '/no/such/port'],
     scenes: {
       welcome: async () => undefined,
-      'checkout-empty': ({ type }) =>
+      'passphrase-offer': ({ type }) =>
         type('Corner Shop', 'Dewi', '2468', '2468').then(() => pause(300)),
+      'checkout-empty': ({ press }) => press('Escape'),
       'sales-empty': ({ press }) => press('Alt+w'),
       'catalogue-empty': ({ press }) => press('Alt+e'),
       'shift-empty': ({ press }) => press('Alt+r'),
@@ -74,10 +90,11 @@ export const TOURS: Record<string, Tour> = {
       parked: ({ press }) => press('Escape', 'Alt+p', 'Alt+p'),
       card: ({ press }) => press('Enter', 'F9', 'Tab', 'Tab', '4'),
       pix: ({ press }) => press('Escape', 'F10'),
-      split: ({ type }) => type('20'),
+      split: ({ type, press }) => type('20').then(() => press('F8')),
       cash: ({ press }) => press('F8'),
       change: ({ type }) => type('100'),
-      keyboard: ({ click, t }) => click(t('common.keyboard'))
+      shortcuts: ({ press }) => press('F1'),
+      keyboard: ({ press, click, t }) => press('Escape').then(() => click(t('common.keyboard')))
     }
   },
   shop: {
@@ -141,8 +158,26 @@ export const TOURS: Record<string, Tour> = {
       settings: ({ press }) => press('Alt+6'),
       staff: ({ press }) => press('F8', 'Alt+w'),
       'staff-dialog': ({ press }) => press('F2'),
-      audit: ({ press }) => press('Escape', 'Alt+e')
+      files: ({ press }) => press('Escape', 'Alt+e'),
+      mapping: ({ choose }) => choose(SUPPLIER_FILE),
+      checked: ({ press }) => press('F8').then(() => pause(400)),
+      imported: ({ press }) => press('F9').then(() => pause(400)),
+      safety: ({ press }) => press('Escape', 'Alt+r', 'F8'),
+      folder: ({ press }) => press('F4'),
+      restore: ({ click, t }) => click(t('common.restore')),
+      passphrase: ({ press }) => press('Escape', 'F3'),
+      audit: ({ press }) => press('Escape', 'Alt+t')
     }
+  },
+  damaged: {
+    args: [],
+    files: { 'confere.db': 'not a database' },
+    scenes: { damaged: async () => undefined }
+  },
+  locked: {
+    args: [],
+    files: { 'confere.db': `${'x'.repeat(21)}@  `.padEnd(4096) },
+    scenes: { locked: async () => undefined }
   },
   tools: {
     args: ['--demo'],
@@ -151,7 +186,23 @@ export const TOURS: Record<string, Tour> = {
       'tools-check': ({ type }) => type('18.781.203/0001-29'),
       'tools-complete': ({ press, type }) => press('Alt+w').then(() => type('789123456789')),
       'tools-generate': ({ press }) => press('Alt+e'),
-      'tools-weekday': ({ press, type }) => press('Alt+r').then(() => type('07092030'))
+      'tools-weekday': ({ press, type }) => press('Alt+r').then(() => type('07092030')),
+      'tools-file': ({ press }) => press('Alt+t'),
+      'tools-column': ({ choose }) => choose(SUPPLIER_FILE),
+      'tools-audit': ({ press }) => press('F8').then(() => pause(400))
     }
+  }
+}
+
+/** Starts a tour's station, and shows each of its scenes in turn. */
+export async function* scenesOf(kiosk: Kiosk, { args, files = {}, scenes }: Tour, look: Look) {
+  for (const [name, content] of Object.entries(files))
+    writeFileSync(join(kiosk.data, name), content)
+  const page = await kiosk.start(...args, '--lang', look.language)
+  await page.setViewportSize(look.size)
+  await page.emulateMedia({ colorScheme: look.theme, reducedMotion: 'reduce' })
+  for (const [name, show] of Object.entries(scenes)) {
+    await show(stageOf(page, voiceOf(look.language).t))
+    yield name
   }
 }

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { join } from 'node:path'
 import Database from 'better-sqlite3-multiple-ciphers'
 import { expect, onTestFinished } from 'vitest'
-import { openStation, type StationOptions } from '../../src/main/station.ts'
+import { Station, type StationOptions } from '../../src/main/station.ts'
 import type { CallName, InputOf, ResultOf, StationEvent } from '../../src/shared/contract/calls.ts'
 import type { DeviceKind } from '../../src/shared/devices.ts'
 import { DESKS } from '../../src/shared/settings.ts'
@@ -27,13 +27,15 @@ export async function lineForTest() {
 /** A real station on a real database, with no page. */
 export function stationForTest(options: Partial<StationOptions> = {}) {
   const data = options.data ?? folderForTest()
-  const station = openStation({ lang: 'en', ...options, data })
+  const station = new Station({ lang: 'en', ...options, data })
   const events: StationEvent[] = []
   station.listen((event) => events.push(event))
   onTestFinished(() => station.close())
 
   return {
-    ...station,
+    call: station.call.bind(station),
+    listen: station.listen.bind(station),
+    close: station.close.bind(station),
     data,
     events,
     scanned: () =>

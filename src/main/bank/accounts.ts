@@ -36,13 +36,16 @@ function keyOf({ kind, number }: Pick<Account, 'kind' | 'number'>): string {
 }
 
 /** A branch is the same with or without its own check digit. */
+export function bareNumber(number: string): string {
+  return number.replace(/-\w+ /, ' ')
+}
+
 export function accountsNumbered(
   store: Store,
   account: Pick<Account, 'kind' | 'number'>
 ): Account[] {
-  const bare = (number: string): string => number.replace(/-\w+ /, ' ')
   return selectAccounts(store, 'FROM accounts WHERE account_key = ?', keyOf(account)).filter(
-    ({ number }) => bare(number) === bare(account.number)
+    ({ number }) => bareNumber(number) === bareNumber(account.number)
   )
 }
 

@@ -65,22 +65,22 @@ function insertIds(store: Store, id: string, ids: readonly PatientId[]): void {
   for (const { kind, value } of ids) store.insert('patient_ids', { kind, value, patient_id: id })
 }
 
-/** An imported record may hold a number that this station had yet to reach. */
 function nextRecordNumber(store: Store): Patient['recordNumber'] {
-  const { value } = accepted(
+  return accepted(
     recordNumber.complete(`P${String(store.nextNumber('record')).padStart(7, '0')}`),
     'record'
-  )
-  return store.get('SELECT 1 FROM patients WHERE record_number = ?', value)
-    ? nextRecordNumber(store)
-    : value
+  ).value
 }
 
+/** `record` is a number that was issued before, and comes with an import. Ours go on from beyond it. */
 export function insertPatient(
   store: Store,
   details: PatientDetails,
   record = nextRecordNumber(store)
 ): string {
+  const sql =
+    "INSERT INTO series VALUES ('record', ?) ON CONFLICT DO UPDATE SET last = max(last, excluded.last)"
+  store.run(sql, Number(record.slice(1, -1)))
   const id = uuidv7()
   store.insert('patients', { id, record_number: record, ...columnsOf(details), ...store.stamp() })
   insertIds(store, id, details.ids)

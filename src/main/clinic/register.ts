@@ -10,6 +10,7 @@ import type { ParsedInputOf } from '../../shared/contract/calls.ts'
 import type { Registration } from '../../shared/contract/clinic.ts'
 import { birthDateProblem, formatDate } from '../../shared/dates.ts'
 import { LIMITS } from '../../shared/limits.ts'
+import type { Voice } from '../../shared/messages/translate.ts'
 import { voiceAt, type Counter } from '../counter.ts'
 import { accepted, found, refused } from '../refused.ts'
 import { audit } from '../staff/audit.ts'
@@ -27,13 +28,13 @@ export function checkedId(kind: IdKind, text: string, field: string, isDemo: boo
   return { kind, value }
 }
 
-export function checkedBirthDate(date: string): string {
+export function checkedBirthDate(date: string, field: string): string {
   const problem = birthDateProblem(date)
-  if (problem) throw refused(problem).at('birthDate')
+  if (problem) throw refused(problem).at(field)
   return date
 }
 
-function isSameId(a: PatientId, b: PatientId): boolean {
+export function isSameId(a: PatientId, b: PatientId): boolean {
   return a.kind === b.kind && a.value === b.value
 }
 
@@ -64,8 +65,11 @@ function unseenLookalikes(
     .filter(({ patient }) => !seen.includes(patient.id))
 }
 
-function snapshotOf(counter: Counter, { name, birthDate, phone, ids }: PatientDetails): Snapshot {
-  const texts = ids.map((id) => idText(voiceAt(counter), id)).sort()
+export function snapshotOf(
+  voice: Voice,
+  { name, birthDate, phone, ids }: PatientDetails
+): Snapshot {
+  const texts = ids.map((id) => idText(voice, id)).sort()
   return { name, birthDate: formatDate(birthDate), phone, ids: texts.join(', ') }
 }
 
@@ -73,7 +77,12 @@ function write(counter: Counter, details: PatientDetails, before: Patient | unde
   const { store } = counter
   if (before) {
     updatePatient(store, before.id, details)
-    noteChanges(counter, before.id, snapshotOf(counter, before), snapshotOf(counter, details))
+    noteChanges(
+      counter,
+      before.id,
+      snapshotOf(voiceAt(counter), before),
+      snapshotOf(voiceAt(counter), details)
+    )
   }
   const patient = found(patientById(store, before?.id ?? insertPatient(store, details)))
   audit(counter, before ? 'patientChanged' : 'patientRegistered', patient.recordNumber)
@@ -96,7 +105,7 @@ export function savePatient(counter: Counter, entry: Entry): Registration {
   const details = {
     name: entry.name,
     phone: entry.phone,
-    birthDate: checkedBirthDate(entry.birthDate),
+    birthDate: checkedBirthDate(entry.birthDate, 'birthDate'),
     ids
   }
   const lookalikes = unseenLookalikes(counter, entry, details, before)

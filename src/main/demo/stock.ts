@@ -79,7 +79,10 @@ function stockDemo(store: Store, language: Language): void {
 }
 
 /** Fills the demo's database the first time, and every time signs a manager in with a shift open. */
-export function openDemo({ store, session }: Counter, language: Language): void {
+export function openDemo(
+  { store, session }: Pick<Counter, 'store' | 'session'>,
+  language: Language
+): void {
   store.transaction(() => {
     if (!storedSettings(store)) stockDemo(store, language)
     const manager = found(

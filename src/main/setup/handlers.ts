@@ -2,6 +2,7 @@ import { pixKeyOf } from '../../shared/checkout/pix-key.ts'
 import type { stationCalls } from '../../shared/contract/station.ts'
 import { defaultSettings, type Settings } from '../../shared/settings.ts'
 import { hasUnsoldLines } from '../checkout/basket/baskets.ts'
+import { carryPricesOver } from '../checkout/catalogue/products.ts'
 import { openShift } from '../checkout/shifts/shifts.ts'
 import type { Counter, Handlers } from '../counter.ts'
 import { nextSample } from '../demo/samples.ts'
@@ -22,6 +23,7 @@ function changeSettings(counter: Counter, wanted: Settings): void {
   }
   const settings = { ...wanted, pixKey }
   const names = Object.keys(settings) as (keyof Settings)[]
+  carryPricesOver(store, before.country, settings.country)
   saveSettings(store, settings)
   audit(
     counter,
@@ -37,6 +39,8 @@ export const stationHandlers: Handlers<typeof stationCalls> = {
   'station.setUp': (counter, { manager, pin, ...chosen }) => {
     const { store, session } = counter
     if (storedSettings(store)) throw refused('notAllowed')
+    // A catalogue may have been imported before there was a country.
+    carryPricesOver(store, settingsOf(store).country, chosen.country)
     saveSettings(store, { ...defaultSettings(chosen.country, chosen.language), ...chosen })
     const managerId = insertMember(store, { name: manager, role: 'manager' }, pin)
     audit({ store, operator: activeMember(store, managerId) }, 'setUp')
@@ -64,12 +68,12 @@ export const stationHandlers: Handlers<typeof stationCalls> = {
   // A station in use offers no demo: a sale rung up there by mistake would be lost.
   'demo.enter': ({ store, run }) => {
     if (storedSettings(store)) throw refused('notAllowed')
-    store.afterCommit(() => run.reopen('demo'))
+    store.afterCommit(() => run.reopen(true))
   },
 
   'demo.leave': ({ store, isDemo, run }) => {
     if (!isDemo || run.startedAsDemo) throw refused('notAllowed')
-    store.afterCommit(() => run.reopen('real'))
+    store.afterCommit(() => run.reopen(false))
   },
 
   'demo.send': ({ devices, isDemo }, { sample }) => {

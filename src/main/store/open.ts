@@ -1,32 +1,57 @@
-import { mkdirSync } from 'node:fs'
-import { join } from 'node:path'
-import Database from 'better-sqlite3-multiple-ciphers'
+import { statSync, writeFileSync } from 'node:fs'
+import { dirname } from 'node:path'
 import { uuidv7 } from 'uuidv7'
+import { closed } from '../failures.ts'
+import { backupsIn, copyOut } from '../safety/backups.ts'
+import { checkIntegrity, connect, formatOf, isEncrypted, type Connection } from './connect.ts'
+import { backupsFolder, makePrivate } from './folder.ts'
 import { migrate } from './migrate.ts'
 import { MIGRATIONS } from './migrations/all.ts'
 import { forgetOldKeys } from './once.ts'
 import { Store } from './store.ts'
 
-export function databaseFile(folder: string, data: 'real' | 'demo'): string {
-  return join(folder, data === 'demo' ? 'demo.db' : 'confere.db')
+/** Up to this size, checking or copying the whole file takes no time that anybody would notice. */
+export const SMALL_BYTES = 16 * 1024 * 1024
+
+/** Nothing is written before this, so that a damaged file, or another program's, is left as it is. */
+function refuseUnsound(database: Connection, bytes: number): void {
+  const isForeign =
+    formatOf(database) === 0 && database.prepare('SELECT 1 FROM sqlite_schema').get()
+  if (isForeign) throw closed('damaged')
+  if (bytes <= SMALL_BYTES) checkIntegrity(database, 'quick_check')
 }
 
-export function openStore(folder: string, data: 'real' | 'demo'): Store {
-  mkdirSync(folder, { recursive: true, mode: 0o700 })
-  const file = databaseFile(folder, data)
-  const database = new Database(file)
+function prepare(database: Connection, file: string, passphrase: string): void {
+  // A sale that the clerk has seen saved must outlast a power cut.
+  database.pragma('synchronous = FULL')
+  database.pragma('foreign_keys = ON')
+  // An erased patient must not linger in free pages.
+  database.pragma('secure_delete = ON')
+  database.pragma('cache_size = -65536')
+  migrate(database, MIGRATIONS, () =>
+    copyOut(database, passphrase, backupsFolder(file), 'before-upgrade')
+  )
+  database.pragma('journal_mode = WAL')
+  database
+    .prepare('INSERT INTO station (id) SELECT ? WHERE NOT EXISTS (SELECT 1 FROM station)')
+    .run(uuidv7())
+}
+
+/** A passphrase is used only if the file is encrypted. */
+export function openStore(file: string, passphrase = ''): Store {
+  makePrivate(dirname(file))
+  const bytes = statSync(file, { throwIfNoEntry: false })?.size
+  // A shop with backups is not a new shop, and must not be started afresh without a word.
+  if (!bytes && backupsIn(backupsFolder(file)).length > 0) throw closed('damaged')
+  if (bytes === undefined) writeFileSync(file, '', { flag: 'a', mode: 0o600 })
+  const key = isEncrypted(file) ? passphrase || undefined : ''
+  if (key === undefined) throw closed('locked')
+
+  const database = connect(file, key)
   try {
-    // A sale that the clerk has seen saved must outlast a power cut.
-    database.pragma('synchronous = FULL')
-    database.pragma('foreign_keys = ON')
-    // An erased patient must not linger in free pages.
-    database.pragma('secure_delete = ON')
-    migrate(database, MIGRATIONS, file)
-    database.pragma('journal_mode = WAL')
-    database
-      .prepare('INSERT INTO station (id) SELECT ? WHERE NOT EXISTS (SELECT 1 FROM station)')
-      .run(uuidv7())
-    const store = new Store(database)
+    refuseUnsound(database, bytes ?? 0)
+    prepare(database, file, key)
+    const store = new Store(database, file, key)
     forgetOldKeys(store)
     return store
   } catch (error) {

@@ -1,5 +1,6 @@
-import type { Database, Statement } from 'better-sqlite3-multiple-ciphers'
+import type { Statement } from 'better-sqlite3-multiple-ciphers'
 import type { Instant } from '../../shared/dates.ts'
+import { rekey, type Connection } from './connect.ts'
 
 export type SqlValue = string | number | null
 export type Parameters = readonly SqlValue[] | readonly [Readonly<Record<string, SqlValue>>]
@@ -13,13 +14,22 @@ export interface Stamp {
 /** One open database. Each desk keeps its own SQL, and runs it through here. */
 export class Store {
   readonly stationId: string
-  readonly #database: Database
+  readonly file: string
+  #passphrase: string
+  readonly #database: Connection
   readonly #statements = new Map<string, Statement>()
   #afterCommit: (() => void)[] = []
 
-  constructor(database: Database) {
+  constructor(database: Connection, file: string, passphrase: string) {
+    this.file = file
+    this.#passphrase = passphrase
     this.#database = database
     this.stationId = this.one<{ id: string }>('SELECT id FROM station').id
+  }
+
+  /** Empty where the data is not encrypted. */
+  get passphrase(): string {
+    return this.#passphrase
   }
 
   // The type of a row is the caller's word for what its SQL selects.
@@ -80,13 +90,34 @@ export class Store {
     let boxed: [Result]
     try {
       // Boxed, because the driver refuses a transaction that returns a promise.
-      boxed = this.#database.transaction((): [Result] => [work()])()
+      // Immediate, since a command may be writing too, and a reader cannot wait to become a writer.
+      boxed = this.#database.transaction((): [Result] => [work()]).immediate()
     } catch (error) {
       this.#afterCommit.length = promised
       throw error
     }
     if (!this.#database.inTransaction) for (const effect of this.#afterCommit.splice(0)) effect()
     return boxed[0]
+  }
+
+  /** Many queries on one view of the data, which is also far quicker than a view for each. */
+  reading<Result>(work: () => Result): Result {
+    return this.#database.transaction(work).deferred()
+  }
+
+  /** A transaction that is done again if a power cut loses it, and so need not wait for the disk. */
+  repeatable<Result>(work: () => Result): Result {
+    this.#database.pragma('synchronous = NORMAL')
+    try {
+      return this.transaction(work)
+    } finally {
+      this.#database.pragma('synchronous = FULL')
+    }
+  }
+
+  rekey(passphrase: string): void {
+    rekey(this.#database, passphrase)
+    this.#passphrase = passphrase
   }
 
   /** For what cannot be undone, such as opening the drawer: it happens only once the work is safe. */

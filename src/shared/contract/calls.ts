@@ -10,6 +10,8 @@ import { catalogueCalls } from './catalogue.ts'
 import { patientCalls, queueCalls } from './clinic.ts'
 import { deviceCalls } from './devices.ts'
 import { draftCalls } from './drafts.ts'
+import { fileCalls } from './files.ts'
+import { safetyCalls } from './safety.ts'
 import { saleCalls, shiftCalls } from './sales.ts'
 import { staffCalls } from './staff.ts'
 import { stationCalls } from './station.ts'
@@ -25,7 +27,9 @@ export const calls = {
   ...patientCalls,
   ...queueCalls,
   ...draftCalls,
-  ...bankCalls
+  ...bankCalls,
+  ...fileCalls,
+  ...safetyCalls
 } satisfies Record<string, Call>
 
 export type Calls = typeof calls
@@ -42,6 +46,8 @@ export type Reply<Result = unknown> =
 export type StationEvent =
   | { readonly type: 'reading'; readonly reading: Reading }
   | { readonly type: 'devices'; readonly devices: readonly DeviceStatus[] }
+  /** Something in the station's state has changed, and it should be asked for again. */
+  | { readonly type: 'state' }
   /** The hosts listen for this one. */
   | { readonly type: 'kiosk'; readonly isKiosk: boolean }
   /** Other data has been opened, and all that the page holds is out of date. */

@@ -1,12 +1,15 @@
 import { z } from 'zod'
 import type { DeviceStatus } from '../devices.ts'
-import { LANGUAGES } from '../language.ts'
-import { settingsShape, type Desk, type Settings } from '../settings.ts'
+import { LANGUAGES, type Language } from '../language.ts'
+import { defaultSettings, settingsShape, type Desk, type Settings } from '../settings.ts'
 import { PIN_SHAPE, type StaffMember } from '../staff.ts'
 import { call, type Call } from './call.ts'
 import { name } from './fields.ts'
+import type { Closure } from './safety.ts'
 
 export interface StationState {
+  readonly closure: Closure | null
+  readonly dataFolder: string
   readonly isSetUp: boolean
   readonly isDemo: boolean
   /** False when the station was started with `--demo`, which never opens the real data. */
@@ -14,10 +17,31 @@ export interface StationState {
   readonly settings: Settings
   readonly isKiosk: boolean
   readonly isSelfService: boolean
+  readonly isEncrypted: boolean
+  readonly hasBackupFailed: boolean
   readonly operator: StaffMember | null
   /** The desk that `--desk` names. */
   readonly firstDesk: Desk | null
   readonly devices: readonly DeviceStatus[]
+}
+
+/** The state of a station of which nothing is known yet. */
+export function blankState(language: Language): StationState {
+  return {
+    closure: null,
+    dataFolder: '',
+    isSetUp: false,
+    isDemo: false,
+    canLeaveDemo: false,
+    isKiosk: false,
+    isSelfService: false,
+    isEncrypted: false,
+    hasBackupFailed: false,
+    operator: null,
+    settings: defaultSettings('BR', language),
+    firstDesk: null,
+    devices: []
+  }
 }
 
 export const DEMO_SAMPLES = [

@@ -68,5 +68,29 @@ export const audit = {
   accountAdded: { en: 'Entered account', pt: 'Cadastrou a conta', id: 'Memasukkan rekening' },
   accountChanged: { en: 'Changed account', pt: 'Alterou a conta', id: 'Mengubah rekening' },
   accountArchived: { en: 'Archived account', pt: 'Arquivou a conta', id: 'Mengarsipkan rekening' },
-  accountRestored: { en: 'Restored account', pt: 'Restaurou a conta', id: 'Memulihkan rekening' }
+  accountRestored: { en: 'Restored account', pt: 'Restaurou a conta', id: 'Memulihkan rekening' },
+  imported: { en: 'Imported a file', pt: 'Importou um arquivo', id: 'Mengimpor berkas' },
+  importSkipped: {
+    en: 'An imported row gave way to a newer record',
+    pt: 'Uma linha importada cedeu a um registro mais novo',
+    id: 'Satu baris impor dikalahkan data yang lebih baru'
+  },
+  exported: { en: 'Exported a list', pt: 'Exportou uma lista', id: 'Mengekspor daftar' },
+  backedUp: { en: 'Made a backup', pt: 'Fez uma cópia de segurança', id: 'Membuat cadangan' },
+  restored: { en: 'Restored a backup', pt: 'Restaurou uma cópia', id: 'Memulihkan cadangan' },
+  passphraseSet: {
+    en: 'Set the passphrase',
+    pt: 'Definiu a frase secreta',
+    id: 'Menetapkan frasa sandi'
+  },
+  passphraseRemoved: {
+    en: 'Removed the passphrase',
+    pt: 'Removeu a frase secreta',
+    id: 'Menghapus frasa sandi'
+  },
+  pinReset: {
+    en: 'Reset a PIN from the command line',
+    pt: 'Redefiniu um PIN pela linha de comando',
+    id: 'Mengatur ulang PIN dari baris perintah'
+  }
 } as const satisfies Section

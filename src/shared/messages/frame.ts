@@ -19,5 +19,10 @@ export const frame = {
   },
   tools: { en: 'Tools', pt: 'Ferramentas', id: 'Alat' },
   devices: { en: 'Devices', pt: 'Aparelhos', id: 'Perangkat' },
-  office: { en: 'Office', pt: 'Gerência', id: 'Kantor' }
+  office: { en: 'Office', pt: 'Gerência', id: 'Kantor' },
+  crashed: {
+    en: 'This screen has failed. Your work is kept, and comes back with it.',
+    pt: 'Esta tela falhou. Seu trabalho está guardado e volta com ela.',
+    id: 'Layar ini gagal. Pekerjaan Anda tersimpan, dan akan kembali bersamanya.'
+  }
 } as const satisfies Section

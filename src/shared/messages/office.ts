@@ -84,5 +84,7 @@ export const office = {
   when: { en: 'When', pt: 'Quando', id: 'Kapan' },
   who: { en: 'Who', pt: 'Quem', id: 'Siapa' },
   what: { en: 'What', pt: 'O quê', id: 'Apa' },
-  approvedBy: { en: 'approved by {name}', pt: 'aprovado por {name}', id: 'disetujui {name}' }
+  approvedBy: { en: 'approved by {name}', pt: 'aprovado por {name}', id: 'disetujui {name}' },
+  files: { en: 'Files', pt: 'Arquivos', id: 'Berkas' },
+  safety: { en: 'Backups', pt: 'Cópias', id: 'Cadangan' }
 } as const satisfies Section

@@ -331,5 +331,215 @@ export const refusal = {
     en: 'This account is on file for {name}, but archived. Restore it under Accounts.',
     pt: 'Esta conta já existe para {name}, mas está arquivada. Restaure-a em Contas.',
     id: 'Rekening ini sudah ada atas nama {name}, tetapi diarsipkan. Pulihkan di Rekening.'
+  },
+  'data-locked': {
+    en: 'The data is encrypted. Give its passphrase to open it.',
+    pt: 'Os dados estão criptografados. Informe a frase secreta para abri-los.',
+    id: 'Data ini terenkripsi. Masukkan frasa sandinya untuk membuka.'
+  },
+  'data-in-use': {
+    en: 'Another Confere has this data open. Use that one, or close it and try again.',
+    pt: 'Outro Confere está com estes dados abertos. Use-o, ou feche-o e tente de novo.',
+    id: 'Confere lain sedang membuka data ini. Pakai yang itu, atau tutup lalu coba lagi.'
+  },
+  'data-damaged': {
+    en: 'The database is damaged or missing, and has been left as it is. Restore a backup: the damaged file will be kept.',
+    pt: 'O banco de dados está danificado ou ausente, e ficou como estava. Restaure uma cópia de segurança: o arquivo danificado será guardado.',
+    id: 'Basis data rusak atau hilang, dan dibiarkan apa adanya. Pulihkan cadangan: berkas yang rusak akan disimpan.'
+  },
+  'data-newer': {
+    en: 'A newer Confere wrote this data, which has not been changed. Install the newer release to open it.',
+    pt: 'Um Confere mais novo gravou estes dados, que não foram alterados. Instale a versão mais nova para abri-los.',
+    id: 'Data ini ditulis oleh Confere yang lebih baru, dan tidak diubah. Pasang rilis yang lebih baru untuk membukanya.'
+  },
+  'data-disk': {
+    en: 'The disk is full or cannot be written to, so the last step was not saved. All before it is safe. Free some space or check the folder’s permissions, and try again.',
+    pt: 'O disco está cheio ou não aceita gravação, e o último passo não foi salvo. Tudo o que veio antes está seguro. Libere espaço ou confira as permissões da pasta e tente de novo.',
+    id: 'Disk penuh atau tidak dapat ditulisi, jadi langkah terakhir tidak tersimpan. Semua sebelumnya aman. Kosongkan ruang atau periksa izin folder, lalu coba lagi.'
+  },
+  busy: {
+    en: 'Another program is writing to the data. Try again in a moment.',
+    pt: 'Outro programa está gravando nos dados. Tente de novo em instantes.',
+    id: 'Program lain sedang menulis ke data. Coba lagi sebentar lagi.'
+  },
+  wrongPassphrase: {
+    en: 'That passphrase is wrong. Nothing was changed.',
+    pt: 'Frase secreta incorreta. Nada foi alterado.',
+    id: 'Frasa sandi salah. Tidak ada yang berubah.'
+  },
+  shortPassphrase: {
+    en: 'Use at least {length} characters. A few words are best.',
+    pt: 'Use pelo menos {length} caracteres. O melhor são algumas palavras.',
+    id: 'Gunakan setidaknya {length} karakter. Beberapa kata lebih baik.'
+  },
+  'backup-damaged': {
+    en: 'That file is damaged, or is no backup of Confere’s. Nothing was changed.',
+    pt: 'Esse arquivo está danificado ou não é uma cópia do Confere. Nada foi alterado.',
+    id: 'Berkas itu rusak, atau bukan cadangan Confere. Tidak ada yang berubah.'
+  },
+  'backup-newer': {
+    en: 'A newer Confere made that backup. Nothing was changed.',
+    pt: 'Um Confere mais novo fez essa cópia. Nada foi alterado.',
+    id: 'Cadangan itu dibuat oleh Confere yang lebih baru. Tidak ada yang berubah.'
+  },
+  'backup-locked': {
+    en: 'That backup is encrypted. Give the passphrase that it was made under.',
+    pt: 'Essa cópia está criptografada. Informe a frase secreta de quando foi feita.',
+    id: 'Cadangan itu terenkripsi. Masukkan frasa sandi saat cadangan dibuat.'
+  },
+  backupFailed: {
+    en: 'No backup could be written to {path}. Check that it has room, and may be written to.',
+    pt: 'Não foi possível gravar a cópia em {path}. Veja se há espaço e permissão.',
+    id: 'Cadangan tidak dapat ditulis ke {path}. Pastikan ada ruang dan izin menulis.'
+  },
+  noSuchFile: {
+    en: 'There is no file that can be read at {path}.',
+    pt: 'Não há arquivo legível em {path}.',
+    id: 'Tidak ada berkas yang bisa dibaca di {path}.'
+  },
+  noSuchFolder: {
+    en: 'There is no folder that can be opened at {path}.',
+    pt: 'Não há pasta que possa ser aberta em {path}.',
+    id: 'Tidak ada folder yang bisa dibuka di {path}.'
+  },
+  notATable: {
+    en: 'This is no CSV, TSV or xlsx file, or it is damaged. Save it as xlsx or as CSV, with no password.',
+    pt: 'Isto não é um arquivo CSV, TSV ou xlsx, ou está danificado. Salve como xlsx ou CSV, sem senha.',
+    id: 'Ini bukan berkas CSV, TSV, atau xlsx, atau berkasnya rusak. Simpan sebagai xlsx atau CSV, tanpa sandi.'
+  },
+  unknownEncoding: {
+    en: 'This file’s encoding is mixed, or is not UTF-8, UTF-16 or Windows-1252, so its accents would be misread. Save it as CSV UTF-8.',
+    pt: 'A codificação deste arquivo é mista, ou não é UTF-8, UTF-16 nem Windows-1252, e os acentos sairiam errados. Salve como CSV UTF-8.',
+    id: 'Pengodean berkas ini campuran, atau bukan UTF-8, UTF-16, maupun Windows-1252, sehingga aksennya akan salah. Simpan sebagai CSV UTF-8.'
+  },
+  emptyFile: {
+    en: 'This file has no rows.',
+    pt: 'Este arquivo não tem linhas.',
+    id: 'Berkas ini tidak berisi baris.'
+  },
+  fileTooLarge: {
+    en: 'This file is over the limit of {limit} MB. Split it.',
+    pt: 'Este arquivo passa do limite de {limit} MB. Divida-o.',
+    id: 'Berkas ini melebihi batas {limit} MB. Pecah menjadi beberapa.'
+  },
+  xlsxTooLarge: {
+    en: 'Unpacked, this xlsx is over the limit of {limit} MB. Save it as CSV.',
+    pt: 'Descompactado, este xlsx passa do limite de {limit} MB. Salve como CSV.',
+    id: 'Setelah diurai, xlsx ini melebihi batas {limit} MB. Simpan sebagai CSV.'
+  },
+  tooLongForXlsx: {
+    en: 'This list has over {limit, number} rows. Export it as CSV.',
+    pt: 'Esta lista tem mais de {limit, number} linhas. Exporte como CSV.',
+    id: 'Daftar ini lebih dari {limit, number} baris. Ekspor sebagai CSV.'
+  },
+  tooManyRows: {
+    en: 'This file is over the limit of {limit, number} rows. Split it.',
+    pt: 'Este arquivo passa do limite de {limit, number} linhas. Divida-o.',
+    id: 'Berkas ini melebihi batas {limit, number} baris. Pecah menjadi beberapa.'
+  },
+  tooManyColumns: {
+    en: 'This file is over the limit of {limit} columns.',
+    pt: 'Este arquivo passa do limite de {limit} colunas.',
+    id: 'Berkas ini melebihi batas {limit} kolom.'
+  },
+  rowTooLong: {
+    en: 'Row {row} is far too long, or has a quotation mark that is never closed.',
+    pt: 'A linha {row} é longa demais ou tem aspas que não se fecham.',
+    id: 'Baris {row} terlalu panjang, atau ada tanda kutip yang tidak ditutup.'
+  },
+  openQuote: {
+    en: 'Row {row} has a quotation mark that is never closed.',
+    pt: 'A linha {row} tem aspas que não se fecham.',
+    id: 'Baris {row} memiliki tanda kutip yang tidak ditutup.'
+  },
+  missingColumn: {
+    en: 'No column was found for “{column}”. The headers are: {headers}.',
+    pt: 'Não foi achada a coluna de “{column}”. Os cabeçalhos são: {headers}.',
+    id: 'Kolom untuk “{column}” tidak ditemukan. Judul kolomnya: {headers}.'
+  },
+  cellTooLong: {
+    en: 'A cell is too long: the limit is {limit} characters.',
+    pt: 'Uma célula é longa demais: o limite é de {limit} caracteres.',
+    id: 'Ada sel yang terlalu panjang: batasnya {limit} karakter.'
+  },
+  extraCells: {
+    en: 'It has more cells than the header. A comma in a name or a price needs quotation marks.',
+    pt: 'Tem mais células que o cabeçalho. Uma vírgula no nome ou no preço precisa de aspas.',
+    id: 'Selnya lebih banyak daripada judul kolom. Koma dalam nama atau harga perlu tanda kutip.'
+  },
+  emptyCell: {
+    en: 'This is empty, and is needed.',
+    pt: 'Está vazio e é obrigatório.',
+    id: 'Ini kosong, padahal wajib diisi.'
+  },
+  brokenText: {
+    en: 'It holds a control character, or a letter that was lost on the way.',
+    pt: 'Há um caractere de controle ou uma letra que se perdeu.',
+    id: 'Ada karakter kontrol, atau huruf yang sudah rusak.'
+  },
+  scientific: {
+    en: 'A spreadsheet rounded this into scientific notation, and its last digits are lost. Format the column as text, and enter it again.',
+    pt: 'A planilha arredondou isto em notação científica e os últimos dígitos se perderam. Formate a coluna como texto e digite de novo.',
+    id: 'Lembar kerja membulatkannya ke notasi ilmiah, dan angka terakhirnya hilang. Format kolom sebagai teks, lalu masukkan lagi.'
+  },
+  notAFigure: {
+    en: '“{text}” is not a figure that can be used here.',
+    pt: '“{text}” não é um valor aceito aqui.',
+    id: '“{text}” bukan angka yang bisa dipakai di sini.'
+  },
+  tooPrecise: {
+    en: '“{text}” has more than {decimals} decimal places.',
+    pt: '“{text}” tem mais de {decimals} casas decimais.',
+    id: '“{text}” memiliki lebih dari {decimals} angka desimal.'
+  },
+  notAChoice: {
+    en: '“{text}” is none of: {choices}.',
+    pt: '“{text}” não é nenhum destes: {choices}.',
+    id: '“{text}” bukan salah satu dari: {choices}.'
+  },
+  'doubtful-figure': {
+    en: '“{text}” can be read two ways, and the column uses both marks. Say which is the decimal mark.',
+    pt: '“{text}” pode ser lido de dois modos, e a coluna usa os dois sinais. Diga qual é o separador decimal.',
+    id: '“{text}” dapat dibaca dua cara, dan kolomnya memakai kedua tanda. Tentukan tanda desimalnya.'
+  },
+  'doubtful-date': {
+    en: '“{text}” can be read two ways, and the column has both orders. Say whether the day or the month comes first.',
+    pt: '“{text}” pode ser lida de dois modos, e a coluna tem as duas ordens. Diga se vem primeiro o dia ou o mês.',
+    id: '“{text}” dapat dibaca dua cara, dan kolomnya memuat kedua urutan. Tentukan tanggal atau bulan yang lebih dulu.'
+  },
+  'doubtful-document': {
+    en: 'With its zeros back this is both a CPF and a CNPJ. Write it in full.',
+    pt: 'Com os zeros de volta, isto é CPF e CNPJ ao mesmo tempo. Escreva por inteiro.',
+    id: 'Dengan nolnya dikembalikan, ini sah sebagai CPF maupun CNPJ. Tulis secara lengkap.'
+  },
+  duplicateRow: {
+    en: 'Rows {first} and {second} have the same code or number.',
+    pt: 'As linhas {first} e {second} têm o mesmo código ou número.',
+    id: 'Baris {first} dan {second} memiliki kode atau nomor yang sama.'
+  },
+  idTaken: {
+    en: 'This number is on file for {record}, under another name or date of birth.',
+    pt: 'Este número já é de {record}, com outro nome ou data de nascimento.',
+    id: 'Nomor ini sudah terdaftar untuk {record}, dengan nama atau tanggal lahir lain.'
+  },
+  unverified: {
+    en: 'Well formed, but arithmetic cannot vouch for it.',
+    pt: 'Bem formado, mas o cálculo não o garante.',
+    id: 'Bentuknya benar, tetapi perhitungan tidak dapat menjaminnya.'
+  },
+  importRunning: {
+    en: 'An import is under way. Wait for it to finish.',
+    pt: 'Há uma importação em andamento. Espere terminar.',
+    id: 'Ada impor yang sedang berjalan. Tunggu sampai selesai.'
+  },
+  stillSo: {
+    en: 'Nothing has changed yet.',
+    pt: 'Nada mudou ainda.',
+    id: 'Belum ada yang berubah.'
+  },
+  'doubtful-rate': {
+    en: 'This could be a share or a per cent. Write it with its sign: 15% or 0.15%.',
+    pt: 'Isto pode ser fração ou porcentagem. Escreva com o sinal: 15% ou 0,15%.',
+    id: 'Ini bisa berarti pecahan atau persen. Tulis dengan tandanya: 15% atau 0,15%.'
   }
 } as const satisfies Section

@@ -89,5 +89,16 @@ export const tools = {
     en: 'Type any date, and follow the six steps from a day that you know.',
     pt: 'Digite uma data e acompanhe os seis passos a partir de um dia conhecido.',
     id: 'Ketik tanggal apa saja, lalu ikuti enam langkah dari hari yang Anda ketahui.'
+  },
+  file: { en: 'A file', pt: 'Arquivo', id: 'Berkas' },
+  fileTitle: {
+    en: 'Check a whole column',
+    pt: 'Confira uma coluna inteira',
+    id: 'Periksa satu kolom penuh'
+  },
+  fileHint: {
+    en: 'Find the mistyped numbers in a CSV, TSV or xlsx file. Nothing is imported.',
+    pt: 'Encontre os números errados em um arquivo CSV, TSV ou xlsx. Nada é importado.',
+    id: 'Temukan nomor yang salah ketik di berkas CSV, TSV, atau xlsx. Tidak ada yang diimpor.'
   }
 } as const satisfies Section

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import Database from 'better-sqlite3-multiple-ciphers'
 import { expect, onTestFinished, test } from 'vitest'
@@ -15,39 +15,38 @@ function open(file: string) {
 }
 
 function atFirstFormat() {
-  const folder = folderForTest()
-  const file = join(folder, 'confere.db')
+  const file = join(folderForTest(), 'confere.db')
   const database = open(file)
-  migrate(database, [FIRST], file)
-  return { folder, file, database }
+  migrate(database, [FIRST], () => expect.unreachable())
+  return { file, database }
 }
 
-test('an upgrade keeps the data, and a copy from before it', () => {
-  const { folder, file, database } = atFirstFormat()
-  migrate(database, [FIRST, 'ALTER TABLE notes ADD author TEXT'], file)
-  expect(database.prepare('SELECT * FROM notes').all()).toEqual([{ text: 'kept', author: null }])
-  const copy = readdirSync(folder).find((name) => name.includes('format-1'))!
-  expect(open(join(folder, copy)).prepare('SELECT * FROM notes').all()).toEqual([{ text: 'kept' }])
+test('an upgrade keeps the data, and has it backed up first', () => {
+  const { database } = atFirstFormat()
+  const notes = () => database.prepare('SELECT * FROM notes').all()
+  let backedUp
+  migrate(database, [FIRST, 'ALTER TABLE notes ADD author TEXT'], () => (backedUp = notes()))
+  expect([backedUp, notes()]).toEqual([[{ text: 'kept' }], [{ text: 'kept', author: null }]])
 })
 
 test('a step that fails is undone whole', () => {
-  const { file, database } = atFirstFormat()
-  expect(() => migrate(database, [FIRST, 'DELETE FROM notes; NOT SQL'], file)).toThrow()
+  const { database } = atFirstFormat()
+  expect(() => migrate(database, [FIRST, 'DELETE FROM notes; NOT SQL'], () => undefined)).toThrow()
   expect(database.pragma('user_version', { simple: true })).toBe(1)
   expect(database.prepare('SELECT * FROM notes').all()).toHaveLength(1)
 })
 
 test('a database from a newer release is refused untouched', () => {
-  const { folder, file, database } = atFirstFormat()
+  const { file, database } = atFirstFormat()
   database.pragma('user_version = 99')
   database.close()
   const before = readFileSync(file)
-  expect(() => openStore(folder, 'real')).toThrow(/newer/)
+  expect(() => openStore(file)).toThrow(/newer/)
   expect(readFileSync(file)).toEqual(before)
 })
 
 test('the store is durable and strict', () => {
-  const store = openStore(folderForTest(), 'real')
+  const store = openStore(join(folderForTest(), 'confere.db'))
   onTestFinished(() => store.close())
   const pragmas = ['journal_mode', 'synchronous', 'foreign_keys'].map(
     (name) => store.one(`PRAGMA ${name}`)[name]

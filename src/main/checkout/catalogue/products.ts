@@ -1,9 +1,10 @@
 import { uuidv7 } from 'uuidv7'
 import type { Checked } from '../../../core/index.ts'
 import type { Product } from '../../../shared/checkout/product.ts'
+import { COUNTRIES, type CountryCode } from '../../../shared/country.ts'
 import { LIMITS } from '../../../shared/limits.ts'
 import { wordsQuery } from '../../store/search.ts'
-import type { Parameters, Store } from '../../store/store.ts'
+import type { Parameters, SqlValue, Store } from '../../store/store.ts'
 
 export type ProductDetails = Omit<Product, 'id' | 'stock' | 'isArchived'>
 
@@ -12,7 +13,7 @@ type ProductRow = Omit<Product, 'barcodes' | 'isArchived'> & {
   isArchived: number
 }
 
-const COLUMNS = `products.row, id, products.name, price, unit, plu, tax_rate AS taxRate, stock,
+const COLUMNS = `id, products.name, price, unit, plu, tax_rate AS taxRate, stock,
   archived_at IS NOT NULL AS isArchived,
   (SELECT json_group_array(printed ORDER BY position) FROM barcodes WHERE product_id = id) AS barcodes`
 
@@ -22,18 +23,12 @@ export function keyOf(barcode: Checked<'gtin'>): string {
 }
 
 /** `from` is the rest of the query, from its FROM on. */
-export function selectProducts(
-  store: Store,
-  from: string,
-  ...parameters: Parameters
-): (Product & { row: number })[] {
-  return store
-    .all<ProductRow & { row: number }>(`SELECT ${COLUMNS} ${from}`, ...parameters)
-    .map((row) => ({
-      ...row,
-      barcodes: JSON.parse(row.barcodes) as Product['barcodes'],
-      isArchived: row.isArchived === 1
-    }))
+export function selectProducts(store: Store, from: string, ...parameters: Parameters): Product[] {
+  return store.all<ProductRow>(`SELECT ${COLUMNS} ${from}`, ...parameters).map((row) => ({
+    ...row,
+    barcodes: JSON.parse(row.barcodes) as Product['barcodes'],
+    isArchived: row.isArchived === 1
+  }))
 }
 
 export function productById(store: Store, id: string): Product | undefined {
@@ -76,28 +71,43 @@ function insertBarcodes(store: Store, id: string, barcodes: Product['barcodes'])
   }
 }
 
-export function insertProduct(store: Store, details: ProductDetails, stock = 0): string {
-  const { name, price, unit, plu, taxRate, barcodes } = details
-  const id = uuidv7()
-  store.insert('products', {
-    id,
+/** An item with no code at all can only be known again by its name. */
+function columnsOf({
+  name,
+  price,
+  unit,
+  plu,
+  taxRate,
+  barcodes
+}: ProductDetails): Record<string, SqlValue> {
+  return {
     name,
     price,
     unit,
     plu,
     tax_rate: taxRate,
-    stock,
-    ...store.stamp()
-  })
-  insertBarcodes(store, id, barcodes)
+    is_uncoded: Number(plu === null && barcodes.length === 0)
+  }
+}
+
+export function insertProduct(store: Store, details: ProductDetails, stock = 0): string {
+  const id = uuidv7()
+  store.insert('products', { id, ...columnsOf(details), stock, ...store.stamp() })
+  insertBarcodes(store, id, details.barcodes)
   return id
 }
 
 export function updateProduct(store: Store, id: string, details: ProductDetails): void {
-  const { name, price, unit, plu, taxRate, barcodes } = details
-  store.update('products', id, { name, price, unit, plu, tax_rate: taxRate })
+  store.update('products', id, columnsOf(details))
   store.run('DELETE FROM barcodes WHERE product_id = ?', id)
-  insertBarcodes(store, id, barcodes)
+  insertBarcodes(store, id, details.barcodes)
+}
+
+/** Prices keep their figures, as far as the new currency's decimals allow. Nothing is converted. */
+export function carryPricesOver(store: Store, from: CountryCode, to: CountryCode): void {
+  const shift = COUNTRIES[to].decimals - COUNTRIES[from].decimals
+  if (shift !== 0)
+    store.run('UPDATE products SET price = CAST(round(price * ?) AS INTEGER)', 10 ** shift)
 }
 
 export function moveStock(store: Store, id: string, quantity: number): void {

@@ -14,6 +14,8 @@ const MAX_CALL_BYTES = 2 * 1024 * 1024
 export interface BrowserHost {
   readonly address: string
   readonly newLaunchAddress: () => string
+  /** How many pages are connected. */
+  readonly pages: () => number
   readonly close: () => Promise<void>
 }
 
@@ -76,6 +78,7 @@ export async function serve(
   return {
     address: gate.address,
     newLaunchAddress: () => gate.newLaunchAddress(),
+    pages: () => sockets.clients.size,
     close: async () => {
       for (const socket of sockets.clients) socket.terminate()
       server.close().closeAllConnections()

@@ -2,11 +2,15 @@ import { spawn } from 'node:child_process'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { log } from '../../log.ts'
 import type { Station } from '../../station.ts'
 import type { BrowserHost } from './server.ts'
 
 /** A window that fails this early would only fail again. */
 const STARTING_MS = 5000
+
+/** How long a window may have no page. A slow computer needs most of this to start one. */
+const PATIENCE_SECONDS = 15
 
 interface AppWindow {
   /** Whether the clerk closed it, as opposed to its failing. */
@@ -46,7 +50,6 @@ function openAppWindow(chromium: string, address: string, kiosk: boolean): AppWi
 }
 
 interface Keeping {
-  readonly isKiosk: boolean
   readonly onClosed: () => void
   readonly onFailed: () => void
 }
@@ -63,26 +66,38 @@ export function keepAppWindow(
 ): () => void {
   let current: AppWindow | undefined
 
+  let checksUnanswered = 0
+
   function close(): void {
     current?.close()
     current = undefined
   }
 
-  function open(isKiosk: boolean): void {
+  function open(): void {
+    checksUnanswered = 0
     close()
     const began = Date.now()
-    const window = (current = openAppWindow(chromium, host.newLaunchAddress(), isKiosk))
+    const window = (current = openAppWindow(chromium, host.newLaunchAddress(), station.isKiosk))
     void window.ended.then((how) => {
       if (window !== current) return
+      current = undefined
       if (how === 'failed' && Date.now() - began < STARTING_MS) keeping.onFailed()
-      else if (isKiosk || how === 'failed') open(isKiosk)
+      else if (station.isKiosk || how === 'failed') open()
       else keeping.onClosed()
     })
   }
 
+  // A crashed page leaves its window open and empty. Main holds its work, so a new one loses nothing.
+  setInterval(() => {
+    checksUnanswered = host.pages() > 0 ? 0 : checksUnanswered + 1
+    if (!current || checksUnanswered < PATIENCE_SECONDS) return
+    log('page-crashed')
+    open()
+  }, 1000).unref()
+
   station.listen((event) => {
-    if (event.type === 'kiosk') open(event.isKiosk)
+    if (event.type === 'kiosk') open()
   })
-  open(keeping.isKiosk)
+  open()
   return close
 }

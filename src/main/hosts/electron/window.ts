@@ -1,8 +1,12 @@
 import { join } from 'node:path'
 import { app, BrowserWindow, ipcMain } from 'electron'
 import { IPC_CALL, IPC_EVENT } from '../../../shared/bridge.ts'
+import { log } from '../../log.ts'
 import type { Station } from '../../station.ts'
 import { lockedDownSession, pageAddress } from './lock-down.ts'
+
+/** A page that crashes as it loads must not spin. */
+const RELOAD_MS = 500
 
 function connect({ webContents }: BrowserWindow, station: Station): () => void {
   ipcMain.handle(IPC_CALL, ({ sender, senderFrame }, name: unknown, input: unknown) => {
@@ -17,18 +21,18 @@ function connect({ webContents }: BrowserWindow, station: Station): () => void {
 }
 
 /** In kiosk mode the window cannot be closed, until a manager leaves it or the system shuts down. */
-function followKioskMode(window: BrowserWindow, station: Station, atFirst: boolean): () => void {
-  let isKiosk = atFirst
-  app.on('before-quit', () => (isKiosk = false))
+function followKioskMode(window: BrowserWindow, station: Station): () => void {
+  let isQuitting = false
+  app.on('before-quit', () => (isQuitting = true))
   window.on('close', (event) => {
-    if (isKiosk) event.preventDefault()
+    if (station.isKiosk && !isQuitting) event.preventDefault()
   })
   return station.listen((event) => {
-    if (event.type === 'kiosk') window.setKiosk((isKiosk = event.isKiosk))
+    if (event.type === 'kiosk') window.setKiosk(event.isKiosk)
   })
 }
 
-export function openWindow(station: Station, kiosk: boolean): BrowserWindow {
+export function openWindow(station: Station): BrowserWindow {
   const window = new BrowserWindow({
     title: 'Confere',
     width: 1280,
@@ -36,7 +40,7 @@ export function openWindow(station: Station, kiosk: boolean): BrowserWindow {
     minWidth: 1024,
     minHeight: 700,
     useContentSize: true,
-    kiosk,
+    kiosk: station.isKiosk,
     show: false,
     webPreferences: {
       preload: join(import.meta.dirname, '../preload/index.cjs'),
@@ -50,9 +54,15 @@ export function openWindow(station: Station, kiosk: boolean): BrowserWindow {
     }
   })
   window.once('closed', connect(window, station))
-  window.once('closed', followKioskMode(window, station, kiosk))
+  window.once('closed', followKioskMode(window, station))
   window.once('ready-to-show', () => {
     window.show()
+  })
+  // Main holds the basket, the forms and the waiting scans, so a new page loses nothing.
+  window.webContents.on('render-process-gone', (_event, { reason }) => {
+    if (reason === 'clean-exit') return
+    log('page-crashed')
+    setTimeout(() => window.isDestroyed() || void window.loadURL(pageAddress()), RELOAD_MS)
   })
   void window.loadURL(pageAddress())
   return window

@@ -29,7 +29,13 @@ function appendOnly(table: string): string {
 }
 
 const station = `
-  CREATE TABLE station (id TEXT NOT NULL, settings TEXT) STRICT;
+  CREATE TABLE station (
+    id TEXT NOT NULL, settings TEXT, staged_through INTEGER NOT NULL DEFAULT 0
+  ) STRICT;
+
+  CREATE TABLE staged (
+    row INTEGER PRIMARY KEY AUTOINCREMENT, list TEXT NOT NULL, records TEXT NOT NULL
+  ) STRICT;
 
   CREATE TABLE series (name TEXT PRIMARY KEY, last INTEGER NOT NULL) STRICT, WITHOUT ROWID;
 
@@ -68,12 +74,14 @@ const catalogue = `
     price INTEGER NOT NULL CHECK (price >= 0),
     unit TEXT NOT NULL,
     plu TEXT,
+    is_uncoded INTEGER NOT NULL,
     tax_rate INTEGER NOT NULL,
     stock INTEGER NOT NULL,
     archived_at TEXT,
     ${STAMP}
   ) STRICT;
   CREATE UNIQUE INDEX products_by_plu ON products (plu) WHERE plu IS NOT NULL;
+  CREATE INDEX uncoded_products ON products (name) WHERE is_uncoded;
   ${searchIndex('products', 'name')}
 
   CREATE TABLE barcodes (

@@ -1,0 +1,45 @@
+import { existsSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { closed } from '../main/failures.ts'
+import { logTo } from '../main/log.ts'
+import { refused } from '../main/refused.ts'
+import { backUpOnDemand } from '../main/safety/backups.ts'
+import { finishRestore, prepareRestore } from '../main/safety/restore.ts'
+import { connect } from '../main/store/connect.ts'
+import { makePrivate } from '../main/store/folder.ts'
+import { isLocked, takeLock } from '../main/store/lock.ts'
+import { fileOf, passphraseFor, withStore, type DataOptions } from './data.ts'
+
+export function backup(folder: string | undefined, options: DataOptions): Promise<void> {
+  return withStore(options, (store) => console.log(backUpOnDemand(store, folder).id))
+}
+
+/** Empty unless it is known to be right: the live data may be damaged, or its passphrase forgotten. */
+function provenPassphrase(file: string): string {
+  const passphrase = process.env.CONFERE_PASSPHRASE ?? ''
+  try {
+    connect(file, passphrase, { fileMustExist: true }).close()
+    return passphrase
+  } catch {
+    return ''
+  }
+}
+
+export async function restore(path: string, options: DataOptions): Promise<void> {
+  const [file, from] = [fileOf(options), resolve(path)]
+  makePrivate(options.data)
+  logTo(options.data)
+  const lock = takeLock(file, 'station')
+  if (!lock) throw closed('in-use')
+  try {
+    if (isLocked(file, 'import')) throw refused('importRunning')
+    const passphrase = await passphraseFor(from, 'CONFERE_BACKUP_PASSPHRASE')
+    prepareRestore({ file, backup: from, passphrase, current: provenPassphrase(file) })
+    const kept = finishRestore(file)
+    console.log(
+      `Restored ${from}.${existsSync(kept) ? ` What it replaced is kept as ${kept}` : ''}`
+    )
+  } finally {
+    lock.release()
+  }
+}

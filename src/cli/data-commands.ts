@@ -1,0 +1,61 @@
+/** The commands that work on the data folder. Each loads its work only when it runs, addons and all. */
+import { Argument, Command, Option } from 'commander'
+import { dataOption, languageOption, withDeviceOptions } from '../main/options.ts'
+import { EXPORTED_LISTS, IMPORTED_LISTS } from '../shared/files.ts'
+
+function dataCommand(name: string, description: string): Command {
+  return new Command(name)
+    .description(description)
+    .addOption(dataOption())
+    .option('--demo', 'work on the demo’s data')
+    .addOption(languageOption())
+    .addHelpText(
+      'after',
+      '\nEncrypted data takes its passphrase from a prompt, or from CONFERE_PASSPHRASE.'
+    )
+}
+
+function later<Args extends unknown[]>(
+  load: () => Promise<(...args: Args) => Promise<void>>
+): (...args: Args) => Promise<void> {
+  return async (...args) => (await load())(...args)
+}
+
+export function dataCommands(): Command[] {
+  return [
+    dataCommand('import', 'import a CSV, TSV or xlsx file: all of it, or nothing')
+      .addArgument(new Argument('<list>').choices(IMPORTED_LISTS))
+      .argument('<file>')
+      .option('--dry-run', 'check every row, and store nothing')
+      .option('--take-good-rows', 'import the good rows even if others are refused')
+      .option('--refused <file>', 'save the refused rows as a CSV file, to mend')
+      .addOption(new Option('--decimal-mark <mark>', 'how to read 1.234').choices([',', '.']))
+      .addOption(
+        new Option('--date-order <order>', 'how to read 03/04/2001').choices([
+          'day-first',
+          'month-first'
+        ])
+      )
+      .action(later(async () => (await import('./import.ts')).importFile)),
+    dataCommand('export', 'print a list as CSV')
+      .addArgument(new Argument('<list>').choices(EXPORTED_LISTS))
+      .action(later(async () => (await import('./export.ts')).exportList)),
+    dataCommand('backup', 'make a verified backup, and print its path')
+      .argument('[folder]', 'where to put it (default: the data folder’s backups)')
+      .action(later(async () => (await import('./backups.ts')).backup)),
+    dataCommand('restore', 'check a backup and put it in place, keeping what it replaces')
+      .argument(
+        '<file>',
+        'a backup; one with another passphrase takes it from CONFERE_BACKUP_PASSPHRASE'
+      )
+      .action(later(async () => (await import('./backups.ts')).restore)),
+    withDeviceOptions(
+      dataCommand('doctor', 'report on the data, the ports and each device, with remedies')
+    )
+      .option('--json', 'print one JSON object on each line')
+      .action(later(async () => (await import('./doctor.ts')).doctor)),
+    dataCommand('reset-pin', 'give somebody who has forgotten their PIN a new one, and print it')
+      .argument('<name>')
+      .action(later(async () => (await import('./reset-pin.ts')).resetPin))
+  ]
+}

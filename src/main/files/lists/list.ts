@@ -1,0 +1,18 @@
+import type { ColumnName } from '../../../shared/files.ts'
+import type { Settings } from '../../../shared/settings.ts'
+import type { Store } from '../../store/store.ts'
+import type { Notation } from '../doubts.ts'
+import type { Row } from '../row.ts'
+
+/** A kind of record that can be imported. A record is plain data, since it is staged as JSON. */
+export interface List<Record> {
+  /** The file must have one column of each group. */
+  readonly needs: readonly (readonly ColumnName[])[]
+  readonly notations: Partial<{ [Column in ColumnName]: Notation }>
+  read(row: Row, context: { settings: Settings; isDemo: boolean }): Record
+  /** No two rows of a file may share one of these. */
+  keysOf(record: Record): (string | number)[]
+  /** What saving it would do. It throws where the record clashes with one on file. */
+  compare(store: Store, record: Record): 'added' | 'changed' | 'same'
+  save(store: Store, record: Record): void
+}

@@ -1,0 +1,108 @@
+import { ID_KINDS, ID_SCHEMES, recordNumber, type IdKind } from '../../../shared/clinic/ids.ts'
+import type { Patient, PatientDetails } from '../../../shared/clinic/patient.ts'
+import { LIMITS } from '../../../shared/limits.ts'
+import { voiceOf } from '../../../shared/messages/translate.ts'
+import { wordsOf } from '../../../shared/words.ts'
+import { areLikeNames } from '../../clinic/lookalikes.ts'
+import {
+  insertPatient,
+  patientsBornOn,
+  patientsWithNumbers,
+  updatePatient
+} from '../../clinic/patients.ts'
+import { checkedBirthDate, checkedId, isSameId, snapshotOf } from '../../clinic/register.ts'
+import { refused } from '../../refused.ts'
+import { settingsOf } from '../../setup/settings.ts'
+import { noteChanges } from '../../store/history.ts'
+import type { Store } from '../../store/store.ts'
+import type { List } from './list.ts'
+
+interface Person extends PatientDetails {
+  /** Kept where it is free, so that labels outlast a move to a new station. */
+  readonly record?: Patient['recordNumber']
+}
+
+function nameAndBirth({ name, birthDate }: PatientDetails): string {
+  return [birthDate, ...wordsOf(name)].join(' ')
+}
+
+function holderOfRecord(store: Store, { record }: Person): Patient | undefined {
+  return record && patientsWithNumbers(store, 'record', [record])[0]
+}
+
+/** A number on file under another name or birth date is a question for a person, never for a file. */
+function onFile(store: Store, person: Person): Patient | undefined {
+  const isThem = (patient: Patient): boolean =>
+    patient.birthDate === person.birthDate && areLikeNames(patient.name, person.name)
+  const owners = person.ids.flatMap(({ kind, value }) => patientsWithNumbers(store, kind, [value]))
+  const other = owners.find((owner) => owner.id !== owners[0]?.id || !isThem(owner))
+  if (other) throw refused('idTaken', { record: other.recordNumber })
+  if (person.ids.length > 0) return owners[0]
+  // With no document, a record number that is free tells namesakes apart.
+  const holder = holderOfRecord(store, person)
+  if (person.record && (!holder || isThem(holder))) return holder
+  return patientsBornOn(store, person.birthDate).find(
+    (patient) => nameAndBirth(patient) === nameAndBirth(person)
+  )
+}
+
+/** A file adds documents and brings the phone up to date. It never renames anybody. */
+function mergedWith(patient: Patient, { phone, ids }: Person): PatientDetails {
+  const added = ids.filter((id) => !patient.ids.some((each) => isSameId(each, id)))
+  return { ...patient, phone: phone || patient.phone, ids: [...patient.ids, ...added] }
+}
+
+export const patients: List<Person> = {
+  needs: [['name'], ['birth_date']],
+  notations: { birth_date: 'date' },
+
+  read(row, { isDemo }) {
+    const ids = ID_KINDS.flatMap((kind) =>
+      row
+        .identifiers(kind)
+        .map((text) =>
+          checkedId(kind, row.checked<IdKind>(kind, ID_SCHEMES[kind], text).value, kind, isDemo)
+        )
+    )
+    // Another product's record numbers mean nothing here.
+    const record = recordNumber.check(row.text('record', LIMITS.name))
+    // A spreadsheet may have rounded a long phone number, as it would an ID.
+    row.identifier('phone')
+    return {
+      name: row.required('name').text('name', LIMITS.name),
+      birthDate: checkedBirthDate(row.required('birth_date').date('birth_date'), 'birth_date'),
+      phone: row.text('phone', LIMITS.phone),
+      ids: ids.filter((id, i) => ids.findIndex((each) => isSameId(each, id)) === i),
+      record: record.status === 'valid' ? record.value : undefined
+    }
+  },
+
+  keysOf(person) {
+    const keys = [
+      ...person.ids.map(({ kind, value }) => kind + value),
+      ...(person.record ? [person.record] : [])
+    ]
+    return keys.length > 0 ? keys : [nameAndBirth(person)]
+  },
+
+  compare(store, person) {
+    const patient = onFile(store, person)
+    if (!patient) return 'added'
+    const { phone, ids } = mergedWith(patient, person)
+    return phone === patient.phone && ids.length === patient.ids.length ? 'same' : 'changed'
+  },
+
+  save(store, person) {
+    const patient = onFile(store, person)
+    if (!patient)
+      return void insertPatient(
+        store,
+        person,
+        holderOfRecord(store, person) ? undefined : person.record
+      )
+    const details = mergedWith(patient, person)
+    const voice = voiceOf(settingsOf(store).language)
+    updatePatient(store, patient.id, details)
+    noteChanges({ store }, patient.id, snapshotOf(voice, patient), snapshotOf(voice, details))
+  }
+}

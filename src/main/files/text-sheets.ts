@@ -1,0 +1,86 @@
+import { setImmediate as nextTurn } from 'node:timers/promises'
+import { CsvError, parse, type Options } from 'csv-parse'
+import { parse as parseAll } from 'csv-parse/sync'
+import iconv from 'iconv-lite'
+import { FILE_LIMITS } from '../../shared/files.ts'
+import { refused } from '../refused.ts'
+import { encodingOf, type Encoding } from './encoding.ts'
+import { TOP_ROWS, type Batch, type Sheet, type SheetRow } from './sheet.ts'
+
+const SEPARATORS = [',', ';', '\t', '|']
+/** Small enough that the till gets a turn every few milliseconds. */
+const STRIDE = 16 * 1024
+const TOP_BYTES = 128 * 1024
+
+function optionsFor(delimiter: string): Options {
+  return {
+    delimiter,
+    record_delimiter: ['\r\n', '\n', '\r'],
+    relax_column_count: true,
+    // An inch mark, as in 32" TV, is not the start of a quotation.
+    relax_quotes: true,
+    ltrim: true,
+    max_record_size: FILE_LIMITS.cell * FILE_LIMITS.columns
+  }
+}
+
+function refusalOf(error: unknown, row: number): unknown {
+  if (!(error instanceof CsvError)) return error
+  return error.code === 'CSV_MAX_RECORD_SIZE'
+    ? refused('rowTooLong', { row })
+    : refused('openQuote', { row })
+}
+
+async function* batchesOf(
+  bytes: Buffer,
+  encoding: Encoding,
+  delimiter: string
+): AsyncGenerator<Batch> {
+  const decoder = iconv.getDecoder(encoding)
+  const rows: SheetRow[] = []
+  let count = 0
+  const parser = parse({
+    ...optionsFor(delimiter),
+    on_record: (cells: string[]) => void rows.push({ number: ++count, cells })
+  }).on('error', () => undefined)
+  const feed = (text?: string): Promise<unknown> =>
+    new Promise((done) => (text === undefined ? parser.end(done) : parser.write(text, done)))
+
+  for (let at = 0; at < bytes.length + STRIDE; at += STRIDE) {
+    const error = await feed(
+      at < bytes.length ? decoder.write(bytes.subarray(at, at + STRIDE)) : undefined
+    )
+    if (error) throw refusalOf(error, count + 1)
+    yield { rows: rows.splice(0), progress: Math.min(at / bytes.length, 1) }
+    await nextTurn()
+  }
+}
+
+function topOf(text: string, delimiter: string): SheetRow[] {
+  const records = parseAll(text, {
+    ...optionsFor(delimiter),
+    to: TOP_ROWS,
+    skip_records_with_error: true
+  })
+  return records.map((cells, i) => ({ number: i + 1, cells }))
+}
+
+/** Counted on the bytes, so that a file of too many rows is refused before any is parsed. */
+function refuseTooManyLines(bytes: Buffer): void {
+  let lines = 0
+  for (let at = bytes.indexOf(0x0a); at >= 0; at = bytes.indexOf(0x0a, at + 1)) {
+    if (++lines > FILE_LIMITS.rows + 1) throw refused('tooManyRows', { limit: FILE_LIMITS.rows })
+  }
+}
+
+/** One for each separator. Which is right shows by where the header is found. */
+export function textSheets(bytes: Buffer): Sheet[] {
+  const encoding = encodingOf(bytes)
+  refuseTooManyLines(bytes)
+  const top = iconv.decode(bytes.subarray(0, TOP_BYTES), encoding)
+  return SEPARATORS.map((delimiter) => ({
+    remarks: encoding === 'windows-1252' ? [{ remark: encoding }] : [],
+    top: topOf(top, delimiter),
+    batches: () => batchesOf(bytes, encoding, delimiter)
+  }))
+}

@@ -1,0 +1,35 @@
+/** The few calls that a station answers while its data is not open. Nobody can be signed in then. */
+import { calls } from '../../shared/contract/calls.ts'
+import type { Closure } from '../../shared/contract/safety.ts'
+import type { StationState } from '../../shared/contract/station.ts'
+import type { Run } from '../counter.ts'
+import { parse } from '../dispatcher.ts'
+import { closed } from '../failures.ts'
+import { closedStateOf } from '../setup/state.ts'
+import { browse } from './handlers.ts'
+
+export interface ClosedStation {
+  readonly closure: Closure
+  readonly file: string
+  readonly run: Run
+  readonly retry: (passphrase?: string) => StationState
+}
+
+export async function answerClosed(
+  { closure, file, run, retry }: ClosedStation,
+  name: unknown,
+  input: unknown
+): Promise<unknown> {
+  if (name === 'data.open') return retry(parse(calls[name], input).passphrase)
+  if (name === 'station.setLanguage') run.language = parse(calls[name], input).language
+  if (name === 'station.state' || name === 'station.setLanguage') return closedStateOf(run, closure)
+  // Only damage opens the way to a restore. A locked station must not be swapped by a passer-by.
+  if (closure === 'damaged' && name === 'backups.browse')
+    return browse(file, parse(calls[name], input).path)
+  if (closure === 'damaged' && name === 'backups.restore') {
+    const { path, passphrase } = parse(calls[name], input)
+    await run.restore(path, passphrase)
+    return true
+  }
+  throw closed(closure)
+}

@@ -1,0 +1,75 @@
+import { chmodSync, copyFileSync, existsSync, renameSync, rmSync, statSync } from 'node:fs'
+import { closureOf, refusalOf } from '../failures.ts'
+import { log } from '../log.ts'
+import { Refused, refused } from '../refused.ts'
+import { connect, isEncrypted, rekey } from '../store/connect.ts'
+import { backupsFolder } from '../store/folder.ts'
+import { flush, freePath, verify } from './backups.ts'
+
+export interface Restoring {
+  /** The live database. */
+  readonly file: string
+  readonly backup: string
+  /** The backup's own, where it differs from the station's. */
+  readonly passphrase?: string
+  /** The station's, if it has one and it is known. The restored data is put under it. */
+  readonly current: string
+}
+
+/** The backup's faults are not the station's, and must not be worded or acted on as if they were. */
+function verifyCopy(copy: string, passphrase: string): void {
+  try {
+    verify(copy, passphrase)
+  } catch (error) {
+    const refusal = refusalOf(error)
+    const closure = closureOf(refusal)
+    throw closure === 'damaged' || closure === 'newer'
+      ? refused(`backup-${closure}`)
+      : new Refused(refusal)
+  }
+}
+
+function isSameFile(a: string, b: string): boolean {
+  const [first, second] = [a, b].map((path) =>
+    statSync(path, { throwIfNoEntry: false, bigint: true })
+  )
+  return first?.ino === second?.ino && first?.dev === second?.dev
+}
+
+/** Copies a backup in beside the live database and checks the copy. Returns the passphrase that opens it. */
+export function prepareRestore({ file, backup, passphrase, current }: Restoring): string {
+  if (!statSync(backup, { throwIfNoEntry: false })?.isFile())
+    throw refused('noSuchFile', { path: backup })
+  if (isSameFile(backup, file)) throw refused('backup-damaged')
+  const copy = `${file}.restoring`
+  try {
+    copyFileSync(backup, copy)
+    chmodSync(copy, 0o600)
+    // A database that was set aside may have its last changes in a log beside it.
+    if (existsSync(`${backup}-wal`)) copyFileSync(`${backup}-wal`, `${copy}-wal`)
+    const key = isEncrypted(copy) ? passphrase || current || undefined : ''
+    if (key === undefined) throw refused('backup-locked').at('passphrase')
+    verifyCopy(copy, key)
+    if (current && current !== key) {
+      const database = connect(copy, key)
+      rekey(database, current)
+      database.close()
+    }
+    flush(copy)
+    return current || key
+  } catch (error) {
+    for (const ending of ['', '-wal', '-shm']) rmSync(copy + ending, { force: true })
+    throw error
+  }
+}
+
+/** The live database must be closed. Returns where it has been kept. */
+export function finishRestore(file: string): string {
+  const kept = freePath(backupsFolder(file), 'replaced')
+  for (const ending of ['', '-wal'])
+    if (existsSync(file + ending)) renameSync(file + ending, kept + ending)
+  rmSync(`${file}-shm`, { force: true })
+  renameSync(`${file}.restoring`, file)
+  log('restored')
+  return kept
+}

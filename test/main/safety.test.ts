@@ -1,0 +1,235 @@
+import {
+  copyFileSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync
+} from 'node:fs'
+import { join } from 'node:path'
+import Database from 'better-sqlite3-multiple-ciphers'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { log, logTo } from '../../src/main/log.ts'
+import { DailyBackup } from '../../src/main/safety/daily-backup.ts'
+import { openStore, SMALL_BYTES } from '../../src/main/store/open.ts'
+import { bytesUnder } from '../support/folders.ts'
+import { importFile } from '../support/importing.ts'
+import { killRepeatedly } from '../support/kills.ts'
+import { PIN } from '../support/samples.ts'
+import {
+  folderForTest,
+  key,
+  shopForTest,
+  stationForTest,
+  type TestStation
+} from '../support/station.ts'
+
+const SECRET = "três tigres d'água"
+const closureOf = async (station: TestStation) => (await station.ok('station.state')).closure
+
+function register(station: TestStation, name: string) {
+  return station.ok('patients.save', {
+    key: key(),
+    name,
+    birthDate: '2001-04-03',
+    phone: '',
+    ids: []
+  })
+}
+
+async function namesAt(station: TestStation) {
+  await station.ok('staff.signIn', { staffId: (await station.ok('staff.list'))[0]!.id, pin: PIN })
+  return (await station.ok('patients.search', { query: '' })).map(({ name }) => name)
+}
+
+test('with a passphrase, no name is in any byte of the data folder, old backups included', async () => {
+  const shop = await shopForTest()
+  await register(shop, 'Xiomara')
+  await shop.ok('backups.make')
+  expect(bytesUnder(shop.data).includes('Xiomara')).toBe(true)
+
+  expect(await shop.ok('data.setPassphrase', { current: '', passphrase: SECRET })).toEqual([])
+  await register(shop, 'Quevedo')
+  await importFile(shop, 'patients', 'name,birth_date\nZabaleta,1980-01-01')
+  await shop.ok('backups.make')
+  expect(
+    bytesUnder(shop.data)
+      .toString('latin1')
+      .match(/xiomara|quevedo|zabaleta|tigres/i)
+  ).toBeNull()
+})
+
+test('the passphrase is asked for at start, and can be changed', async () => {
+  const shop = await shopForTest()
+  await register(shop, 'Ana')
+  expect(
+    await shop.refusal('data.setPassphrase', { current: '', passphrase: 'short' })
+  ).toMatchObject({ code: 'shortPassphrase' })
+  await shop.ok('data.setPassphrase', { current: '', passphrase: 'the first of them' })
+  const backup = await shop.ok('backups.make')
+  expect(
+    await shop.refusal('data.setPassphrase', { current: 'no', passphrase: SECRET })
+  ).toMatchObject({ code: 'wrongPassphrase' })
+  await shop.ok('data.setPassphrase', { current: 'the first of them', passphrase: SECRET })
+  await shop.close()
+
+  const before = readFileSync(join(shop.data, 'confere.db'))
+  const again = stationForTest({ data: shop.data })
+  expect(await closureOf(again)).toBe('locked')
+  expect(await again.refusal('data.open', { passphrase: 'the first of them' })).toMatchObject({
+    code: 'wrongPassphrase'
+  })
+  expect(await again.refusal('backups.restore', { path: backup.id })).toMatchObject({
+    code: 'data-locked'
+  })
+  expect(readFileSync(join(shop.data, 'confere.db')).equals(before)).toBe(true)
+  await again.ok('data.open', { passphrase: SECRET.normalize('NFD') })
+  expect(await namesAt(again)).toEqual(['Ana'])
+  await again.ok('backups.restore', { path: backup.id })
+  expect(await namesAt(again)).toEqual(['Ana'])
+})
+
+test('a restore checks the backup first, keeps what it replaces, and keeps the encryption', async () => {
+  const shop = await shopForTest()
+  await register(shop, 'Ana')
+  const backup = await shop.ok('backups.make', { path: folderForTest() })
+  await shop.ok('data.setPassphrase', { current: '', passphrase: SECRET })
+  await register(shop, 'Quevedo')
+
+  const broken = `${backup.id}.cut`
+  writeFileSync(broken, readFileSync(backup.id).subarray(0, 50_000))
+  expect(await shop.refusal('backups.restore', { path: broken })).toMatchObject({
+    code: 'backup-damaged'
+  })
+  expect(await namesAt(shop)).toEqual(['Quevedo', 'Ana'])
+
+  await shop.ok('backups.restore', { path: backup.id })
+  expect(await namesAt(shop)).toEqual(['Ana'])
+  expect(await shop.ok('station.state')).toMatchObject({ isEncrypted: true })
+  const [replaced] = (await shop.ok('backups.browse')).backups
+  await shop.ok('backups.restore', { path: replaced!.id })
+  expect(await namesAt(shop)).toEqual(['Quevedo', 'Ana'])
+})
+
+test.each([
+  ['garbage', (file: string) => writeFileSync(file, 'x'.repeat(9000))],
+  ['cut short', (file: string) => writeFileSync(file, readFileSync(file).subarray(0, 20_000))],
+  [
+    'scribbled on',
+    (file: string) => writeFileSync(file, readFileSync(file).fill(7, 40_000, 90_000))
+  ],
+  ['emptied', (file: string) => writeFileSync(file, '')]
+])('a database that is %s is left as it is, until a backup is restored', async (_, damage) => {
+  const shop = await shopForTest()
+  await register(shop, 'Ana')
+  const backup = await shop.ok('backups.make')
+  await shop.close()
+  const file = join(shop.data, 'confere.db')
+  damage(file)
+  const damaged = readFileSync(file)
+
+  const again = stationForTest({ data: shop.data })
+  expect(await closureOf(again)).toBe('damaged')
+  expect(readFileSync(file).equals(damaged)).toBe(true)
+  await again.ok('backups.restore', { path: backup.id })
+  expect(await namesAt(again)).toEqual(['Ana'])
+  const kept = (await again.ok('backups.browse')).backups.find(({ name }) =>
+    name.includes('replaced')
+  )
+  expect(readFileSync(kept!.id).equals(damaged)).toBe(true)
+})
+
+test('a second instance waits for the first, and a newer database is named as such', async () => {
+  const first = await shopForTest()
+  const second = stationForTest({ data: first.data, kiosk: true })
+  expect(await second.ok('station.state')).toMatchObject({ closure: 'in-use', isKiosk: false })
+  await first.close()
+  await second.ok('data.open')
+  await second.close()
+
+  const database = new Database(join(first.data, 'confere.db'))
+  database.pragma('user_version = 99')
+  database.close()
+  expect(await closureOf(stationForTest({ data: first.data }))).toBe('newer')
+})
+
+test('there is one backup a day, the oldest go, and a failure is reported', async () => {
+  const shop = await shopForTest()
+  await shop.ok('station.saveSettings', {
+    settings: { ...(await shop.ok('station.state')).settings, backupsKept: 2 }
+  })
+  await shop.ok('backups.make')
+  await shop.close()
+  const store = openStore(join(shop.data, 'confere.db'))
+  const daily = new DailyBackup(store, () => undefined)
+  vi.useFakeTimers({ toFake: ['Date'] })
+  onTestFinished(() => daily.close().then(() => void [store.close(), vi.useRealTimers()]))
+
+  for (const day of [1, 1, 2, 3]) {
+    vi.setSystemTime(new Date(2030, 0, day, 12))
+    // The last is large enough to be made in a worker.
+    if (day === 3)
+      store.run(
+        'INSERT INTO staged (list, records) VALUES (?, hex(zeroblob(?)))',
+        'products',
+        SMALL_BYTES / 2
+      )
+    store.emptyJournal()
+    await daily.makeIfDue()
+  }
+  const folder = join(shop.data, 'backups')
+  expect(readdirSync(folder).filter((name) => name.includes('daily'))).toHaveLength(2)
+  expect(
+    readdirSync(folder).filter((name) => /manual|2030-01-0[23]|-daily/.test(name))
+  ).toHaveLength(3)
+  expect(daily.hasFailed).toBe(false)
+
+  rmSync(folder, { recursive: true })
+  writeFileSync(folder, '')
+  await daily.makeIfDue()
+  expect(daily.hasFailed).toBe(true)
+})
+
+test.skipIf(process.platform === 'win32')('the data folder is private to its user', async () => {
+  const data = join(folderForTest(), 'data')
+  mkdirSync(data, { mode: 0o755 })
+  const { id } = await (await shopForTest('BR', { data })).ok('backups.make')
+  const modes = [data, join(data, 'confere.db'), id].map((path) => statSync(path).mode & 0o777)
+  expect(modes).toEqual([0o700, 0o600, 0o600])
+})
+
+test('the log rotates, and keeps no error’s own words', () => {
+  const data = folderForTest()
+  logTo(data)
+  for (let i = 0; i < 4000; i++) log('failed', new RangeError('Xiomara\n    at 146.333.989-54'))
+  expect(readdirSync(join(data, 'logs'))).toEqual([
+    'confere.log',
+    'confere.log.1',
+    'confere.log.2',
+    'confere.log.3'
+  ])
+  expect(String(bytesUnder(data))).toContain('RangeError')
+  expect(String(bytesUnder(data)).match(/Xiomara|146\.333/)).toBeNull()
+})
+
+test('kills at random moments lose and double nothing', async () => {
+  const { faults, patients } = await killRepeatedly(8, 1)
+  expect(faults).toEqual([])
+  expect(patients).toBeGreaterThan(0)
+})
+
+test('a stored database of the first format opens with every record', async () => {
+  const data = folderForTest()
+  const stored = join(import.meta.dirname, '../fixtures/format-1')
+  copyFileSync(`${stored}.db`, join(data, 'confere.db'))
+  const station = stationForTest({ data })
+  await station.ok('staff.signIn', {
+    staffId: (await station.ok('staff.list'))[0]!.id,
+    pin: '1234'
+  })
+  // Each entry is a call, its input, and the answer that it got when the database was made.
+  for (const [name, input, answer] of JSON.parse(readFileSync(`${stored}.json`, 'utf8'))) {
+    expect(await station.ok(name, input), name).toMatchObject(answer)
+  }
+})

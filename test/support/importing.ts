@@ -1,0 +1,37 @@
+import { setTimeout as pause } from 'node:timers/promises'
+import type { InputOf } from '../../src/shared/contract/calls.ts'
+import { CHUNK_BYTES, type ImportedList } from '../../src/shared/files.ts'
+import type { MainProcess } from './main-process.ts'
+
+type Caller = Pick<MainProcess, 'ok'>
+
+export async function jobAtRest(station: Caller) {
+  for (;;) {
+    const job = await station.ok('files.job')
+    if (job?.stage !== 'checking' && job?.stage !== 'importing') return job!
+    await pause(5)
+  }
+}
+
+/** Sends a file and has every row checked, as the screen does. */
+export async function checkFile(
+  station: Caller,
+  list: ImportedList,
+  content: string | Buffer,
+  more: Partial<InputOf<'files.check'>> = {}
+) {
+  const bytes = Buffer.from(content)
+  await station.ok('files.begin', { name: 'file', size: bytes.length })
+  for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
+    await station.ok('files.chunk', { bytes: bytes.toString('base64', at, at + CHUNK_BYTES) })
+  }
+  const { mapping } = await station.ok('files.preview', { list })
+  await station.ok('files.check', { list, mapping, ...more })
+  return jobAtRest(station)
+}
+
+export async function importFile(...args: Parameters<typeof checkFile>) {
+  await checkFile(...args)
+  await args[0].ok('files.import', { takesGoodRows: true })
+  return jobAtRest(args[0])
+}
