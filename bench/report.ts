@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { setTimeout as pause } from 'node:timers/promises'
 
 export interface Row {
@@ -29,4 +30,38 @@ export async function until(isSo: () => boolean | Promise<boolean>): Promise<voi
 export function heapMegabytes(): number {
   gc!()
   return process.memoryUsage().heapUsed / 2 ** 20
+}
+
+export function under(what: string, figure: number, limit: number, unit = 'ms'): Row {
+  const withUnit = (text: string | number): string =>
+    unit === '×' ? `${text}×` : `${text} ${unit}`
+  return {
+    what,
+    measured: withUnit(figure.toFixed(figure < 100 ? 1 : 0)),
+    target: withUnit(limit),
+    isMet: figure < limit
+  }
+}
+
+/** The 95th percentile, in milliseconds. */
+export async function timeEach<Input>(
+  inputs: Input[],
+  work: (input: Input) => Promise<unknown>
+): Promise<number> {
+  const times: number[] = []
+  for (const input of inputs) {
+    const began = performance.now()
+    await work(input)
+    times.push(performance.now() - began)
+  }
+  return percentile(times, 0.95)
+}
+
+/** Another process's resident memory, now or at its highest. It reads Linux's /proc. */
+export function processMegabytes(pid: number, field: 'VmRSS' | 'VmHWM'): number {
+  return (
+    Number(
+      new RegExp(`${field}:\\s*(\\d+)`).exec(readFileSync(`/proc/${pid}/status`, 'utf8'))![1]
+    ) / 1024
+  )
 }

@@ -4,9 +4,8 @@ import { join } from 'node:path'
 import { parseArgs } from 'node:util'
 import { chromium } from '@playwright/test'
 import { findChromium } from '../src/main/hosts/browser/find-chromium.ts'
-import { voiceOf } from '../src/shared/messages/translate.ts'
 import { BROWSER_FLAGS, Kiosk } from '../test/support/kiosk.ts'
-import { stageOf, TOURS } from '../test/support/scenes.ts'
+import { scenesOf, TOURS } from '../test/support/scenes.ts'
 
 const { values: options, positionals: wanted } = parseArgs({
   allowPositionals: true,
@@ -22,18 +21,17 @@ const isWanted = (name) => wanted.length === 0 || wanted.includes(name)
 
 mkdirSync(options.out, { recursive: true })
 const browser = await chromium.launch({ executablePath: findChromium(), args: BROWSER_FLAGS })
-for (const [tour, { args, scenes }] of Object.entries(TOURS)) {
-  if (!isWanted(tour) && !Object.keys(scenes).some(isWanted)) continue
+for (const [tour, details] of Object.entries(TOURS)) {
+  if (!isWanted(tour) && !Object.keys(details.scenes).some(isWanted)) continue
   const kiosk = new Kiosk(browser)
   try {
-    const page = await kiosk.start(...args, '--lang', options.lang)
-    page.setDefaultTimeout(5000)
-    await page.setViewportSize({ width, height })
-    await page.emulateMedia({ colorScheme: options.theme })
-    for (const [name, show] of Object.entries(scenes)) {
-      await show(stageOf(page, voiceOf(options.lang).t))
+    for await (const name of scenesOf(kiosk, details, {
+      language: options.lang,
+      theme: options.theme,
+      size: { width, height }
+    })) {
       if (isWanted(name) || isWanted(tour))
-        await page.screenshot({ path: join(options.out, `${name}.png`) })
+        await kiosk.page.screenshot({ path: join(options.out, `${name}.png`) })
     }
     for (const error of kiosk.pageErrors) console.error(error)
   } finally {

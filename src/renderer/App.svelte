@@ -2,38 +2,63 @@
   import { onMount } from 'svelte'
   import SelfService from './clinic/self/SelfService.svelte'
   import Frame from './frame/Frame.svelte'
+  import { help } from './frame/help.svelte.ts'
   import PrintArea from './frame/PrintArea.svelte'
+  import ShortcutList from './frame/ShortcutList.svelte'
   import Welcome from './frame/Welcome.svelte'
+  import Closed from './safety/Closed.svelte'
+  import PassphraseDialog from './safety/PassphraseDialog.svelte'
   import Approval from './staff/Approval.svelte'
   import SignIn from './staff/SignIn.svelte'
   import { link } from './station/link.svelte.ts'
   import { followReadings } from './station/readings.svelte.ts'
   import { station, t } from './station/station.svelte.ts'
+  import Button from './ui/Button.svelte'
   import Notice from './ui/Notice.svelte'
   import { pressShortcut } from './ui/shortcuts.ts'
   import Toast from './ui/Toast.svelte'
+
+  /** Set-up ends by recommending a passphrase, where the station will hold people's data. */
+  let offersPassphrase = $state(false)
 
   $effect(() => {
     document.documentElement.lang = station.settings.language
   })
 
   onMount(() => void followReadings())
+
+  function onkeydown(event: KeyboardEvent): void {
+    pressShortcut(event)
+    if (event.key === 'F1' && !event.repeat) help.isShown = !help.isShown
+  }
 </script>
 
-<svelte:window onkeydown={pressShortcut} />
+<svelte:window {onkeydown} />
 
-{#if link.isLost}
-  <Notice tone="bad" title={t('frame.disconnected')} banner />
-{/if}
-{#if station.operator}
-  <Frame />
-{:else if station.isSelfService}
-  <SelfService />
-{:else if station.isSetUp}
-  <SignIn />
-{:else if !link.isLost}
-  <Welcome />
-{/if}
+{#if link.isLost}<Notice tone="bad" title={t('frame.disconnected')} banner />{/if}
+<svelte:boundary onerror={reportError}>
+  {#if station.closure}
+    <Closed closure={station.closure} />
+  {:else if station.operator}
+    <Frame />
+  {:else if station.isSelfService}
+    <SelfService />
+  {:else if station.isSetUp}
+    <SignIn />
+  {:else if !link.isLost}
+    <Welcome
+      onsetup={() =>
+        (offersPassphrase = station.settings.desks.some((desk) => desk !== 'checkout'))}
+    />
+  {/if}
+  {#snippet failed()}
+    <Notice tone="bad" title={t('frame.crashed')} banner>
+      <Button shortcut="F8" onclick={() => location.reload()}>{t('closed.retry')}</Button>
+    </Notice>
+  {/snippet}
+</svelte:boundary>
+{#if offersPassphrase}<PassphraseDialog isOffer onclose={() => (offersPassphrase = false)} />{/if}
+{#if help.isShown}<ShortcutList onclose={() => (help.isShown = false)} />{/if}
 <Approval />
 <Toast />
 <PrintArea />

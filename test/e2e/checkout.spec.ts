@@ -25,6 +25,8 @@ test('a whole day by keyboard alone', async ({ kiosk }) => {
   await test.step('set up, and take on a clerk', async () => {
     await expect(box(page, 'Business name')).toBeFocused()
     await key(page, 'Corner Shop', 'Dewi', PIN, PIN)
+    await says('It cannot be recovered')
+    await page.keyboard.press('Escape')
     await expect(box(page, 'Opening float')).toBeFocused()
     await press(page, 'Alt+6', 'Business name')
     await page.keyboard.press('Alt+w')

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { box } from '../support/clerk.ts'
 import { expect, test } from '../support/e2e.ts'
-import { ROOT } from '../support/kiosk.ts'
+import { ROOT } from '../support/main-process.ts'
 
 test('Tools checks, completes, generates and finds a weekday', async ({ kiosk }) => {
   const page = await kiosk.start('--demo')

@@ -13,3 +13,5 @@
     <Notice tone="warn" title="{remedy} {comfort}" banner />
   {/if}
 {/each}
+
+{#if station.hasBackupFailed}<Notice tone="warn" title={t('safety.dailyFailed')} banner />{/if}

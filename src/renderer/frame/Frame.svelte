@@ -6,7 +6,7 @@
   import Keyboard from '../ui/Keyboard.svelte'
   import { dismissToast, toast } from '../ui/toast.svelte.ts'
   import DemoStrip from './DemoStrip.svelte'
-  import DeviceAlerts from './DeviceAlerts.svelte'
+  import Alerts from './Alerts.svelte'
   import Rail from './Rail.svelte'
   import { SCREENS, shownScreens, type ScreenName } from './screens.ts'
   import StatusBar from './StatusBar.svelte'
@@ -38,7 +38,7 @@
 >
   <Rail {screen} onpick={show} />
   <main>
-    {#if screen !== 'devices'}<DeviceAlerts />{/if}
+    {#if screen !== 'devices'}<Alerts />{/if}
     <View />
     <Keyboard />
   </main>

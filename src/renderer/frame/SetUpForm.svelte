@@ -14,6 +14,7 @@
   import Form from '../ui/Form.svelte'
   import { Submission } from '../ui/submission.svelte.ts'
 
+  const { onsetup }: { onsetup: () => void } = $props()
   const submission = new Submission()
   const language = $derived(station.settings.language)
   const chosen = $state({
@@ -30,6 +31,7 @@
 
   async function finish(): Promise<void> {
     updateStation(await submission.send('station.setUp', { ...chosen, language }))
+    if (station.isSetUp) onsetup()
   }
 </script>
 

@@ -1,10 +1,12 @@
 <script lang="ts">
-  import { Lock, Minimize, Unplug } from '@lucide/svelte'
+  import { CircleQuestionMark, Lock, Minimize, Unplug } from '@lucide/svelte'
   import { DEVICE_ICONS, stateBadge } from '../devices/icons.ts'
   import { request } from '../station/request.ts'
   import { station, t, updateStation } from '../station/station.svelte.ts'
   import Button from '../ui/Button.svelte'
   import KeyboardToggle from '../ui/KeyboardToggle.svelte'
+  import Shortcut from '../ui/Shortcut.svelte'
+  import { help } from './help.svelte.ts'
   import LanguageMenu from './LanguageMenu.svelte'
 
   async function lock(): Promise<void> {
@@ -40,6 +42,14 @@
   <LanguageMenu />
   {#if station.operator}
     <KeyboardToggle />
+    <Button
+      kind="quiet"
+      icon={CircleQuestionMark}
+      aria-label={t('keys.title')}
+      onclick={() => (help.isShown = true)}
+    >
+      <Shortcut keys="F1" />
+    </Button>
     {#if station.isKiosk}
       <Button
         kind="quiet"

@@ -9,6 +9,8 @@
   import KeyboardToggle from '../ui/KeyboardToggle.svelte'
   import SetUpForm from './SetUpForm.svelte'
 
+  const { onsetup }: { onsetup: () => void } = $props()
+
   /** There is no desk yet, and they must not wait for the first sale. */
   const ignore = (): undefined => undefined
 </script>
@@ -31,7 +33,7 @@
         <h2 class="grow">{t('setup.title')}</h2>
         <KeyboardToggle />
       </div>
-      <SetUpForm />
+      <SetUpForm {onsetup} />
     </div>
   </section>
 </main>

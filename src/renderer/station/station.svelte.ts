@@ -1,25 +1,19 @@
 /** What every screen needs to know: the settings, the language and the currency. */
-import type { StationState } from '../../shared/contract/station.ts'
+import { blankState, type StationState } from '../../shared/contract/station.ts'
 import { systemLanguage } from '../../shared/language.ts'
 import { voiceOf, type Translate, type Voice } from '../../shared/messages/translate.ts'
 import { formatMoney, type Money } from '../../shared/money.ts'
-import { defaultSettings } from '../../shared/settings.ts'
 import { ask, on } from './link.svelte.ts'
 
-export const station: StationState = $state({
-  isSetUp: false,
-  isDemo: false,
-  canLeaveDemo: false,
-  settings: defaultSettings('BR', systemLanguage()),
-  isKiosk: false,
-  isSelfService: false,
-  operator: null,
-  firstDesk: null,
-  devices: []
-})
+export const station: StationState = $state(blankState(systemLanguage()))
 
 export function updateStation(state: Partial<StationState> | undefined): void {
   Object.assign(station, state)
+}
+
+export async function refreshStation(): Promise<void> {
+  const reply = await ask('station.state', {})
+  if (reply.ok) updateStation(reply.value)
 }
 
 export async function loadStation(): Promise<void> {
@@ -29,8 +23,8 @@ export async function loadStation(): Promise<void> {
   on('reopened', () => {
     location.reload()
   })
-  const reply = await ask('station.state', {})
-  if (reply.ok) updateStation(reply.value)
+  on('state', () => void refreshStation())
+  await refreshStation()
 }
 
 export function voice(): Voice {

@@ -1,12 +1,13 @@
 <script lang="ts">
   import { t } from '../station/station.svelte.ts'
   import Page from '../ui/Page.svelte'
+  import AuditFile from './AuditFile.svelte'
   import CheckNumber from './CheckNumber.svelte'
   import CompleteNumber from './CompleteNumber.svelte'
   import GenerateNumbers from './GenerateNumbers.svelte'
   import WorkWeekday from './WorkWeekday.svelte'
 
-  const TABS = ['check', 'complete', 'generate', 'weekday'] as const
+  const TABS = ['check', 'complete', 'generate', 'weekday', 'file'] as const
   let tab = $state<(typeof TABS)[number]>('check')
   let text = $state('')
 
@@ -29,7 +30,9 @@
     <CompleteNumber />
   {:else if tab === 'generate'}
     <GenerateNumbers />
-  {:else}
+  {:else if tab === 'weekday'}
     <WorkWeekday />
+  {:else}
+    <AuditFile />
   {/if}
 </Page>

@@ -46,7 +46,7 @@
     gap: var(--space-2);
     min-width: max-content;
     min-height: var(--target);
-    padding: 0 var(--space-3);
+    padding: 0 0.875rem;
     border: 1px solid transparent;
     border-radius: var(--radius);
     font-weight: 560;

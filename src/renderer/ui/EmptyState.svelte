@@ -1,13 +1,23 @@
 <script lang="ts">
   import type { LucideIcon } from '@lucide/svelte'
+  import type { Snippet } from 'svelte'
 
-  const { icon: Icon, title, hint }: { icon: LucideIcon; title: string; hint: string } = $props()
+  interface Props {
+    icon: LucideIcon
+    title: string
+    hint: string
+    /** What can be done about it. */
+    children?: Snippet
+  }
+
+  const { icon: Icon, title, hint, children }: Props = $props()
 </script>
 
 <div>
   <span><Icon /></span>
   <p><strong>{title}</strong></p>
   <p class="soft">{hint}</p>
+  {#if children}<p class="action">{@render children()}</p>{/if}
 </div>
 
 <style>
@@ -29,6 +39,10 @@
     background: var(--accent-soft);
     color: var(--accent);
     font-size: var(--text-xl);
+  }
+
+  .action {
+    margin-top: var(--space-3);
   }
 
   strong {

@@ -1,5 +1,7 @@
 <!-- @component One of many options. -->
 <script lang="ts" generics="Value extends string | number">
+  import { ChevronDown } from '@lucide/svelte'
+
   interface Props {
     label: string
     value: Value
@@ -27,9 +29,11 @@
 
 <div class={{ spaced: !isBare, isTight }}>
   <label class={isBare ? 'visually-hidden' : 'small'} for={id}>{label}</label>
-  <select {id} class={{ large }} bind:value>
-    {#each options as option (option)}<option value={option}>{nameOf(option)}</option>{/each}
-  </select>
+  <span>
+    <select {id} class={{ large }} bind:value>
+      {#each options as option (option)}<option value={option}>{nameOf(option)}</option>{/each}
+    </select><ChevronDown />
+  </span>
 </div>
 
 <style>
@@ -43,12 +47,27 @@
     width: 100%;
     height: var(--target);
 
-    padding: 0 var(--space-2);
+    padding: 0 2rem 0 var(--space-3);
+    appearance: none;
+    color: var(--ink);
     border: 1px solid var(--edge);
     border-radius: var(--radius);
     outline-offset: -1px;
     background: var(--surface);
     text-overflow: ellipsis;
+  }
+
+  span {
+    position: relative;
+    display: flex;
+    align-items: center;
+  }
+
+  span :global(.lucide) {
+    position: absolute;
+    right: var(--space-2);
+    color: var(--ink-soft);
+    pointer-events: none;
   }
 
   .large {

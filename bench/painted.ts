@@ -1,0 +1,54 @@
+/** The time from a scan's last byte on a serial line to its line painted in a real browser. */
+import { chromium, type Page } from '@playwright/test'
+import { findChromium } from '../src/main/hosts/browser/find-chromium.ts'
+import { BROWSER_FLAGS } from '../test/support/kiosk.ts'
+import type { SerialLine } from '../test/support/serial-line.ts'
+
+export function launchBrowser() {
+  return chromium.launch({
+    executablePath: findChromium(),
+    args: [...BROWSER_FLAGS, '--js-flags=--expose-gc']
+  })
+}
+
+export async function readyToScan(page: Page): Promise<void> {
+  await page.waitForFunction(
+    () =>
+      /Scanner:\s+ready/.test(document.body.innerText) &&
+      document.activeElement?.ariaLabel?.startsWith('Scan')
+  )
+}
+
+/** A message posted from an animation frame is delivered once that frame has been painted. */
+function awaitPaint() {
+  const basket = document.querySelector('[aria-label=Basket]')!
+  window.painted = new Promise((resolve) => {
+    const observer = new MutationObserver(() => {
+      observer.disconnect()
+      const { port1, port2 } = new MessageChannel()
+      port1.onmessage = () => resolve(performance.timeOrigin + performance.now())
+      requestAnimationFrame(() => port2.postMessage(null))
+    })
+    observer.observe(basket, { childList: true, subtree: true, characterData: true })
+  })
+}
+
+export async function timeScans(page: Page, line: SerialLine, codes: string[]): Promise<number[]> {
+  const times: number[] = []
+  for (const code of codes) {
+    await page.evaluate(awaitPaint)
+    const painted = page.evaluate<number>('window.painted')
+    // At any point of a frame, as a cashier's scans come.
+    await new Promise((resolve) => setTimeout(resolve, 20 + Math.random() * 17))
+    const sent = performance.timeOrigin + performance.now()
+    line.send(`${code}\r`)
+    times.push((await painted) - sent)
+  }
+  return times
+}
+
+export async function payInCash(page: Page): Promise<void> {
+  await page.keyboard.press('F8')
+  await page.keyboard.press('Enter')
+  await page.getByText(/Sale \d+ saved/).waitFor()
+}

@@ -1,0 +1,52 @@
+<script lang="ts">
+  import { today } from '../../shared/dates.ts'
+  import { EXPORTED_LISTS, type ExportedList } from '../../shared/files.ts'
+  import { request } from '../station/request.ts'
+  import { t } from '../station/station.svelte.ts'
+  import Button from '../ui/Button.svelte'
+  import { saveParts } from './save-parts.ts'
+
+  let isBusy = $state(false)
+
+  async function save(list: ExportedList, format: 'csv' | 'xlsx'): Promise<void> {
+    if (isBusy) return
+    isBusy = true
+    await saveParts(`${list}-${today()}.${format}`, (from) =>
+      request('files.export', { list, format, from })
+    )
+    isBusy = false
+  }
+</script>
+
+<section class="panel padded scrolls" aria-busy={isBusy}>
+  <h2>{t('common.export')}</h2>
+  <ul>
+    {#each EXPORTED_LISTS as list (list)}
+      <li class="row">
+        <span class="grow">{t(`files.${list}`)}</span>
+        {#each ['csv', 'xlsx'] as const as format (format)}
+          <Button
+            aria-label="{t(`files.${list}`)} {format.toUpperCase()}"
+            onclick={() => save(list, format)}
+          >
+            {format.toUpperCase()}
+          </Button>
+        {/each}
+      </li>
+    {/each}
+  </ul>
+</section>
+
+<style>
+  li {
+    padding-block: 0.375rem;
+  }
+
+  li + li {
+    border-top: 1px solid var(--line);
+  }
+
+  [aria-busy='true'] {
+    cursor: progress;
+  }
+</style>

@@ -1,0 +1,48 @@
+<script lang="ts">
+  import {
+    COLUMNS,
+    IMPORTED_LISTS,
+    type ColumnName,
+    type ImportedList
+  } from '../../shared/files.ts'
+  import { t } from '../station/station.svelte.ts'
+  import Choice from '../ui/Choice.svelte'
+  import Split from '../ui/Split.svelte'
+  import { ChosenFile } from './chosen-file.svelte.ts'
+  import ColumnMapping from './ColumnMapping.svelte'
+  import Exports from './Exports.svelte'
+  import FilePicker from './FilePicker.svelte'
+  import JobReport from './JobReport.svelte'
+
+  const file = new ChosenFile('import')
+  let list = $state<ImportedList>('products')
+  const columns = $derived(
+    (Object.keys(COLUMNS[list]) as ColumnName[]).slice(0, 5).map((column) => t(`column.${column}`))
+  )
+</script>
+
+{#if file.job}
+  <JobReport {file} job={file.job} />
+{:else if file.preview}
+  <ColumnMapping {file} {list} preview={file.preview} />
+{:else}
+  <Split>
+    <section class="panel padded scrolls stack">
+      <h2>{t('files.import')}</h2>
+      <Choice
+        label={t('files.what')}
+        options={IMPORTED_LISTS}
+        nameOf={(each) => t(`files.${each}`)}
+        first
+        bind:value={list}
+      />
+      <FilePicker
+        {file}
+        {list}
+        title={t('files.drop')}
+        hint={t('files.dropHint', { columns: columns.join(', ') })}
+      />
+    </section>
+    <Exports />
+  </Split>
+{/if}

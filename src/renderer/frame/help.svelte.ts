@@ -1,0 +1,1 @@
+export const help: { isShown: boolean } = $state({ isShown: false })
