@@ -14,6 +14,9 @@ export function languageOf(locale: string): Language {
   return /^id\b|^id_/i.test(locale) ? 'id' : 'en'
 }
 
+let ofSystem: Language | undefined
+
+/** Asked once, since making a formatter is slow. */
 export function systemLanguage(): Language {
-  return languageOf(new Intl.DateTimeFormat().resolvedOptions().locale)
+  return (ofSystem ??= languageOf(new Intl.DateTimeFormat().resolvedOptions().locale))
 }

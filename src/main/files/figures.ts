@@ -9,10 +9,13 @@ export type Meanings = Partial<Record<Way, string>>
 
 const CURRENCY = /^(R\$|NZ\$|US\$|Rp\.?|\$|€|£|BRL|NZD|IDR)|(R\$|\$|€|£|BRL|NZD|IDR|%|[.,]-)$/gi
 
-function figureWith(text: string, decimalMark: string, groupMark: string): string | undefined {
-  const shape = new RegExp(
-    `^(\\d*|[1-9]\\d{0,2}(?:[${groupMark}'’]\\d{3})+)(?:[${decimalMark}](\\d+))?$`
-  )
+function shapeWith(decimalMark: string, groupMark: string): RegExp {
+  return new RegExp(`^(\\d*|[1-9]\\d{0,2}(?:[${groupMark}'’]\\d{3})+)(?:[${decimalMark}](\\d+))?$`)
+}
+
+const [WITH_COMMA, WITH_POINT] = [shapeWith(',', '.'), shapeWith('.', ',')]
+
+function figureIn(text: string, shape: RegExp): string | undefined {
   const [, whole = '', fraction = ''] = shape.exec(text) ?? []
   return whole + fraction === ''
     ? undefined
@@ -22,7 +25,7 @@ function figureWith(text: string, decimalMark: string, groupMark: string): strin
 /** Each meaning is plain digits with a point. */
 export function figureMeanings(text: string): Meanings {
   const bare = text.replace(/\s/g, '').replace(CURRENCY, '')
-  return { ',': figureWith(bare, ',', '.'), '.': figureWith(bare, '.', ',') }
+  return { ',': figureIn(bare, WITH_COMMA), '.': figureIn(bare, WITH_POINT) }
 }
 
 /** By their first three letters, in English, Portuguese and Indonesian. */

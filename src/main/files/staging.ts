@@ -8,6 +8,7 @@ import type { ImportedList } from '../../shared/files.ts'
 import { Refused, refused } from '../refused.ts'
 import { audit, type Actor } from '../staff/audit.ts'
 import { isLocked, takeLock, type Lock } from '../store/lock.ts'
+import { indexingAfterwards } from '../store/search.ts'
 import type { Store } from '../store/store.ts'
 import { LISTS } from './lists/all.ts'
 
@@ -75,17 +76,21 @@ export class Staging {
     const store = this.#store
     const staged = store.get<Staged>('SELECT row, list, records FROM staged ORDER BY row')
     if (!staged) return false
-    for (const record of JSON.parse(staged.records) as unknown[]) {
-      try {
-        LISTS[staged.list].save(store, record)
-      } catch (error) {
-        // A clerk has since saved something that clashes with it, and theirs is the newer word.
-        if (!(error instanceof Refused)) throw error
-        audit({ store }, 'importSkipped', staged.list)
-      }
-    }
+    indexingAfterwards(store, staged.list, () => {
+      for (const record of JSON.parse(staged.records) as unknown[]) this.#save(staged.list, record)
+    })
     store.run('DELETE FROM staged WHERE row = ?', staged.row)
     return true
+  }
+
+  #save(list: ImportedList, record: unknown): void {
+    try {
+      LISTS[list].save(this.#store, record)
+    } catch (error) {
+      // A clerk has since saved something that clashes with it, and theirs is the newer word.
+      if (!(error instanceof Refused)) throw error
+      audit({ store: this.#store }, 'importSkipped', list)
+    }
   }
 
   async #step<Result>(work: () => Result): Promise<Result> {

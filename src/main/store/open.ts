@@ -28,6 +28,8 @@ function prepare(database: Connection, file: string, passphrase: string): void {
   // An erased patient must not linger in free pages.
   database.pragma('secure_delete = ON')
   database.pragma('cache_size = -65536')
+  // An import touches the same index pages again and again, and each is then written back once.
+  database.pragma('wal_autocheckpoint = 4000')
   migrate(database, MIGRATIONS, () =>
     copyOut(database, passphrase, backupsFolder(file), 'before-upgrade')
   )

@@ -70,6 +70,7 @@ test('the till sells during an import, and a stop only puts the rest off', async
   const again = await restarted(till)
   await jobAtRest(again)
   expect(again.rows('SELECT 1 FROM products')).toHaveLength(6001)
+  expect(await again.ok('products.search', { query: 'item' })).toHaveLength(50)
 })
 
 test('what was checked and never confirmed is gone after a restart', async () => {

@@ -39,6 +39,7 @@ export function productByPlu(store: Store, plu: string): Product | undefined {
   return selectProducts(store, 'FROM products WHERE plu = ?', plu)[0]
 }
 
+const WITH_BARCODE = 'FROM products WHERE id = (SELECT product_id FROM barcodes WHERE gtin = ?)'
 export const WITH_BARCODES = `FROM products WHERE id IN (
   SELECT product_id FROM barcodes WHERE gtin IN (SELECT value FROM json_each(?)))`
 
@@ -47,7 +48,10 @@ export function productsWithBarcodes(
   store: Store,
   barcodes: readonly Checked<'gtin'>[]
 ): Product[] {
-  return selectProducts(store, WITH_BARCODES, JSON.stringify(barcodes.map(keyOf)))
+  const keys = barcodes.map(keyOf)
+  // Nearly always there is one, and it has a quicker plan than a list of one.
+  if (keys.length === 1) return selectProducts(store, WITH_BARCODE, ...keys)
+  return selectProducts(store, WITH_BARCODES, JSON.stringify(keys))
 }
 
 /** The newest first, which the index can stop at early. With no words to look for, the newest of all. */

@@ -16,7 +16,6 @@ import {
   type ProductDetails
 } from '../../checkout/catalogue/products.ts'
 import { refused } from '../../refused.ts'
-import { settingsOf } from '../../setup/settings.ts'
 import type { Store } from '../../store/store.ts'
 import type { Row } from '../row.ts'
 import type { List } from './list.ts'
@@ -25,6 +24,8 @@ import type { List } from './list.ts'
 interface Item extends Pick<Product, 'name' | 'price' | 'plu' | 'barcodes'> {
   readonly unit?: Unit
   readonly taxRate?: number
+  /** For a new item whose row gives none. */
+  readonly usualTaxRate: number
   readonly stock?: number
   readonly isArchived?: true
 }
@@ -108,6 +109,7 @@ export const products: List<Item> = {
       plu: checkedPlu(row.identifier('plu')),
       unit,
       taxRate: row.has('tax_rate') ? taxRateOf(row) : undefined,
+      usualTaxRate: settings.taxRate,
       stock: row.has('stock') ? stockOf(row, unit ?? 'each') : undefined,
       isArchived: row.isYes('archived') || undefined
     }
@@ -133,7 +135,7 @@ export const products: List<Item> = {
     const details = {
       ...item,
       unit: item.unit ?? 'each',
-      taxRate: item.taxRate ?? settingsOf(store).taxRate
+      taxRate: item.taxRate ?? item.usualTaxRate
     }
     const id = insertProduct(store, details, item.stock)
     if (item.isArchived) store.update('products', id, { archived_at: new Date().toISOString() })

@@ -15,9 +15,11 @@ function searchIndex(table: string, column: string): string {
       ${column}, content = ${table}, content_rowid = row, detail = none, columnsize = 0,
       prefix = '1 2 3', tokenize = 'unicode61 remove_diacritics 2'
     );
-    CREATE TRIGGER ${index}_add AFTER INSERT ON ${table} BEGIN ${add} END;
+    CREATE TRIGGER ${index}_add AFTER INSERT ON ${table}
+      WHEN NOT (SELECT defers_search FROM station) BEGIN ${add} END;
     CREATE TRIGGER ${index}_drop AFTER DELETE ON ${table} BEGIN ${drop} END;
-    CREATE TRIGGER ${index}_change AFTER UPDATE OF ${column} ON ${table} BEGIN ${drop} ${add} END;`
+    CREATE TRIGGER ${index}_change AFTER UPDATE OF ${column} ON ${table}
+      WHEN old.${column} != new.${column} BEGIN ${drop} ${add} END;`
 }
 
 /** What has happened is never edited. */
@@ -30,7 +32,10 @@ function appendOnly(table: string): string {
 
 const station = `
   CREATE TABLE station (
-    id TEXT NOT NULL, settings TEXT, staged_through INTEGER NOT NULL DEFAULT 0
+    id TEXT NOT NULL,
+    settings TEXT,
+    staged_through INTEGER NOT NULL DEFAULT 0,
+    defers_search INTEGER NOT NULL DEFAULT 0
   ) STRICT;
 
   CREATE TABLE staged (
