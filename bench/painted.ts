@@ -7,14 +7,14 @@ import type { SerialLine } from '../test/support/serial-line.ts'
 export function launchBrowser() {
   return chromium.launch({
     executablePath: findChromium(),
-    args: [...BROWSER_FLAGS, '--js-flags=--expose-gc']
+    args: BROWSER_FLAGS
   })
 }
 
 export async function readyToScan(page: Page): Promise<void> {
   await page.waitForFunction(
     () =>
-      /Scanner:\s+ready/.test(document.body.innerText) &&
+      /Scanner:\s+ready/.test(document.body?.innerText) &&
       document.activeElement?.ariaLabel?.startsWith('Scan')
   )
 }

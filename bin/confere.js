@@ -2,7 +2,7 @@
 // Starts the command line on a Node that is new enough: the SQLite addon crashes older ones.
 import { spawn } from 'node:child_process'
 import { existsSync } from 'node:fs'
-import { createRequire } from 'node:module'
+import module, { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
@@ -51,6 +51,7 @@ if (!existsSync(COMMAND_LINE))
 
 if (isNewEnough()) {
   if (process.env.CONFERE_RELAUNCHED) stopWithLauncher()
+  module.enableCompileCache()
   await import(COMMAND_LINE.href)
 } else {
   const node = process.env.CONFERE_RELAUNCHED ? undefined : packagedNode()

@@ -1,15 +1,18 @@
 /** The till with a thousand products, and then with a million and a year of sales. */
 import { randomUUID } from 'node:crypto'
+import { chromium } from '@playwright/test'
 import { uuidv7 } from 'uuidv7'
 import { Random } from '../../src/core/random.ts'
 import { productsNamed } from '../../src/main/checkout/catalogue/products.ts'
 import { insertSale } from '../../src/main/checkout/sales/sales.ts'
 import { requireShift } from '../../src/main/checkout/shifts/shifts.ts'
+import { findChromium } from '../../src/main/hosts/browser/find-chromium.ts'
 import { allStaff } from '../../src/main/staff/members.ts'
 import { databaseFile } from '../../src/main/store/folder.ts'
 import { openStore } from '../../src/main/store/open.ts'
 import { priced, totalOf } from '../../src/shared/checkout/basket.ts'
-import { Kiosk } from '../../test/support/kiosk.ts'
+import { BROWSER_FLAGS, Kiosk } from '../../test/support/kiosk.ts'
+import { runMain } from '../../test/support/main-process.ts'
 import { SerialLine } from '../../test/support/serial-line.ts'
 import { launchBrowser, payInCash, readyToScan, timeScans } from '../painted.ts'
 import { percentile, report, timeEach, under, type Row } from '../report.ts'
@@ -64,14 +67,29 @@ function tradeForAYear(data: string): void {
   store.close()
 }
 
-/** From nothing running, the browser included. */
 async function start(data: string) {
-  const began = performance.now()
   const browser = await launchBrowser()
   const kiosk = new Kiosk(browser, data)
   await readyToScan(await kiosk.start('--demo', '--scanner', line.path))
-  const stop = () => kiosk.stop().then(() => browser.close())
-  return { kiosk, stop, took: performance.now() - began }
+  return { kiosk, stop: () => kiosk.stop().then(() => browser.close()) }
+}
+
+/** As the browser host starts, from nothing running: main, and then a Chromium app window with a new profile. */
+async function timeStart(data: string): Promise<number> {
+  const began = performance.now()
+  const main = await runMain(['--demo', '--data', data, '--scanner', line.path])
+  const args = [...BROWSER_FLAGS, `--app=${main.address}`]
+  const window = await chromium.launchPersistentContext('', {
+    executablePath: findChromium(),
+    args,
+    viewport: null
+  })
+  const page = window.pages()[0]!
+  if (page.url() !== main.address) await page.goto(main.address, { waitUntil: 'commit' })
+  await readyToScan(page)
+  const took = performance.now() - began
+  await Promise.all([window.close(), main.stop()])
+  return took
 }
 
 const draw = (codes: string[], length: number) => Array.from({ length }, () => random.pick(codes))
@@ -121,11 +139,7 @@ const many = barcodes(1_000_000)
 const data = await demoWith('products', catalogueCsv(many))
 tradeForAYear(data)
 const starts: number[] = []
-for (let i = 0; i < 5; i++) {
-  const { took, stop } = await start(data)
-  starts.push(took)
-  await stop()
-}
+for (let i = 0; i < 5; i++) starts.push(await timeStart(data))
 
 const { kiosk, stop } = await start(data)
 // The day's backup starts five seconds in, so the first scans are timed beside it.

@@ -1,4 +1,3 @@
-import open from 'open'
 import { findChromium } from '../main/hosts/browser/find-chromium.ts'
 import { serve, type BrowserHost } from '../main/hosts/browser/server.ts'
 import { keepAppWindow } from '../main/hosts/browser/window.ts'
@@ -31,7 +30,7 @@ function showPage(
     console.error('No window could be opened. Open the address in a browser.')
   const chromium = findChromium()
   if (chromium) return keepAppWindow(chromium, host, station, { onClosed, onFailed })
-  open(host.newLaunchAddress()).catch(onFailed)
+  import('open').then(({ default: open }) => open(host.newLaunchAddress())).catch(onFailed)
   return () => undefined
 }
 

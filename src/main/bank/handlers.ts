@@ -11,7 +11,7 @@ import { settingsOf } from '../setup/settings.ts'
 import { audit } from '../staff/audit.ts'
 import { historyOf, noteChanges, type Snapshot } from '../store/history.ts'
 import { once } from '../store/once.ts'
-import { wordsQuery } from '../store/search.ts'
+import { matching } from '../store/search.ts'
 import type { Store } from '../store/store.ts'
 import {
   accountById,
@@ -43,12 +43,10 @@ function byNumber(store: Store, text: string): Account[] {
 }
 
 function search(store: Store, text: string): Account[] {
-  const words = wordsQuery(text)
-  if (!words)
-    return selectAccounts(store, 'FROM accounts ORDER BY row DESC LIMIT ?', LIMITS.results)
-  const matching = `FROM accounts_search JOIN accounts ON row = accounts_search.rowid
-    WHERE accounts_search MATCH ? ORDER BY accounts_search.rowid DESC LIMIT ?`
-  const all = [...byNumber(store, text), ...selectAccounts(store, matching, words, LIMITS.results)]
+  const all = [
+    ...byNumber(store, text),
+    ...selectAccounts(store, ...matching(store, 'accounts', text))
+  ]
   return [...new Map(all.map((account) => [account.id, account])).values()]
 }
 

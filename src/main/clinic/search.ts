@@ -6,7 +6,7 @@ import type { Patient } from '../../shared/clinic/patient.ts'
 import { parseDate } from '../../shared/dates.ts'
 import { LIMITS } from '../../shared/limits.ts'
 import { hasWords } from '../../shared/words.ts'
-import { wordsQuery } from '../store/search.ts'
+import { matching } from '../store/search.ts'
 import type { Store } from '../store/store.ts'
 import { patientsBornOn, patientsWithNumbers, phoneKey, selectPatients } from './patients.ts'
 
@@ -31,11 +31,7 @@ function byPhone(store: Store, text: string): Patient[] {
 }
 
 function byName(store: Store, text: string): Patient[] {
-  const words = wordsQuery(text)
-  if (!words) return []
-  const matching = `FROM patients_search JOIN patients ON row = patients_search.rowid
-    WHERE patients_search MATCH ? AND merged_into IS NULL ORDER BY patients_search.rowid DESC LIMIT ?`
-  return selectPatients(store, matching, words, LIMITS.results)
+  return selectPatients(store, ...matching(store, 'patients', text, 'merged_into IS NULL'))
 }
 
 /** A date may stand alone, or among the words of a name. */
@@ -47,13 +43,6 @@ function byBirth(store: Store, text: string): Patient[] {
 }
 
 export function searchPatients(store: Store, text: string): Patient[] {
-  if (text === '') {
-    return selectPatients(
-      store,
-      'FROM patients WHERE merged_into IS NULL ORDER BY row DESC LIMIT ?',
-      LIMITS.results
-    )
-  }
   const found = [patientsByNumber, byBirth, byPhone, byName].flatMap((way) => way(store, text))
   return [...new Map(found.map((patient) => [patient.id, patient])).values()].slice(
     0,

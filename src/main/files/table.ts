@@ -3,8 +3,6 @@ import { FILE_LIMITS, type Mapping, type Remark } from '../../shared/files.ts'
 import { wordsOf } from '../../shared/words.ts'
 import { refused } from '../refused.ts'
 import type { Batch, Cell, Sheet, SheetRow } from './sheet.ts'
-import { textSheets } from './text-sheets.ts'
-import { xlsxSheets } from './xlsx-sheets.ts'
 
 /** Each wanted column, with its other names parted by commas. */
 export type Columns = Readonly<Record<string, string>>
@@ -75,10 +73,17 @@ async function* batchesBeneath(header: SheetRow, sheet: Sheet): AsyncGenerator<B
   }
 }
 
+/** The readers are loaded on first use, which keeps them out of the kiosk's start. */
+async function sheetsOf(bytes: Buffer): Promise<Sheet[]> {
+  const isZip = bytes.toString('latin1', 0, 4) === 'PK\x03\x04'
+  if (isZip) return (await import('./xlsx-sheets.ts')).xlsxSheets(bytes)
+  return (await import('./text-sheets.ts')).textSheets(bytes)
+}
+
 export async function readTable(bytes: Buffer, columns: Columns): Promise<Table> {
   refuseLargeFile(bytes.length)
-  const isZip = bytes.toString('latin1', 0, 4) === 'PK\x03\x04'
-  const found = headerOf(isZip ? await xlsxSheets(bytes) : textSheets(bytes), columns)
+
+  const found = headerOf(await sheetsOf(bytes), columns)
   if (!found) throw refused('emptyFile')
   const { sheet, row } = found
   const width = row.cells.findLastIndex((cell) => !isBlank(cell)) + 1

@@ -1,19 +1,60 @@
+import { LIMITS } from '../../shared/limits.ts'
 import type { Store } from './store.ts'
 
 /** More words than a name has add time and find nothing new. */
 const MOST_WORDS = 8
 
-/**
- * Turns what the clerk typed into a full-text query: every word, as a beginning, in any order. Only
- * letters and digits get through, so nothing typed can act as an operator.
- */
-export function wordsQuery(text: string): string | undefined {
-  const words = text.normalize('NFC').match(/[\p{L}\p{N}]+/gu) ?? []
-  const terms = words.slice(0, MOST_WORDS).map((word) => `"${word}"*`)
-  return terms.join(' ') || undefined
+const SEARCHED = { products: 'name', patients: 'name', accounts: 'holder' } as const
+type Searched = keyof typeof SEARCHED
+
+/** The index keeps ready lists for beginnings up to this long. */
+const LONGEST_LISTED = 3
+const MOST_COMPLETIONS = 12
+
+/** The indexed words that start so, unless there are many. */
+function completionsOf(store: Store, table: Searched, start: string): string[] | undefined {
+  const sql = `SELECT term FROM ${table}_words WHERE term >= ? ORDER BY term LIMIT 1`
+  const terms: string[] = []
+  for (let from = start; terms.length <= MOST_COMPLETIONS;) {
+    const term = store.get<{ term: string }>(sql, from)?.term
+    if (!term?.startsWith(start)) return terms
+    terms.push(term)
+    from = `${term} `
+  }
+  return undefined
 }
 
-const SEARCHED = { products: 'name', patients: 'name', accounts: 'holder' } as const
+/** A long beginning would have the index gather every row that matches. Whole words are read only as far as needed. */
+function termFor(store: Store, table: Searched, word: string): string {
+  const plain = word.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase()
+  const terms =
+    plain.length > LONGEST_LISTED && /^\w+$/.test(plain)
+      ? completionsOf(store, table, plain)
+      : undefined
+  return terms?.length ? `(${terms.map((term) => `"${term}"`).join(' OR ')})` : `"${word}"*`
+}
+
+/**
+ * The rest of a query, from its FROM on, for the newest rows that have every word that the clerk
+ * typed, as a beginning and in any order. Only letters and digits get through, so nothing typed can
+ * act as an operator.
+ */
+export function matching(
+  store: Store,
+  table: Searched,
+  text: string,
+  condition = 'TRUE'
+): [from: string, ...parameters: string[]] {
+  const words = (text.normalize('NFC').match(/[\p{L}\p{N}]+/gu) ?? []).slice(0, MOST_WORDS)
+  const limit = `LIMIT ${LIMITS.results}`
+  if (words.length === 0)
+    return [`FROM ${table} WHERE ${text === '' ? condition : 'FALSE'} ORDER BY row DESC ${limit}`]
+  const index = `${table}_search`
+  return [
+    `FROM ${index} JOIN ${table} ON row = ${index}.rowid WHERE ${index} MATCH ? AND ${condition} ORDER BY ${index}.rowid DESC ${limit}`,
+    words.map((word) => termFor(store, table, word)).join(' AND ')
+  ]
+}
 
 /**
  * Indexes the rows that some work adds in one go, which is far quicker than one by one. It must

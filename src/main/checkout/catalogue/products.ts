@@ -2,8 +2,7 @@ import { uuidv7 } from 'uuidv7'
 import type { Checked } from '../../../core/index.ts'
 import type { Product } from '../../../shared/checkout/product.ts'
 import { COUNTRIES, type CountryCode } from '../../../shared/country.ts'
-import { LIMITS } from '../../../shared/limits.ts'
-import { wordsQuery } from '../../store/search.ts'
+import { matching } from '../../store/search.ts'
 import type { Parameters, SqlValue, Store } from '../../store/store.ts'
 
 export type ProductDetails = Omit<Product, 'id' | 'stock' | 'isArchived'>
@@ -54,19 +53,11 @@ export function productsWithBarcodes(
   return selectProducts(store, WITH_BARCODES, JSON.stringify(keys))
 }
 
-/** The newest first, which the index can stop at early. With no words to look for, the newest of all. */
 export function productsNamed(store: Store, text: string, withArchived: boolean): Product[] {
-  const words = wordsQuery(text)
-  const shown = withArchived ? 'TRUE' : 'archived_at IS NULL'
-  if (!words)
-    return selectProducts(
-      store,
-      `FROM products WHERE ${shown} ORDER BY row DESC LIMIT ?`,
-      LIMITS.results
-    )
-  const matching = `FROM products_search JOIN products ON row = products_search.rowid
-    WHERE products_search MATCH ? AND ${shown} ORDER BY products_search.rowid DESC LIMIT ?`
-  return selectProducts(store, matching, words, LIMITS.results)
+  return selectProducts(
+    store,
+    ...matching(store, 'products', text, withArchived ? 'TRUE' : 'archived_at IS NULL')
+  )
 }
 
 function insertBarcodes(store: Store, id: string, barcodes: Product['barcodes']): void {

@@ -15,6 +15,7 @@ function searchIndex(table: string, column: string): string {
       ${column}, content = ${table}, content_rowid = row, detail = none, columnsize = 0,
       prefix = '1 2 3', tokenize = 'unicode61 remove_diacritics 2'
     );
+    CREATE VIRTUAL TABLE ${table}_words USING fts5vocab(${index}, instance);
     CREATE TRIGGER ${index}_add AFTER INSERT ON ${table}
       WHEN NOT (SELECT defers_search FROM station) BEGIN ${add} END;
     CREATE TRIGGER ${index}_drop AFTER DELETE ON ${table} BEGIN ${drop} END;
