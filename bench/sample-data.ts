@@ -14,10 +14,10 @@ export const GOODS = words(
 export const KINDS = words(
   'integral tradicional light premium orgânico especial natural extra suave forte zero caseiro'
 )
-export const GIVEN = words(
+const GIVEN = words(
   'Maria José Ana João Antônio Francisco Carlos Paulo Pedro Lucas Luíza Márcia Helena Sebastião Tāmati Dewi Sri Raimundo Aline Bruno'
 )
-export const FAMILY = words(
+const FAMILY = words(
   'Silva Santos Oliveira Souza Rodrigues Ferreira Alves Pereira Lima Gomes Costa Ribeiro Martins Carvalho Araújo Nogueira Ngata Wijaya Barbosa Conceição'
 )
 

@@ -1,5 +1,5 @@
 import { csvOf } from '../main/files/csv.ts'
-import { exportPages } from '../main/files/exports.ts'
+import { exportPages } from '../main/files/exports/pages.ts'
 import { finishLeftovers } from '../main/files/staging.ts'
 import { audit } from '../main/staff/audit.ts'
 import type { ExportedList } from '../shared/files.ts'

@@ -1,11 +1,7 @@
 import type { Instant } from './dates.ts'
-import type { MessageKey } from './messages/translate.ts'
+import type { EntryOf } from './messages/translate.ts'
 
-export type ChangedField = MessageKey extends infer Key
-  ? Key extends `history.${infer Field}`
-    ? Field
-    : never
-  : never
+export type ChangedField = EntryOf<'history'>
 
 /** Both values are kept as they were shown, so that history reads the same whatever changes later. */
 export interface Change {

@@ -9,7 +9,7 @@ export const LANGUAGE_NAMES: Record<Language, string> = {
 }
 
 /** The nearest of our languages to a system locale such as `pt-PT` or `id_ID.UTF-8`. */
-export function languageOf(locale: string): Language {
+function languageOf(locale: string): Language {
   if (/^pt\b|^pt_/i.test(locale)) return 'pt-BR'
   return /^id\b|^id_/i.test(locale) ? 'id' : 'en'
 }

@@ -1,11 +1,7 @@
 import type { Invalid } from '../core/index.ts'
-import type { MessageKey, Values } from './messages/translate.ts'
+import type { EntryOf, Values } from './messages/translate.ts'
 
-export type RefusalCode = MessageKey extends infer Key
-  ? Key extends `refusal.${infer Code}`
-    ? Code
-    : never
-  : never
+export type RefusalCode = EntryOf<'refusal'>
 
 /** Why main would not do something. The page puts it into the clerk's language. */
 export interface Refusal {

@@ -1,5 +1,5 @@
 import type { Instant } from './dates.ts'
-import type { MessageKey } from './messages/translate.ts'
+import type { EntryOf } from './messages/translate.ts'
 
 export const STAFF_ROLES = ['clerk', 'manager'] as const
 
@@ -15,11 +15,7 @@ export const PIN_SHAPE = /^\d{4,8}$/
 /** Everybody's, in the demo alone. */
 export const DEMO_PIN = '1234'
 
-export type AuditAction = MessageKey extends infer Key
-  ? Key extends `audit.${infer Action}`
-    ? Action
-    : never
-  : never
+export type AuditAction = EntryOf<'audit'>
 
 export interface AuditEntry {
   readonly id: string

@@ -33,7 +33,7 @@ test('plurals follow the language, and values stay text', () => {
     '2 itens',
     '2 barang'
   ])
-  expect(voiceOf('en').t('refusal.barcodeTaken', { name: '<b>{x}' })).toContain('<b>{x}')
+  expect(voiceOf('en').t('refusal.codeTaken', { name: '<b>{x}' })).toContain('<b>{x}')
 })
 
 test('a refusal never gives away the check digit', () => {

@@ -6,7 +6,7 @@ import { COFFEE } from './samples.ts'
 import { key, shopForTest, type TestStation } from './station.ts'
 
 /** A cashier's moves, as calls to main. */
-export function tillAt(shop: TestStation) {
+function tillAt(shop: TestStation) {
   return {
     ...shop,
     stock: (item: Partial<InputOf<'products.save'>>) =>

@@ -14,7 +14,7 @@ export interface CardSummary {
   readonly lastFour: string
 }
 
-export type SwipeProblem = 'unreadable' | 'misread' | 'expired' | 'not-payment'
+type SwipeProblem = 'unreadable' | 'misread' | 'expired' | 'not-payment'
 
 export type Swipe =
   | { readonly kind: 'card'; readonly card: CardSummary }

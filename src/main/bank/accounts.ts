@@ -52,7 +52,11 @@ export function accountsNumbered(
 function columnsOf(details: AccountDetails): Record<string, SqlValue> {
   const { holder, document, kind, number, purpose } = details
   return {
-    ...{ holder, document, kind, number, purpose },
+    holder,
+    document,
+    kind,
+    number,
+    purpose,
     account_key: keyOf(details),
     unchecked: JSON.stringify(details.unchecked),
     was_typed_twice: Number(details.wasTypedTwice)

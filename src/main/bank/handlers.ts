@@ -2,6 +2,7 @@ import { schemes } from '../../core/index.ts'
 import { ACCOUNT_KINDS, type Account, type AccountDetails } from '../../shared/bank/account.ts'
 import { accountSlipOf, numberText } from '../../shared/bank/wording.ts'
 import type { bankCalls } from '../../shared/contract/bank.ts'
+import { distinct } from '../../shared/distinct.ts'
 import { taxIdScheme, taxIdText } from '../../shared/id-kinds.ts'
 import { LIMITS } from '../../shared/limits.ts'
 import { voiceAt, type Counter, type Handlers } from '../counter.ts'
@@ -47,7 +48,7 @@ function search(store: Store, text: string): Account[] {
     ...byNumber(store, text),
     ...selectAccounts(store, ...matching(store, 'accounts', text))
   ]
-  return [...new Map(all.map((account) => [account.id, account])).values()]
+  return distinct(all, ({ id }) => id)
 }
 
 function snapshotOf(counter: Counter, account: AccountDetails): Snapshot {
@@ -84,13 +85,10 @@ function save(counter: Counter, entry: Entry): string {
 export const bankHandlers: Handlers<typeof bankCalls> = {
   'accounts.review': ({ store }, entry) => review(store, entry),
 
-  'accounts.save': (counter, entry) =>
-    found(
-      accountById(
-        counter.store,
-        once(counter.store, entry.key, () => save(counter, entry))
-      )
-    ),
+  'accounts.save': (counter, entry) => {
+    const id = once(counter.store, entry.key, () => save(counter, entry))
+    return found(accountById(counter.store, id))
+  },
 
   'accounts.search': ({ store }, { query }) => search(store, query),
 
@@ -100,9 +98,7 @@ export const bankHandlers: Handlers<typeof bankCalls> = {
   }),
 
   'accounts.archive': (counter, { id, isArchived }) => {
-    counter.store.update('accounts', id, {
-      archived_at: isArchived ? new Date().toISOString() : null
-    })
+    counter.store.archive('accounts', id, isArchived)
     const account = found(accountById(counter.store, id))
     noteChanges(counter, id, {}, { [isArchived ? 'archived' : 'restored']: numberText(account) })
     audit(counter, isArchived ? 'accountArchived' : 'accountRestored', ending(account))

@@ -1,5 +1,6 @@
 import { distance } from 'fastest-levenshtein'
 import type { Lookalike, PatientDetails } from '../../shared/clinic/patient.ts'
+import { distinct } from '../../shared/distinct.ts'
 import { wordsOf } from '../../shared/words.ts'
 import type { Store } from '../store/store.ts'
 import { patientsBornOn } from './patients.ts'
@@ -33,7 +34,5 @@ export function lookalikesOf(store: Store, { name, birthDate, ids }: PatientDeta
       .filter((patient) => areLikeNames(patient.name, name))
       .map((patient) => ({ patient, why: 'like-name' }) as const)
   ]
-  return found.filter(
-    ({ patient }, i) => found.findIndex((each) => each.patient.id === patient.id) === i
-  )
+  return distinct(found, ({ patient }) => patient.id)
 }

@@ -1,4 +1,5 @@
 /** A merge moves a record's IDs and visits to another, and remembers which, so that it can be undone. */
+import { idKey } from '../../shared/clinic/ids.ts'
 import type { Patient } from '../../shared/clinic/patient.ts'
 import type { Counter } from '../counter.ts'
 import { found, refused } from '../refused.ts'
@@ -39,7 +40,7 @@ export function merge(counter: Counter, keepId: string, mergeId: string): Patien
   if (kept.id === merged.id) throw refused('sameRecord')
   const visits = store.all<{ id: string }>('SELECT id FROM visits WHERE patient_id = ?', merged.id)
   const moved: Moved = {
-    ids: merged.ids.map(({ kind, value }) => kind + value),
+    ids: merged.ids.map(idKey),
     visits: visits.map(({ id }) => id)
   }
   move(store, moved, merged.id, kept.id)

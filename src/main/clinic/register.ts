@@ -1,6 +1,8 @@
 import {
   ID_SCHEMES,
+  idKey,
   idText,
+  isSameId,
   isTypedTwice,
   type IdKind,
   type PatientId
@@ -9,6 +11,7 @@ import type { Lookalike, Patient, PatientDetails } from '../../shared/clinic/pat
 import type { ParsedInputOf } from '../../shared/contract/calls.ts'
 import type { Registration } from '../../shared/contract/clinic.ts'
 import { birthDateProblem, formatDate } from '../../shared/dates.ts'
+import { distinct } from '../../shared/distinct.ts'
 import { LIMITS } from '../../shared/limits.ts'
 import type { Voice } from '../../shared/messages/translate.ts'
 import { voiceAt, type Counter } from '../counter.ts'
@@ -34,10 +37,6 @@ export function checkedBirthDate(date: string, field: string): string {
   return date
 }
 
-export function isSameId(a: PatientId, b: PatientId): boolean {
-  return a.kind === b.kind && a.value === b.value
-}
-
 function idsOf({ isDemo }: Counter, entry: Entry, known: readonly PatientId[]): PatientId[] {
   const ids = entry.ids.flatMap(({ kind, number, again }, i) => {
     if (number.trim() === '') return []
@@ -48,7 +47,7 @@ function idsOf({ isDemo }: Counter, entry: Entry, known: readonly PatientId[]): 
     }
     return [id]
   })
-  return ids.filter((id, i) => ids.findIndex((each) => isSameId(each, id)) === i)
+  return distinct(ids, idKey)
 }
 
 /** An edit is warned only of likenesses that it brings about. */

@@ -4,6 +4,7 @@ import { compact } from '../../core/text/characters.ts'
 import { ID_SCHEMES, kindOf, type NumberKind } from '../../shared/clinic/ids.ts'
 import type { Patient } from '../../shared/clinic/patient.ts'
 import { parseDate } from '../../shared/dates.ts'
+import { distinct } from '../../shared/distinct.ts'
 import { LIMITS } from '../../shared/limits.ts'
 import { hasWords } from '../../shared/words.ts'
 import { matching } from '../store/search.ts'
@@ -44,10 +45,7 @@ function byBirth(store: Store, text: string): Patient[] {
 
 export function searchPatients(store: Store, text: string): Patient[] {
   const found = [patientsByNumber, byBirth, byPhone, byName].flatMap((way) => way(store, text))
-  return [...new Map(found.map((patient) => [patient.id, patient])).values()].slice(
-    0,
-    LIMITS.results
-  )
+  return distinct(found, ({ id }) => id).slice(0, LIMITS.results)
 }
 
 /** The patients whose number is one slip from a text, be the text mistyped or valid. */

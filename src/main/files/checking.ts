@@ -46,7 +46,9 @@ export class LostZeros {
 
   remarks(): Remark[] {
     return [...this.#columns].map(([column, { count, rows }]) => ({
-      ...{ remark: 'zeros', column, count },
+      remark: 'zeros',
+      column,
+      count,
       rows: rows.join(', ') + (count > rows.length ? '…' : '')
     }))
   }

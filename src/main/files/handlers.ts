@@ -6,7 +6,7 @@ import { voiceAt, type Handlers } from '../counter.ts'
 import { found } from '../refused.ts'
 import { audit } from '../staff/audit.ts'
 import { csvOf } from './csv.ts'
-import { exportPage } from './exports.ts'
+import { exportPage } from './exports/pages.ts'
 import type { Cell } from './sheet.ts'
 
 const PREVIEW_ROWS = 5
@@ -57,7 +57,7 @@ export const fileHandlers: Handlers<typeof fileCalls> = {
   'files.export': async (counter, { list, format, from }) => {
     if (from === 0) audit(counter, 'exported', list)
     if (format === 'xlsx') {
-      const { xlsxOf } = await import('./xlsx-export.ts')
+      const { xlsxOf } = await import('./exports/xlsx.ts')
       return { base64: (await xlsxOf(counter.store, list)).toString('base64'), next: null }
     }
     const { rows, next } = exportPage(counter.store, list, from)

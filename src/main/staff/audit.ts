@@ -22,7 +22,7 @@ export function audit(
   })
 }
 
-export const AUDIT_ENTRIES = `
+const AUDIT_ENTRIES = `
   SELECT audit.id, row, audit.created_at AS at, action, detail, staff.name AS by, approver.name AS approvedBy
   FROM audit
   LEFT JOIN staff ON staff.id = staff_id

@@ -32,11 +32,8 @@ export function insertMember(
 }
 
 export function updateMember(store: Store, { id, name, role, isArchived }: StaffMember): void {
-  store.update('staff', id, {
-    name,
-    role,
-    archived_at: isArchived ? new Date().toISOString() : null
-  })
+  store.update('staff', id, { name, role })
+  store.archive('staff', id, isArchived)
 }
 
 export function setPin(store: Store, id: string, pin: string): void {

@@ -20,7 +20,7 @@ export function isEncrypted(file: string): boolean {
 }
 
 /** Composed, so that an accent is the same from any keyboard. */
-export function keyLiteral(passphrase: string): string {
+function keyLiteral(passphrase: string): string {
   return `'${passphrase.normalize('NFC').replaceAll("'", "''")}'`
 }
 

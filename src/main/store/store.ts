@@ -74,6 +74,11 @@ export class Store {
     )
   }
 
+  /** A record is put away, and can be brought back. It is never deleted. */
+  archive(table: string, id: string, isArchived = true): void {
+    this.update(table, id, { archived_at: isArchived ? new Date().toISOString() : null })
+  }
+
   stamp(at: Instant = new Date().toISOString()): Stamp {
     return { station_id: this.stationId, created_at: at }
   }

@@ -1,8 +1,7 @@
 <script lang="ts">
-  import { Pencil, Printer } from '@lucide/svelte'
+  import { Pencil } from '@lucide/svelte'
   import type { Account } from '../../shared/bank/account.ts'
   import { accountFacts, assuranceText } from '../../shared/bank/wording.ts'
-  import { finishPrinting } from '../station/printing.svelte.ts'
   import { query } from '../station/query.svelte.ts'
   import { change, request } from '../station/request.ts'
   import { t, voice } from '../station/station.svelte.ts'
@@ -10,6 +9,7 @@
   import Button from '../ui/Button.svelte'
   import Facts from '../ui/Facts.svelte'
   import History from '../ui/History.svelte'
+  import PrintButton from '../ui/PrintButton.svelte'
   import RecordPanel from '../ui/RecordPanel.svelte'
 
   const { id, onedit }: { id: string; onedit: (account: Account) => void } = $props()
@@ -27,13 +27,7 @@
       <Button icon={Pencil} shortcut="F3" onclick={() => onedit(account)}>
         {t('common.edit')}
       </Button>
-      <Button
-        icon={Printer}
-        shortcut="F5"
-        onclick={() => finishPrinting(request('accounts.printSlip', { id }))}
-      >
-        {t('common.print')}
-      </Button>
+      <PrintButton job={() => request('accounts.printSlip', { id })} />
       <ArchiveButton
         isArchived={account.isArchived}
         onchange={(isArchived) => change('accounts.archive', { id, isArchived })}

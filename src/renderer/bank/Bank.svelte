@@ -3,8 +3,8 @@
   import type { Account } from '../../shared/bank/account.ts'
   import { readPastedAccount } from '../../shared/bank/pasted-line.ts'
   import { taxIdScheme } from '../../shared/id-kinds.ts'
-  import { LIMITS } from '../../shared/limits.ts'
   import { KeptDraft } from '../station/draft.svelte.ts'
+  import { asSearch } from '../station/scans.ts'
   import { sound } from '../station/sounds.ts'
   import { t } from '../station/station.svelte.ts'
   import Page from '../ui/Page.svelte'
@@ -23,7 +23,7 @@
     const scheme = /^\d{40,}$/.test(text) || tab === 'slip' ? boleto : taxIdScheme(text)
     const pasted = readPastedAccount(text)
     if (scheme === boleto) [slip, tab] = [boleto.format(text), 'slip']
-    else if (tab === 'accounts') search = text.replace(/\p{Cc}/gu, ' ').slice(0, LIMITS.name)
+    else if (tab === 'accounts') search = asSearch(text)
     else if (pasted) fillFrom(pasted, draft.fields)
     else draft.fields.document = scheme.format(text)
     sound(pasted || scheme.isValid(text) ? 'accepted' : 'mistyped')

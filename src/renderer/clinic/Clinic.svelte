@@ -1,9 +1,9 @@
 <script lang="ts">
   import { MonitorSmartphone } from '@lucide/svelte'
   import { ID_SCHEMES, kindOf } from '../../shared/clinic/ids.ts'
-  import { LIMITS } from '../../shared/limits.ts'
   import { KeptDraft } from '../station/draft.svelte.ts'
   import { request } from '../station/request.ts'
+  import { asSearch } from '../station/scans.ts'
   import { sound } from '../station/sounds.ts'
   import { t, updateStation } from '../station/station.svelte.ts'
   import Button from '../ui/Button.svelte'
@@ -21,9 +21,7 @@
   async function scanned({ text }: { text: string }): Promise<void> {
     const kind = kindOf(text)
     tab = 'patients'
-    desk.search = desk.scanned = (kind ? ID_SCHEMES[kind].format(text) : text)
-      .replace(/\p{Cc}/gu, ' ')
-      .slice(0, LIMITS.name)
+    desk.search = desk.scanned = asSearch(kind ? ID_SCHEMES[kind].format(text) : text)
     const [patient, ...others] = (await request('patients.search', { query: desk.search })) ?? []
     await desk.open(others.length === 0 ? patient?.id : undefined)
     sound(patient ? 'accepted' : kind && ID_SCHEMES[kind].isValid(text) ? 'unknown' : 'mistyped')

@@ -1,14 +1,14 @@
 <script lang="ts">
-  import { Merge, Pencil, ShieldUser, Split, Tag, TicketCheck } from '@lucide/svelte'
+  import { Merge, Pencil, ShieldUser, Split, TicketCheck } from '@lucide/svelte'
   import { ID_SCHEMES, kindName } from '../../shared/clinic/ids.ts'
   import type { PatientRecord } from '../../shared/clinic/patient.ts'
   import { formatInstant, spellDate } from '../../shared/dates.ts'
-  import { finishPrinting } from '../station/printing.svelte.ts'
   import { change, request } from '../station/request.ts'
   import { station, t, voice } from '../station/station.svelte.ts'
   import Button from '../ui/Button.svelte'
   import Facts from '../ui/Facts.svelte'
   import History from '../ui/History.svelte'
+  import PrintButton from '../ui/PrintButton.svelte'
   import RecordPanel from '../ui/RecordPanel.svelte'
   import type { Desk } from './desk.svelte.ts'
   import { draftOf } from './draft.ts'
@@ -61,13 +61,7 @@
     <Button icon={Pencil} shortcut="F3" onclick={() => desk.draft.reset(draftOf(record))}>
       {t('common.edit')}
     </Button>
-    <Button
-      icon={Tag}
-      shortcut="F5"
-      onclick={() => finishPrinting(request('patients.printLabel', { id }))}
-    >
-      {t('items.label')}
-    </Button>
+    <PrintButton isLabel job={() => request('patients.printLabel', { id })} />
     <Button icon={Merge} shortcut="F6" onclick={() => (task = 'merge')}>{t('clinic.merge')}</Button>
     <Button icon={ShieldUser} shortcut="F7" onclick={() => (task = 'privacy')}>
       {t('clinic.privacy')}

@@ -3,7 +3,7 @@
   import type { DeviceSetup } from '../../shared/devices.ts'
   import { link } from '../station/link.svelte.ts'
   import { query } from '../station/query.svelte.ts'
-  import type { Takers } from '../station/readings.svelte.ts'
+  import { allReadings, type Takers } from '../station/readings.svelte.ts'
   import { sound } from '../station/sounds.ts'
   import { station, t } from '../station/station.svelte.ts'
   import Button from '../ui/Button.svelte'
@@ -21,7 +21,7 @@
     link.changes++
   }
 
-  const takers: Takers = { code: show, card: show, 'bad-swipe': show }
+  const takers: Takers = allReadings(show)
 </script>
 
 <Page title={t('frame.devices')} {takers}>

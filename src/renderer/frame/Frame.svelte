@@ -1,6 +1,6 @@
 <script lang="ts">
   import { onDestroy } from 'svelte'
-  import { takeReadings } from '../station/readings.svelte.ts'
+  import { allReadings, takeReadings } from '../station/readings.svelte.ts'
   import { sound } from '../station/sounds.ts'
   import { station, t } from '../station/station.svelte.ts'
   import Keyboard from '../ui/Keyboard.svelte'
@@ -32,10 +32,7 @@
   onDestroy(dismissToast)
 </script>
 
-<div
-  class="frame"
-  {@attach takeReadings({ code: turnAway, card: turnAway, 'bad-swipe': turnAway })}
->
+<div class="frame" {@attach takeReadings(allReadings(turnAway))}>
   <Rail {screen} onpick={show} />
   <main>
     {#if screen !== 'devices'}<Alerts />{/if}

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { FlaskConical } from '@lucide/svelte'
   import logo from '../../../resources/icon.svg'
-  import { takeReadings } from '../station/readings.svelte.ts'
+  import { allReadings, takeReadings } from '../station/readings.svelte.ts'
   import { request } from '../station/request.ts'
   import { t } from '../station/station.svelte.ts'
   import Button from '../ui/Button.svelte'
@@ -15,7 +15,7 @@
   const ignore = (): undefined => undefined
 </script>
 
-<main {@attach takeReadings({ code: ignore, card: ignore, 'bad-swipe': ignore })}>
+<main {@attach takeReadings(allReadings(ignore))}>
   <section class="pitch stack">
     <h1 class="row"><img src={logo} alt="" />Confere</h1>
     <p class="tagline">{t('setup.tagline')}</p>

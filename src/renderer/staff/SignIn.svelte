@@ -1,6 +1,6 @@
 <script lang="ts">
   import Cover from '../frame/Cover.svelte'
-  import { takeReadings } from '../station/readings.svelte.ts'
+  import { allReadings, takeReadings } from '../station/readings.svelte.ts'
   import { sound } from '../station/sounds.ts'
   import { station, t } from '../station/station.svelte.ts'
   import Keypad from '../ui/Keypad.svelte'
@@ -15,10 +15,7 @@
 </script>
 
 <Cover title={station.settings.businessName}>
-  <div
-    class="form stack scrolls"
-    {@attach takeReadings({ code: turnAway, card: turnAway, 'bad-swipe': turnAway })}
-  >
+  <div class="form stack scrolls" {@attach takeReadings(allReadings(turnAway))}>
     <h2>{t('staff.signIn')}</h2>
     <PinForm />
   </div>

@@ -16,8 +16,8 @@ export function forgetPrintout(): void {
 /** Finishes a request to print: what no receipt printer took goes to the system's print dialog. */
 export async function finishPrinting(asked: Promise<PrintJob | undefined>): Promise<void> {
   const job = await asked
-  if (!job) return
-  if (job.isSent) return toast('good', t('devices.sent'))
+  if (job?.isSent) toast('good', t('devices.sent'))
+  if (!job || job.isSent) return
   onPaper = job.printout
   await tick()
   window.print()

@@ -47,6 +47,11 @@ export function resumeReadings(): void {
   queueMicrotask(() => void deliver())
 }
 
+/** For a screen that treats scans and swipes alike. */
+export function allReadings(take: (reading: Reading) => unknown): Takers {
+  return { code: take, card: take, 'bad-swipe': take }
+}
+
 /** While the element is in front, it is given the kinds of reading that it names. */
 export function takeReadings(kinds: Takers): Attachment {
   return (element) => {

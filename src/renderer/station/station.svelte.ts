@@ -1,5 +1,6 @@
 /** What every screen needs to know: the settings, the language and the currency. */
 import { blankState, type StationState } from '../../shared/contract/station.ts'
+import type { DeviceKind } from '../../shared/devices.ts'
 import { systemLanguage } from '../../shared/language.ts'
 import { voiceOf, type Translate, type Voice } from '../../shared/messages/translate.ts'
 import { formatMoney, type Money } from '../../shared/money.ts'
@@ -11,7 +12,7 @@ export function updateStation(state: Partial<StationState> | undefined): void {
   Object.assign(station, state)
 }
 
-export async function refreshStation(): Promise<void> {
+async function refreshStation(): Promise<void> {
   const reply = await ask('station.state', {})
   if (reply.ok) updateStation(reply.value)
 }
@@ -25,6 +26,10 @@ export async function loadStation(): Promise<void> {
   })
   on('state', () => void refreshStation())
   await refreshStation()
+}
+
+export function hasDevice(kind: DeviceKind): boolean {
+  return station.devices.some(({ setup }) => setup.kind === kind)
 }
 
 export function voice(): Voice {

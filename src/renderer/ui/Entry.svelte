@@ -11,35 +11,27 @@
     current?: boolean
     /** The focus starts here. */
     first?: boolean
-    onclick?: () => unknown
+    onclick: () => unknown
     children?: Snippet
   }
 
   const { title, details, current, first, onclick, children }: Props = $props()
 </script>
 
-{#snippet content()}
-  <span class="grow">
-    <strong>{title}</strong>
-    {#each details as detail, i (i)}<span class="detail small soft">{detail}</span>{/each}
-  </span>
-  {@render children?.()}
-{/snippet}
-
 <li {@attach current && reveal}>
-  {#if onclick}
-    <button
-      class="row"
-      aria-current={current}
-      onmousedown={keepFocus}
-      {onclick}
-      {@attach first && home}
-    >
-      {@render content()}
-    </button>
-  {:else}
-    <div class="row" aria-current={current}>{@render content()}</div>
-  {/if}
+  <button
+    class="row"
+    aria-current={current}
+    onmousedown={keepFocus}
+    {onclick}
+    {@attach first && home}
+  >
+    <span class="grow">
+      <strong>{title}</strong>
+      {#each details as detail, i (i)}<span class="detail small soft">{detail}</span>{/each}
+    </span>
+    {@render children?.()}
+  </button>
 </li>
 
 <style>

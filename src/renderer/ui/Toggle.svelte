@@ -1,19 +1,10 @@
 <script lang="ts">
-  interface Props {
-    label: string
-    checked: boolean
-    hint?: string
-    disabled?: boolean
-  }
-
-  let { label, checked = $bindable(), hint, disabled }: Props = $props()
+  let { label, checked = $bindable() }: { label: string; checked: boolean } = $props()
 </script>
 
 <label class="row">
-  <input type="checkbox" {disabled} bind:checked />
-  <span>
-    {label}{#if hint}<span class="small soft">{hint}</span>{/if}
-  </span>
+  <input type="checkbox" bind:checked />
+  {label}
 </label>
 
 <style>
@@ -27,9 +18,5 @@
     flex: none;
     width: 1.25rem;
     height: 1.25rem;
-  }
-
-  .soft {
-    display: block;
   }
 </style>

@@ -1,13 +1,26 @@
-/** The id that is current after a key: the next or the last for an arrow, and otherwise the same. */
+/** What is current after a key: the next or the last for an arrow, and otherwise the same. */
+export function arrowAmong<Option>(
+  event: KeyboardEvent,
+  options: readonly Option[],
+  current: Option
+): Option {
+  const step = { ArrowDown: 1, ArrowUp: -1 }[event.key]
+  if (!step) return current
+  event.preventDefault()
+  return options[options.indexOf(current) + step] ?? current
+}
+
+/** The same for a list of records, by their ids. */
 export function arrowStep(
   event: KeyboardEvent,
   items: readonly { id: string }[],
   currentId: string | undefined
 ): string | undefined {
-  const step = { ArrowDown: 1, ArrowUp: -1 }[event.key]
-  if (!step) return currentId
-  event.preventDefault()
-  return items[items.findIndex(({ id }) => id === currentId) + step]?.id ?? currentId
+  return arrowAmong(
+    event,
+    items.map(({ id }) => id),
+    currentId
+  )
 }
 
 /** For the current row of a list that scrolls. */

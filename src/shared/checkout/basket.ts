@@ -20,7 +20,7 @@ export interface SoldLine {
   readonly tax: Money
 }
 
-export type Discount = { readonly rate: Rate } | { readonly amount: Money }
+type Discount = { readonly rate: Rate } | { readonly amount: Money }
 
 /** What a line's figures are worked out from. */
 export interface LineTerms extends Omit<SoldLine, 'discount' | 'total' | 'tax'> {

@@ -16,7 +16,11 @@ function unchecked<Id extends string>(
   longest: number
 ): Scheme<Id> {
   return defineScheme({
-    ...{ id, name: id.toUpperCase(), characters, shortest, longest },
+    id,
+    name: id.toUpperCase(),
+    characters,
+    shortest,
+    longest,
     mask: '',
     checks: () => [],
     makeRoom: (body) => body,
@@ -54,10 +58,21 @@ export interface PatientId {
 }
 
 export const ID_SCHEMES: { readonly [Kind in NumberKind]: Scheme<Kind> } = {
-  ...{ cpf, cns, titulo, nhi },
+  cpf,
+  cns,
+  titulo,
+  nhi,
   nik: unchecked('nik', DIGITS, 16, 16),
   passport: unchecked('passport', DIGITS + LETTERS, 5, 20),
   record: recordNumber
+}
+
+export function idKey({ kind, value }: PatientId): string {
+  return kind + value
+}
+
+export function isSameId(a: PatientId, b: PatientId): boolean {
+  return idKey(a) === idKey(b)
 }
 
 export function isTypedTwice(kind: NumberKind): boolean {

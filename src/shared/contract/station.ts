@@ -44,7 +44,7 @@ export function blankState(language: Language): StationState {
   }
 }
 
-export const DEMO_SAMPLES = [
+const DEMO_SAMPLES = [
   'item',
   'mistypedItem',
   'unknownItem',

@@ -9,6 +9,9 @@ export type MessageKey = {
   [Name in keyof Catalogue]: `${Name}.${keyof Catalogue[Name] & string}`
 }[keyof Catalogue]
 
+/** The entries of one section, for a kind of thing that has a message each. */
+export type EntryOf<Name extends keyof Catalogue> = keyof Catalogue[Name] & string
+
 type EnglishOf<Key> = Key extends `${infer Name extends keyof Catalogue}.${infer Entry}`
   ? Catalogue[Name][Entry & keyof Catalogue[Name]] extends { en: infer Text }
     ? Text

@@ -30,7 +30,7 @@ export function partsOf(text: string): Parts {
   return split(text, PARTS, ['bank', 'branch', 'account'])
 }
 
-export function suffixWidth(bank: Bank | undefined): number {
+function suffixWidth(bank: Bank | undefined): number {
   return bank?.branch ? bank.branch.covers.end - BRANCH_WIDTH : 1
 }
 

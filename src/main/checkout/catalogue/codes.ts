@@ -2,6 +2,7 @@
 import { readItemCode } from '../../../core/codes/item-code.ts'
 import { gtin, type Checked } from '../../../core/index.ts'
 import { pluOf } from '../../../shared/checkout/product.ts'
+import { distinct } from '../../../shared/distinct.ts'
 import { accepted, refused } from '../../refused.ts'
 import type { Store } from '../../store/store.ts'
 import { keyOf, productByPlu, productsWithBarcodes } from './products.ts'
@@ -26,7 +27,7 @@ export function freeBarcodes(
     if (owner) throw refused('codeTaken', { name: owner.name }).at(`barcodes.${i}`)
     return [barcode]
   })
-  return [...new Map(barcodes.map((barcode) => [keyOf(barcode), barcode])).values()]
+  return distinct(barcodes, keyOf)
 }
 
 export function checkedPlu(text: string): string | null {

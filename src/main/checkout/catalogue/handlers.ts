@@ -72,18 +72,13 @@ export const catalogueHandlers: Handlers<typeof catalogueCalls> = {
     return [...coded, ...named.filter(({ id }) => !coded.some((each) => each.id === id))]
   },
 
-  'products.save': (counter, input) =>
-    found(
-      productById(
-        counter.store,
-        once(counter.store, input.key, () => save(counter, input))
-      )
-    ),
+  'products.save': (counter, input) => {
+    const id = once(counter.store, input.key, () => save(counter, input))
+    return found(productById(counter.store, id))
+  },
 
   'products.archive': (counter, { id, isArchived }) => {
-    counter.store.update('products', id, {
-      archived_at: isArchived ? new Date().toISOString() : null
-    })
+    counter.store.archive('products', id, isArchived)
     const product = found(productById(counter.store, id))
     audit(counter, isArchived ? 'itemArchived' : 'itemRestored', product.name)
     return product
@@ -100,13 +95,10 @@ export const catalogueHandlers: Handlers<typeof catalogueCalls> = {
     return found(productById(store, id))
   },
 
-  'products.stock': (counter, input) =>
-    found(
-      productById(
-        counter.store,
-        once(counter.store, input.key, () => restock(counter, input))
-      )
-    ),
+  'products.stock': (counter, input) => {
+    const id = once(counter.store, input.key, () => restock(counter, input))
+    return found(productById(counter.store, id))
+  },
 
   'products.printLabel': (counter, { id }) => {
     const product = found(productById(counter.store, id))

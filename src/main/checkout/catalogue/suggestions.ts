@@ -1,5 +1,6 @@
 import { gtin, neighbours } from '../../../core/index.ts'
 import type { Suggestion } from '../../../shared/contract/basket.ts'
+import { distinct } from '../../../shared/distinct.ts'
 import type { Store } from '../../store/store.ts'
 import { keyOf, productsWithBarcodes } from './products.ts'
 
@@ -9,11 +10,10 @@ const MOST_SUGGESTIONS = 3
 export function suggestionsFor(store: Store, text: string): Suggestion[] {
   const candidates = neighbours(gtin, text).map(({ value }) => value)
   const products = productsWithBarcodes(store, candidates).filter(({ isArchived }) => !isArchived)
-  return candidates
-    .flatMap((barcode) => {
-      const product = products.find(({ barcodes }) => barcodes.map(keyOf).includes(keyOf(barcode)))
-      return product ? [{ product, barcode }] : []
-    })
-    .filter(({ product }, i, all) => all.findIndex((each) => each.product === product) === i)
-    .slice(0, MOST_SUGGESTIONS)
+  const suggestions = candidates.flatMap((barcode) => {
+    const product = products.find(({ barcodes }) => barcodes.map(keyOf).includes(keyOf(barcode)))
+    return product ? [{ product, barcode }] : []
+  })
+
+  return distinct(suggestions, ({ product }) => product).slice(0, MOST_SUGGESTIONS)
 }

@@ -84,11 +84,8 @@ export const saleHandlers: Handlers<typeof saleCalls> = {
     )
   },
 
-  'sales.return': (counter, input) =>
-    found(
-      saleById(
-        counter.store,
-        once(counter.store, input.key, () => takeBack(counter, input))
-      )
-    )
+  'sales.return': (counter, input) => {
+    const id = once(counter.store, input.key, () => takeBack(counter, input))
+    return found(saleById(counter.store, id))
+  }
 }

@@ -29,8 +29,18 @@ const SUMMARY = `id, receipt_number AS receiptNumber, created_at AS at, country,
 function insertLine(store: Store, saleId: string, line: SoldLine, position: number): void {
   const { id, name, unit, quantity, discount, total, tax } = line
   store.insert('sale_lines', {
-    ...{ sale_id: saleId, position, id, product_id: line.productId, name, unit, quantity },
-    ...{ unit_price: line.unitPrice, discount, total, tax_rate: line.taxRate, tax }
+    sale_id: saleId,
+    position,
+    id,
+    product_id: line.productId,
+    name,
+    unit,
+    quantity,
+    unit_price: line.unitPrice,
+    discount,
+    total,
+    tax_rate: line.taxRate,
+    tax
   })
   moveStock(store, line.productId, -quantity)
 }

@@ -68,6 +68,6 @@ export const accounts: List<Payee> = {
   save(store, payee) {
     if (isOnFile(store, payee)) return
     const id = insertAccount(store, payee)
-    if (payee.isArchived) store.update('accounts', id, { archived_at: new Date().toISOString() })
+    if (payee.isArchived) store.archive('accounts', id)
   }
 }

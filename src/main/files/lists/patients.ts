@@ -1,5 +1,13 @@
-import { ID_KINDS, ID_SCHEMES, recordNumber, type IdKind } from '../../../shared/clinic/ids.ts'
+import {
+  ID_KINDS,
+  ID_SCHEMES,
+  idKey,
+  isSameId,
+  recordNumber,
+  type IdKind
+} from '../../../shared/clinic/ids.ts'
 import type { Patient, PatientDetails } from '../../../shared/clinic/patient.ts'
+import { distinct } from '../../../shared/distinct.ts'
 import { LIMITS } from '../../../shared/limits.ts'
 import { voiceOf } from '../../../shared/messages/translate.ts'
 import { wordsOf } from '../../../shared/words.ts'
@@ -10,7 +18,7 @@ import {
   patientsWithNumbers,
   updatePatient
 } from '../../clinic/patients.ts'
-import { checkedBirthDate, checkedId, isSameId, snapshotOf } from '../../clinic/register.ts'
+import { checkedBirthDate, checkedId, snapshotOf } from '../../clinic/register.ts'
 import { refused } from '../../refused.ts'
 import { settingsOf } from '../../setup/settings.ts'
 import { noteChanges } from '../../store/history.ts'
@@ -72,16 +80,13 @@ export const patients: List<Person> = {
       name: row.required('name').text('name', LIMITS.name),
       birthDate: checkedBirthDate(row.required('birth_date').date('birth_date'), 'birth_date'),
       phone: row.text('phone', LIMITS.phone),
-      ids: ids.filter((id, i) => ids.findIndex((each) => isSameId(each, id)) === i),
+      ids: distinct(ids, idKey),
       record: record.status === 'valid' ? record.value : undefined
     }
   },
 
   keysOf(person) {
-    const keys = [
-      ...person.ids.map(({ kind, value }) => kind + value),
-      ...(person.record ? [person.record] : [])
-    ]
+    const keys = [...person.ids.map(idKey), ...(person.record ? [person.record] : [])]
     return keys.length > 0 ? keys : [nameAndBirth(person)]
   },
 
@@ -94,12 +99,10 @@ export const patients: List<Person> = {
 
   save(store, person) {
     const patient = onFile(store, person)
-    if (!patient)
-      return void insertPatient(
-        store,
-        person,
-        holderOfRecord(store, person) ? undefined : person.record
-      )
+    if (!patient) {
+      insertPatient(store, person, holderOfRecord(store, person) ? undefined : person.record)
+      return
+    }
     const details = mergedWith(patient, person)
     const voice = voiceOf(settingsOf(store).language)
     updatePatient(store, patient.id, details)

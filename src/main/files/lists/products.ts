@@ -3,6 +3,7 @@ import { expandUpcE } from '../../../core/codes/upc-e.ts'
 import type { Product, Unit } from '../../../shared/checkout/product.ts'
 import { parseQuantity } from '../../../shared/checkout/quantity.ts'
 import { COUNTRIES } from '../../../shared/country.ts'
+import { distinct } from '../../../shared/distinct.ts'
 import { LIMITS } from '../../../shared/limits.ts'
 import { WHOLE } from '../../../shared/money.ts'
 import { checkedBarcode, checkedPlu } from '../../checkout/catalogue/codes.ts'
@@ -41,9 +42,7 @@ function barcodesOf(row: Row): Product['barcodes'] {
     .map((text) =>
       expandUpcE(text) ? checkedBarcode(text, 'barcode') : row.checked('barcode', gtin, text).value
     )
-  return barcodes.filter(
-    (barcode, i) => barcodes.findIndex((each) => keyOf(each) === keyOf(barcode)) === i
-  )
+  return distinct(barcodes, keyOf)
 }
 
 /** A workbook holds 15% as 0.15. In a text file, a bare 0.15 could be that or a very small tax. */
@@ -131,13 +130,16 @@ export const products: List<Item> = {
 
   save(store, item) {
     const product = onFile(store, item)
-    if (product) return updateProduct(store, product.id, mergedWith(product, item))
+    if (product) {
+      updateProduct(store, product.id, mergedWith(product, item))
+      return
+    }
     const details = {
       ...item,
       unit: item.unit ?? 'each',
       taxRate: item.taxRate ?? item.usualTaxRate
     }
     const id = insertProduct(store, details, item.stock)
-    if (item.isArchived) store.update('products', id, { archived_at: new Date().toISOString() })
+    if (item.isArchived) store.archive('products', id)
   }
 }

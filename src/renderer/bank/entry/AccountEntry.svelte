@@ -49,7 +49,7 @@
           name="again.{field}"
           label={t('common.onceMore', { name: t(`bank.${field}`) })}
           first={i === 0}
-          bind:value={again[field]!}
+          bind:value={() => again?.[field] ?? '', (text) => (again = { ...again, [field]: text })}
         />
       {/each}
     {:else}

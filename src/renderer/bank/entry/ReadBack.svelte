@@ -7,7 +7,7 @@
   import { noteText } from '../../../shared/messages/wording.ts'
   import { finishPrinting } from '../../station/printing.svelte.ts'
   import { request } from '../../station/request.ts'
-  import { station, t, voice } from '../../station/station.svelte.ts'
+  import { hasDevice, t, voice } from '../../station/station.svelte.ts'
   import Button from '../../ui/Button.svelte'
   import Facts from '../../ui/Facts.svelte'
   import FormDialog from '../../ui/FormDialog.svelte'
@@ -25,7 +25,7 @@
   const { review, entry, onsaved, onclose }: Props = $props()
   const { details, otherHolders } = $derived(review)
   const submission = new Submission()
-  const hasPrinter = station.devices.some(({ setup }) => setup.kind === 'printer')
+  const hasPrinter = hasDevice('printer')
 
   const verdict = $derived(schemes[details.kind].check(details.number))
   const warnings = $derived([

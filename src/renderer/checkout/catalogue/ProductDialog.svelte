@@ -1,11 +1,11 @@
 <script lang="ts">
   import { Plus } from '@lucide/svelte'
   import { untrack } from 'svelte'
-  import { readItemCode } from '../../../core/codes/item-code.ts'
   import { gtin } from '../../../core/index.ts'
   import { pluOf, UNITS, type Product } from '../../../shared/checkout/product.ts'
   import { LIMITS } from '../../../shared/limits.ts'
   import { typedRate } from '../../../shared/money.ts'
+  import { barcodeIn } from '../../station/scans.ts'
   import { station, t } from '../../station/station.svelte.ts'
   import { amountIn, rateIn, typed } from '../../ui/amounts.ts'
   import Button from '../../ui/Button.svelte'
@@ -42,9 +42,8 @@
     }))
   )
 
-  function scanned({ frame, text }: { frame: string; text: string }): void {
-    const code = readItemCode(frame)
-    const barcode = (code.kind === 'barcode' ? code.gtins[0] : undefined) ?? text
+  function scanned(reading: { frame: string; text: string }): void {
+    const barcode = barcodeIn(reading)
     draft.barcodes = [...draft.barcodes.filter((each) => each !== '' && each !== barcode), barcode]
   }
 
@@ -102,7 +101,7 @@
       bind:value={draft.plu}
     />
   </div>
-  {#each draft.barcodes, i (i)}
+  {#each draft.barcodes as text, i (i)}
     <IdField
       name="barcodes.{i}"
       label={t('verdict.name-gtin')}
@@ -110,7 +109,7 @@
       schemeOf={() => gtin}
       large={false}
       optional
-      bind:value={draft.barcodes[i]!}
+      bind:value={() => text, (typed) => (draft.barcodes[i] = typed)}
     />
   {/each}
   {#snippet otherActions()}

@@ -1,15 +1,15 @@
 <script lang="ts">
-  import { Barcode, Pencil, Tag, Truck } from '@lucide/svelte'
+  import { Barcode, Pencil, Truck } from '@lucide/svelte'
   import type { Product } from '../../../shared/checkout/product.ts'
   import { quantityText } from '../../../shared/checkout/wording.ts'
   import { formatRate } from '../../../shared/money.ts'
   import { newKey } from '../../station/link.svelte.ts'
-  import { finishPrinting } from '../../station/printing.svelte.ts'
   import { change, request } from '../../station/request.ts'
   import { station, t } from '../../station/station.svelte.ts'
   import ArchiveButton from '../../ui/ArchiveButton.svelte'
   import Button from '../../ui/Button.svelte'
   import Facts from '../../ui/Facts.svelte'
+  import PrintButton from '../../ui/PrintButton.svelte'
   import RecordPanel from '../../ui/RecordPanel.svelte'
   import { priceOf } from '../wording.ts'
   import ProductDialog from './ProductDialog.svelte'
@@ -37,13 +37,7 @@
   {#snippet actions()}
     <Button icon={Pencil} shortcut="F3" onclick={() => (task = 'edit')}>{t('common.edit')}</Button>
     <Button icon={Truck} shortcut="F4" onclick={() => (task = 'stock')}>{t('items.stock')}</Button>
-    <Button
-      icon={Tag}
-      shortcut="F5"
-      onclick={() => finishPrinting(request('products.printLabel', { id }))}
-    >
-      {t('items.label')}
-    </Button>
+    <PrintButton isLabel job={() => request('products.printLabel', { id })} />
     {#if barcodes.length === 0}
       <Button
         icon={Barcode}

@@ -1,12 +1,12 @@
 <script lang="ts">
-  import { Printer, Undo2 } from '@lucide/svelte'
+  import { Undo2 } from '@lucide/svelte'
   import { receiptOf } from '../../../shared/checkout/printouts.ts'
-  import { finishPrinting } from '../../station/printing.svelte.ts'
   import { query } from '../../station/query.svelte.ts'
   import { request } from '../../station/request.ts'
   import { station, t, voice } from '../../station/station.svelte.ts'
   import Button from '../../ui/Button.svelte'
   import Paper from '../../ui/Paper.svelte'
+  import PrintButton from '../../ui/PrintButton.svelte'
   import RecordPanel from '../../ui/RecordPanel.svelte'
   import ReturnDialog from './ReturnDialog.svelte'
 
@@ -20,13 +20,10 @@
   <RecordPanel label={t('checkout.receipt', { number: sale.receiptNumber })}>
     <Paper printout={receiptOf(voice(), station.settings, sale)} />
     {#snippet actions()}
-      <Button
-        icon={Printer}
-        shortcut="F5"
-        onclick={() => finishPrinting(request('sales.print', { id, isCopy: true }))}
-      >
-        {t('sales.reprint')}
-      </Button>
+      <PrintButton
+        text={t('sales.reprint')}
+        job={() => request('sales.print', { id, isCopy: true })}
+      />
       <Button
         icon={Undo2}
         shortcut="F4"

@@ -3,7 +3,7 @@
   import { formatRate } from '../../../shared/money.ts'
   import { station, t } from '../../station/station.svelte.ts'
   import { amountIn, rateIn } from '../../ui/amounts.ts'
-  import { arrowStep } from '../../ui/arrows.ts'
+  import { arrowAmong } from '../../ui/arrows.ts'
   import Choice from '../../ui/Choice.svelte'
   import FormDialog from '../../ui/FormDialog.svelte'
   import { focusHome } from '../../ui/front.ts'
@@ -34,11 +34,7 @@
   }
 
   function onkeydown(event: KeyboardEvent): void {
-    way = arrowStep(
-      event,
-      WAYS.map((id) => ({ id })),
-      way
-    ) as Way
+    way = arrowAmong(event, WAYS, way)
   }
 </script>
 

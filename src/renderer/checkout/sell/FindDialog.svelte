@@ -1,12 +1,10 @@
 <script lang="ts">
-  import { Package } from '@lucide/svelte'
   import type { Product } from '../../../shared/checkout/product.ts'
   import { LIMITS } from '../../../shared/limits.ts'
   import { query } from '../../station/query.svelte.ts'
   import { t } from '../../station/station.svelte.ts'
   import Dialog from '../../ui/Dialog.svelte'
-  import Finder from '../../ui/Finder.svelte'
-  import { codesOf, priceOf } from '../wording.ts'
+  import ProductFinder from '../catalogue/ProductFinder.svelte'
   import type { Till } from './till.svelte.ts'
 
   const { till, onclose }: { till: Till; onclose: () => void } = $props()
@@ -28,18 +26,11 @@
 </script>
 
 <Dialog title={t('checkout.findItem')} wide tall {onclose}>
-  <Finder
-    label={t('checkout.catalogue')}
-    searchLabel={t('items.search')}
+  <ProductFinder
     items={products.value}
-    empty={{ icon: Package, title: t('items.none'), hint: t('items.noneHint') }}
-    titleOf={({ name }) => name}
-    detailsOf={(product) => [codesOf(product)]}
     onpick={sell}
     onenter={sellCurrent}
     bind:search
     bind:currentId
-  >
-    {#snippet aside(product)}<strong class="figure">{priceOf(product)}</strong>{/snippet}
-  </Finder>
+  />
 </Dialog>

@@ -1,12 +1,13 @@
 <script lang="ts">
-  import { Plus, Printer } from '@lucide/svelte'
+  import { Plus } from '@lucide/svelte'
   import { tenderText } from '../../../shared/checkout/wording.ts'
   import { faultText, refusalText } from '../../../shared/messages/wording.ts'
-  import { finishPrinting } from '../../station/printing.svelte.ts'
+  import type { PrintJob } from '../../../shared/printout.ts'
   import { request } from '../../station/request.ts'
-  import { money, station, t, voice } from '../../station/station.svelte.ts'
+  import { hasDevice, money, station, t, voice } from '../../station/station.svelte.ts'
   import Button from '../../ui/Button.svelte'
   import Notice from '../../ui/Notice.svelte'
+  import PrintButton from '../../ui/PrintButton.svelte'
   import ProductDialog from '../catalogue/ProductDialog.svelte'
   import Suggestions from './Suggestions.svelte'
   import type { Till } from './till.svelte.ts'
@@ -15,11 +16,9 @@
   const news = $derived(till.news)
   let newBarcode = $state<string>()
 
-  function print(id: string): Promise<void> {
-    const isCopy =
-      station.settings.printsEverySale &&
-      station.devices.some(({ setup }) => setup.kind === 'printer')
-    return finishPrinting(request('sales.print', { id, isCopy }))
+  function print(id: string): Promise<PrintJob | undefined> {
+    const isCopy = station.settings.printsEverySale && hasDevice('printer')
+    return request('sales.print', { id, isCopy })
   }
 </script>
 
@@ -56,7 +55,7 @@
       title={t('checkout.saleSaved', { number: receiptNumber })}
       detail={[money(total), ...tenders.map((tender) => tenderText(voice(), tender))].join(' · ')}
     >
-      <Button icon={Printer} shortcut="F5" onclick={() => print(id)}>{t('common.print')}</Button>
+      <PrintButton job={() => print(id)} />
     </Notice>
   {/if}
 {/key}

@@ -4,7 +4,7 @@
   import type { Product } from '../../../shared/checkout/product.ts'
   import { refusalText } from '../../../shared/messages/wording.ts'
   import { ask } from '../../station/link.svelte.ts'
-  import { station, t, voice } from '../../station/station.svelte.ts'
+  import { hasDevice, t, voice } from '../../station/station.svelte.ts'
   import Button from '../../ui/Button.svelte'
   import FormDialog from '../../ui/FormDialog.svelte'
   import Notice from '../../ui/Notice.svelte'
@@ -15,7 +15,7 @@
 
   const { till, product }: { till: Till; product: Product } = $props()
 
-  const hasScale = station.devices.some(({ setup }) => setup.kind === 'scale')
+  const hasScale = hasDevice('scale')
   const weighing = new Submission()
   const submission = new Submission()
   // One key for both ways, so that a typed weight and a late one from the scale make one line.

@@ -1,13 +1,7 @@
 <script lang="ts">
-  import {
-    ID_SCHEMES,
-    isTypedTwice,
-    kindName,
-    kindsOffered,
-    type IdKind
-  } from '../../../shared/clinic/ids.ts'
+  import { ID_SCHEMES, isTypedTwice, kindName, kindsOffered } from '../../../shared/clinic/ids.ts'
   import { station, t, voice } from '../../station/station.svelte.ts'
-  import { arrowStep } from '../../ui/arrows.ts'
+  import { arrowAmong } from '../../ui/arrows.ts'
   import Field from '../../ui/Field.svelte'
   import { unless, type Remark } from '../../ui/field.ts'
   import SecondEntry from '../../ui/SecondEntry.svelte'
@@ -29,11 +23,7 @@
   }
 
   function onkeydown(event: KeyboardEvent): void {
-    id.kind = arrowStep(
-      event,
-      kinds.map((kind) => ({ id: kind })),
-      id.kind
-    ) as IdKind
+    id.kind = arrowAmong(event, kinds, id.kind)
   }
 </script>
 

@@ -28,7 +28,9 @@
 
   const verdicts = $derived(draft.ids.map(({ kind, number }) => ID_SCHEMES[kind].check(number)))
   const mistyped = $derived(
-    draft.ids.find((_, i) => 'reason' in verdicts[i]! && verdicts[i].reason === 'check-digit')
+    draft.ids[
+      verdicts.findIndex((each) => each.status === 'invalid' && each.reason === 'check-digit')
+    ]
   )
   const typed: PatientDetails = $derived({
     ...draft,
@@ -70,7 +72,11 @@
 <FormPage title={t(isNew ? 'clinic.newPatient' : 'clinic.editPatient')} takers={{ code: scanned }}>
   <Form {submission} onsubmit={() => save()}>
     {#each draft.ids as id, i (id)}
-      <IdRow name="ids.{i}" first={i === draft.ids.length - 1} bind:id={draft.ids[i]!} />
+      <IdRow
+        name="ids.{i}"
+        first={i === draft.ids.length - 1}
+        bind:id={() => id, (changed) => (draft.ids[i] = changed)}
+      />
     {/each}
     <Field
       name="name"

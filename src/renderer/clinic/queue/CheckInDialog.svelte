@@ -1,8 +1,6 @@
 <script lang="ts">
-  import { Printer } from '@lucide/svelte'
   import { PRIORITIES, REASONS, type Patient, type Visit } from '../../../shared/clinic/patient.ts'
   import { ticketOf } from '../../../shared/clinic/printouts.ts'
-  import { finishPrinting } from '../../station/printing.svelte.ts'
   import { request } from '../../station/request.ts'
   import { station, t, voice } from '../../station/station.svelte.ts'
   import Button from '../../ui/Button.svelte'
@@ -11,6 +9,7 @@
   import FormDialog from '../../ui/FormDialog.svelte'
   import { home } from '../../ui/front.ts'
   import Paper from '../../ui/Paper.svelte'
+  import PrintButton from '../../ui/PrintButton.svelte'
   import { Submission } from '../../ui/submission.svelte.ts'
 
   const { patient, onclose }: { patient: Patient; onclose: () => void } = $props()
@@ -33,13 +32,7 @@
       <Button kind="primary" class="grow" onclick={onclose} {@attach home}>
         {t('common.done')}
       </Button>
-      <Button
-        icon={Printer}
-        shortcut="F5"
-        onclick={() => finishPrinting(request('queue.printTicket', { id }))}
-      >
-        {t('common.print')}
-      </Button>
+      <PrintButton job={() => request('queue.printTicket', { id })} />
     </div>
   </Dialog>
 {:else}

@@ -1,9 +1,8 @@
 <script lang="ts">
-  import { Armchair, Check, DoorOpen, Megaphone, Printer, Undo2 } from '@lucide/svelte'
+  import { Armchair, Check, DoorOpen, Megaphone, Undo2 } from '@lucide/svelte'
   import { ticketText, type Visit } from '../../../shared/clinic/patient.ts'
   import { formatTime, spellDate } from '../../../shared/dates.ts'
   import { newKey } from '../../station/link.svelte.ts'
-  import { finishPrinting } from '../../station/printing.svelte.ts'
   import { query } from '../../station/query.svelte.ts'
   import { change, request } from '../../station/request.ts'
   import { station, t } from '../../station/station.svelte.ts'
@@ -13,6 +12,7 @@
   import Entry from '../../ui/Entry.svelte'
   import Facts from '../../ui/Facts.svelte'
   import List from '../../ui/List.svelte'
+  import PrintButton from '../../ui/PrintButton.svelte'
   import RecordPanel from '../../ui/RecordPanel.svelte'
   import Split from '../../ui/Split.svelte'
   import DoneDialog from './DoneDialog.svelte'
@@ -115,13 +115,7 @@
         >
           {t('queue.hasLeft')}
         </Button>
-        <Button
-          icon={Printer}
-          shortcut="F5"
-          onclick={() => finishPrinting(request('queue.printTicket', { id }))}
-        >
-          {t('common.print')}
-        </Button>
+        <PrintButton job={() => request('queue.printTicket', { id })} />
       {/snippet}
     </RecordPanel>
     {#if isFinishing}<DoneDialog {visit} onclose={() => (isFinishing = false)} />{/if}

@@ -1,9 +1,9 @@
 import writeExcelFile from 'write-excel-file/node'
-import { FILE_LIMITS, type ExportedList } from '../../shared/files.ts'
-import { refused } from '../refused.ts'
-import type { Store } from '../store/store.ts'
-import { unguarded, type OutCell } from './csv.ts'
-import { exportPages } from './exports.ts'
+import { FILE_LIMITS, type ExportedList } from '../../../shared/files.ts'
+import { refused } from '../../refused.ts'
+import type { Store } from '../../store/store.ts'
+import { unguarded, type OutCell } from '../csv.ts'
+import { exportPages } from './pages.ts'
 
 /** Text is marked as text, so that a spreadsheet neither rounds an ID nor runs a name. */
 function cellOf(cell: OutCell): {

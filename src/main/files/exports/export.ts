@@ -1,0 +1,24 @@
+import { writeDecimal } from '../../../shared/decimal.ts'
+import type { Store } from '../../store/store.ts'
+import type { Figure, OutCell } from '../csv.ts'
+
+/** One list as rows. */
+export interface Export {
+  /** Pages are stretches of this table's row numbers. */
+  readonly table: string
+  readonly headers: readonly string[]
+  readonly rows: (store: Store, from: number, to: number) => OutCell[][]
+}
+
+/** The condition for one page. It takes `from` and `to`. */
+export function within(table: string): string {
+  return `WHERE ${table}.rowid > ? AND ${table}.rowid <= ?`
+}
+
+export function figure(units: number, decimals: number): Figure {
+  return { figure: writeDecimal(units, decimals) }
+}
+
+export function quantityFigure(quantity: number, unit: unknown): Figure {
+  return figure(quantity, unit === 'kg' ? 3 : 0)
+}

@@ -1,0 +1,34 @@
+/** Every list as rows, a page at a time, so that a long one is never held whole. */
+import type { ExportedList } from '../../../shared/files.ts'
+import type { Store } from '../../store/store.ts'
+import type { OutCell } from '../csv.ts'
+import type { Export } from './export.ts'
+import { LEDGER_EXPORTS } from './ledgers.ts'
+import { RECORD_EXPORTS } from './records.ts'
+
+export interface Page {
+  readonly rows: readonly (readonly OutCell[])[]
+  readonly next: number | null
+}
+
+const PAGE_ROWS = 2000
+const EXPORTS: Record<ExportedList, Export> = { ...RECORD_EXPORTS, ...LEDGER_EXPORTS }
+
+/** From 0 it starts with the header. */
+export function exportPage(store: Store, list: ExportedList, from: number): Page {
+  const { table, headers, rows } = EXPORTS[list]
+  const to = from + PAGE_ROWS
+  const hasMore = store.get(`SELECT 1 FROM ${table} WHERE rowid > ?`, to) !== undefined
+  return {
+    rows: [...(from === 0 ? [headers] : []), ...rows(store, from, to)],
+    next: hasMore ? to : null
+  }
+}
+
+export function* exportPages(store: Store, list: ExportedList): Generator<Page['rows']> {
+  for (let from: number | null = 0; from !== null;) {
+    const page = exportPage(store, list, from)
+    yield page.rows
+    from = page.next
+  }
+}

@@ -1,0 +1,37 @@
+<script lang="ts">
+  import { Package } from '@lucide/svelte'
+  import type { Snippet } from 'svelte'
+  import type { Product } from '../../../shared/checkout/product.ts'
+  import { t } from '../../station/station.svelte.ts'
+  import Badge from '../../ui/Badge.svelte'
+  import Finder from '../../ui/Finder.svelte'
+  import { codesOf, priceOf } from '../wording.ts'
+
+  interface Props {
+    search: string
+    currentId: string | undefined
+    items: readonly Product[] | undefined
+    onpick?: (product: Product) => unknown
+    onenter?: () => unknown
+    children?: Snippet
+    action?: Snippet
+  }
+
+  let { search = $bindable(), currentId = $bindable(), ...finder }: Props = $props()
+</script>
+
+<Finder
+  label={t('checkout.catalogue')}
+  searchLabel={t('items.search')}
+  empty={{ icon: Package, title: t('items.none'), hint: t('items.noneHint') }}
+  titleOf={({ name }) => name}
+  detailsOf={(product) => [codesOf(product)]}
+  {...finder}
+  bind:search
+  bind:currentId
+>
+  {#snippet aside(product)}
+    {#if product.isArchived}<Badge tone="info" text={t('common.archived')} />{/if}
+    <strong class="figure">{priceOf(product)}</strong>
+  {/snippet}
+</Finder>
