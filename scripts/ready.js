@@ -18,7 +18,12 @@ function npm(command) {
   if (status !== 0) process.exit(status ?? 1)
 }
 
-if (changedAt('node_modules/.package-lock.json') < changedAt('package-lock.json')) {
+// An install writes both of these, in either order.
+const SAME_INSTALL_MS = 5000
+if (
+  changedAt('node_modules/.package-lock.json') + SAME_INSTALL_MS <
+  changedAt('package-lock.json')
+) {
   console.error('Installing dependencies…')
   npm('ci --include=dev --include=optional --loglevel=error')
 }

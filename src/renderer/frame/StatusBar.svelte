@@ -45,9 +45,10 @@
     <Button
       kind="quiet"
       icon={CircleQuestionMark}
-      aria-label={t('keys.title')}
+      title={t('keys.title')}
       onclick={() => (help.isShown = true)}
     >
+      <span class="visually-hidden">{t('keys.title')}</span>
       <Shortcut keys="F1" />
     </Button>
     {#if station.isKiosk}

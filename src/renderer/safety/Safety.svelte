@@ -64,7 +64,7 @@
     </div>
     <BackupList backups={own.value?.backups} onpick={(path) => (restoring = path)} />
   </div>
-  <RecordPanel label={t('office.safety')}>
+  <RecordPanel label={t('safety.passphrase')}>
     <Notice
       tone={station.isEncrypted ? 'good' : 'info'}
       title={t(station.isEncrypted ? 'safety.encrypted' : 'safety.plain')}

@@ -67,9 +67,11 @@
       <Button
         icon={Printer}
         shortcut="F5"
-        aria-label={t('common.print')}
+        title={t('common.print')}
         onclick={() => finishPrinting(request('reports.print', { period }))}
-      />
+      >
+        <span class="visually-hidden">{t('common.print')}</span>
+      </Button>
       <Button
         kind="primary"
         icon={LockKeyhole}
