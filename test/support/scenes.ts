@@ -142,7 +142,7 @@ export const TOURS: Record<string, Tour> = {
   bank: {
     args: ['--demo', '--desk=bank'],
     scenes: {
-      bank: ({ type }) =>
+      'bank-mistyped': ({ type }) =>
         type('18781203000128', 'Armazém Central', 'bradesco', '1425', '0301375-P'),
       'type-again': ({ press, type }) => press('Control+a').then(() => type('0301357-0')),
       'read-back': ({ type }) => type('1425', '301357-0'),
