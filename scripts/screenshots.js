@@ -12,7 +12,7 @@ const IN_DOCS = ['checkout', 'near', 'bank-mistyped']
 const { values: options, positionals: named } = parseArgs({
   allowPositionals: true,
   options: {
-all: { type: 'boolean' },
+    all: { type: 'boolean' },
     out: { type: 'string', default: 'docs/screenshots' },
     lang: { type: 'string', default: 'en' },
     size: { type: 'string', default: '1280x800' },
@@ -30,7 +30,7 @@ for (const [tour, details] of Object.entries(TOURS)) {
   const kiosk = new Kiosk(browser)
   try {
     for await (const name of scenesOf(kiosk, details, look)) {
-if (isWanted(name) || isWanted(tour))
+      if (isWanted(name) || isWanted(tour))
         await kiosk.page.screenshot({ path: join(options.out, `${name}.png`) })
     }
     for (const error of kiosk.pageErrors) console.error(error)

@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto'
 import { audit } from '../main/staff/audit.ts'
-import { allStaff, setPin } from '../main/staff/members.ts'
+import { activeMemberNamed, allStaff, setPin } from '../main/staff/members.ts'
 import { withStore, type DataOptions } from './data.ts'
 import { Failure } from './exit.ts'
 
@@ -8,7 +8,7 @@ import { Failure } from './exit.ts'
 export function resetPin(name: string, options: DataOptions): Promise<void> {
   return withStore(options, (store) => {
     const staff = allStaff(store).filter(({ isArchived }) => !isArchived)
-    const member = staff.find((each) => each.name.toLowerCase() === name.toLowerCase())
+    const member = activeMemberNamed(store, name)
     if (!member)
       throw new Failure(
         `Nobody is called "${name}". The staff are: ${staff.map((each) => each.name).join(', ')}`

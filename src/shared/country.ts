@@ -14,6 +14,7 @@ export interface Country {
   readonly cash: { readonly step: number; readonly upFrom: number }
   /** The usual tax in prices, in hundredths of a per cent. Brazil's varies too much to guess. */
   readonly taxRate: number
+  readonly taxName?: string
 }
 
 export const COUNTRIES: Record<CountryCode, Country> = {
@@ -33,7 +34,8 @@ export const COUNTRIES: Record<CountryCode, Country> = {
     decimalMark: '.',
     notes: [500, 1000, 2000, 5000, 10000],
     cash: { step: 10, upFrom: 6 },
-    taxRate: 1500
+    taxRate: 1500,
+    taxName: 'GST'
   },
   ID: {
     locale: 'id-ID',
@@ -42,6 +44,7 @@ export const COUNTRIES: Record<CountryCode, Country> = {
     decimalMark: ',',
     notes: [5000, 10000, 20000, 50000, 100000],
     cash: { step: 100, upFrom: Infinity },
-    taxRate: 1100
+    taxRate: 1100,
+    taxName: 'PPN'
   }
 }

@@ -51,13 +51,15 @@ export interface RefusedRow {
   readonly refusal: Refusal
 }
 
+export type RowsRemark = 'zeros' | 'steep-price' | 'no-price' | 'like-name'
+
 /** Something that was decided or mended, and must not go unsaid. */
 export type Remark =
   | { readonly remark: 'windows-1252' }
   | { readonly remark: 'ignored'; readonly columns: string }
   | { readonly remark: 'sheet'; readonly name: string }
   | {
-      readonly remark: 'zeros'
+      readonly remark: RowsRemark
       readonly column: string
       readonly count: number
       readonly rows: string
@@ -98,10 +100,10 @@ export interface FilePart {
 export const COLUMNS = {
   products: {
     barcode:
-      'barcodes,ean,ean13,gtin,upc,codigo de barras,codigo barras,cod barras,cod de barras,kode batang,kode barcode',
+      'barcodes,ean,ean13,gtin,upc,codigo de barras,codigo barras,cod barras,cod de barras,kode batang,kode barcode,kode barang',
     name: 'product,product name,item,description,nome,produto,nome do produto,descricao,nama,nama barang,nama produk,barang',
     price:
-      'unit price,sale price,selling price,preco,preco de venda,preco venda,preco unitario,valor,harga,harga jual',
+      'unit price,sale price,sell price,retail price,rrp,selling price,preco,preco de venda,preco venda,preco unitario,valor,harga,harga jual',
     unit: 'sold by,unidade,un,unid,satuan',
     plu: 'short code,codigo interno,codigo balanca,kode plu',
     tax_rate: 'tax,gst,vat,imposto,aliquota,icms,pajak,ppn',
@@ -109,7 +111,8 @@ export const COLUMNS = {
     archived: 'arquivado,diarsipkan'
   },
   patients: {
-    name: 'full name,patient,patient name,nome,nome completo,paciente,nome do paciente,nama,nama lengkap,nama pasien',
+    name: 'full name,patient,patient name,nome,nome completo,paciente,nome do paciente,nama,nama lengkap,nama pasien,first name,first names,given name,given names,primeiro nome,nama depan',
+    surname: 'last name,family name,sobrenome,nama belakang',
     birth_date:
       'date of birth,dob,born,data de nascimento,data nascimento,nascimento,data nasc,dt nasc,tanggal lahir,tgl lahir',
     cpf: '',

@@ -6,6 +6,6 @@ export function wordsOf(text: string): string[] {
 
 /** Whether each of the sought words begins one of the text's, in any order. */
 export function hasWords(text: string, sought: string): boolean {
-  const words = wordsOf(text)
+  const words = wordsOf(`${text} ${text.replace(/['’]/g, '')}`)
   return wordsOf(sought).every((start) => words.some((word) => word.startsWith(start)))
 }

@@ -86,3 +86,13 @@ test('a payment slip shows its faulty block, or its bank, amount and weekday', a
   await expect(page.getByRole('alert')).toContainText('block 2')
   await expect(page.locator('mark')).toHaveText('40144.816169')
 })
+
+test('editing an account leaves a half-filled new one as it was', async ({ kiosk }) => {
+  const page = await kiosk.start('--demo', '--desk', 'bank')
+  await box(page, 'Holder').fill('Half')
+  await page.keyboard.press('Alt+w')
+  await page.getByRole('button', { name: 'Edit' }).click()
+  await expect(box(page, 'Holder')).toHaveValue('Padaria Pão da Hora ME')
+  for (const each of ['Alt+x', 'Alt+q']) await page.keyboard.press(each)
+  await expect(box(page, 'Holder')).toHaveValue('Half')
+})

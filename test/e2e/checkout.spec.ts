@@ -43,7 +43,8 @@ test('a whole day by keyboard alone', async ({ kiosk }) => {
     await backAtTill()
   })
 
-  async function approve() {
+  async function approve(what: string | RegExp) {
+    await expect(page.getByRole('dialog', { name: /must approve/ })).toContainText(what)
     await expect(box(page, 'Dewi')).toBeChecked()
     await key(page, PIN)
     await expect(page.getByRole('dialog')).toHaveCount(0)
@@ -54,7 +55,7 @@ test('a whole day by keyboard alone', async ({ kiosk }) => {
     await says('Not in the catalogue')
     await press(page, 'F5', 'Name')
     await key(page, '<b>Café</b>', '18.90')
-    await approve()
+    await approve('Add or change an item')
     await expect(lines(page)).toHaveText([/<b>Café<\/b>.*18,90/])
     await backAtTill()
   })
@@ -73,7 +74,7 @@ test('a whole day by keyboard alone', async ({ kiosk }) => {
     await backAtTill()
     await press(page, 'F4', 'Discount')
     await key(page, '20')
-    await approve()
+    await approve(/Change a price.*94,50 → R\$\s75,60/)
     await expect(total(page)).toHaveText('R$ 75,60')
 
     await page.keyboard.press('Alt+p')
@@ -108,8 +109,10 @@ test('a whole day by keyboard alone', async ({ kiosk }) => {
       'CPF 146.333.989-54'
     )
     await press(page, 'F4', '<b>Café</b>')
-    await key(page, '1')
-    await approve()
+    await wedge(page, `${COFFEE}\r`)
+    await expect(box(page, '<b>Café</b>')).toHaveValue('1')
+    await page.keyboard.press('F8')
+    await approve(/Give a refund.*15,12/)
     await says('Give back R$ 15,12')
     await expect(entries(page, 'Sales')).toHaveCount(2)
   })
@@ -119,8 +122,11 @@ test('a whole day by keyboard alone', async ({ kiosk }) => {
     await says('Net takings')
     await press(page, 'F4', 'Amount')
     await key(page, '20', 'Safe')
-    await approve()
+    await approve(/Take cash out.*20,00, Safe/)
     await press(page, 'F8', 'Counted')
+    await key(page, '105', '150')
+    await says('differ')
+    await page.keyboard.press('Control+a')
     await key(page, '105')
     await says('The drawer is R$ 0,60 short')
     await expect(page.getByRole('region', { name: 'Report' })).toContainText(
@@ -233,4 +239,33 @@ test('leaving kiosk mode takes a manager', async ({ kiosk }) => {
   await button(page, 'Leave kiosk mode').click()
   await signIn(page, '1234')
   await expect(button(page, 'Leave kiosk mode')).toHaveCount(0)
+})
+
+test('a discount on everything never raises a line, and the sale can be cancelled', async ({
+  kiosk
+}) => {
+  const page = await kiosk.start('--demo')
+  await key(page, COFFEE)
+  await expect(lines(page)).toHaveCount(1)
+  await press(page, 'F4', 'Discount')
+  await key(page, '50')
+  await expect(scanBox(page)).toBeFocused()
+  await key(page, '2014900002840')
+  await expect(lines(page)).toHaveCount(2)
+  await press(page, 'F4', 'Discount')
+  await box(page, 'Per cent off everything').check()
+  await box(page, 'Discount').fill('25')
+  await page.keyboard.press('F8')
+  await expect(lines(page)).toHaveText([/9,45$/, /2,13$/])
+  for (const each of ['Alt+x', 'F8']) await page.keyboard.press(each)
+  await expect(total(page)).toHaveText('R$ 0,00')
+  await expect(scanBox(page)).toBeFocused()
+})
+
+test('a refusal that belongs to no box is said once', async ({ kiosk }) => {
+  const page = await kiosk.start('--demo')
+  await press(page, 'Alt+6', 'Business name')
+  await box(page, 'Indonesia').check()
+  await page.keyboard.press('F8')
+  await expect(page.getByText('first close the shift')).toHaveCount(1)
 })

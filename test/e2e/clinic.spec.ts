@@ -1,4 +1,5 @@
 import type { Page } from '@playwright/test'
+import { voiceOf } from '../../src/shared/messages/translate.ts'
 import { box, entries, key, press, setUp, signIn } from '../support/clerk.ts'
 import { expect, test } from '../support/e2e.ts'
 import { wedge } from '../support/wedge.ts'
@@ -10,7 +11,8 @@ test('from a mistyped number to a finished visit, by keyboard alone', async ({ k
   let page = await kiosk.start('--desk', 'clinic')
   await setUp(page)
   await key(page, '14633398954')
-  await expect(box(page, 'CPF')).toBeFocused()
+  await expect(box(page, 'Full name')).toBeFocused()
+  await page.keyboard.press('Shift+Tab')
   await key(page, '14633398945')
   await expect(page.getByRole('alert')).toContainText('Mistyped')
   await page.keyboard.press('F8')
@@ -68,7 +70,7 @@ test('a lookalike is shown side by side, then merged, parted and erased', async 
   for (const each of ['Enter', 'F8']) await page.keyboard.press(each)
   await expect(record(page, 'Soetrisno')).toContainText(/CPF.*Merged in/)
   await page.keyboard.press('F9')
-  await expect(record(page, 'Soetrisno')).toContainText('Parted again')
+  await expect(record(page, 'Soetrisno')).toContainText('Merge undone')
 
   await press(page, 'F3', 'Passport')
   await key(page, 'LA123456', '555 0199')
@@ -116,4 +118,39 @@ test('self check-in gives a ticket, shows nobody’s name, and clears itself', a
   await expect(box(page, number)).toBeFocused()
   await press(page, 'Alt+l', 'PIN')
   await signIn(page, '1234')
+})
+
+test('checking in again keeps the priority, and the same person keeps what was typed', async ({
+  kiosk
+}) => {
+  const page = await kiosk.start('--demo', '--desk', 'clinic')
+  await key(page, 'sebastiao')
+  await expect(record(page, 'Sebastião Ferreira Lima')).toContainText(
+    'In the queue, with ticket 002'
+  )
+  await press(page, 'F8', 'Follow-up')
+  await page.keyboard.press('F8')
+  await expect(page.getByRole('dialog')).toContainText(/002\s*Priority/)
+  await page.keyboard.press('Enter')
+
+  await expect(box(page, SEARCH)).toBeFocused()
+  await key(page, '14633398954')
+  await expect(box(page, 'Full name')).toBeFocused()
+  await key(page, 'Tamati Ngata', '23071984', '')
+  await expect(page.getByRole('dialog')).toContainText('similar name')
+  await page.keyboard.press('F5')
+  await expect(page.getByRole('heading', { name: /Edit/ })).toBeVisible()
+  await page.keyboard.press('F8')
+  await expect(record(page, 'Tāmati Ngata')).toContainText(/146\.333\.989-54.*555 0103/)
+
+  await press(page, 'F2', 'CPF')
+  await key(page, '14633398954')
+  await expect(page.getByRole('alert')).toContainText(/on file already\s*Tāmati/)
+})
+
+test('the page says so when main has gone', async ({ kiosk }, { project }) => {
+  test.skip(project.name === 'electron', 'There the page goes with it')
+  const page = await kiosk.start('--demo')
+  process.kill(kiosk.pid)
+  await expect(page.getByRole('alert')).toContainText(voiceOf('en').t('frame.disconnected'))
 })

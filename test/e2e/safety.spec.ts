@@ -36,7 +36,7 @@ test('a file is previewed, checked and imported, and then sells', async ({ kiosk
       /^\ufeffCódigo de barras,.*\n.*Sal refinado.*\n.*Vinagre/
     )
   }
-  await button(page, 'Import just the good 3').click()
+  await button(page, 'Import only the good rows: 3').click()
   await expect(page.getByText('The import is done')).toBeVisible()
   await press(page, 'Alt+1', /^Scan/)
   await key(page, '7891000000021')
@@ -73,6 +73,7 @@ test('a damaged database gives a screen from which a backup is restored', async 
   await button(page, 'Restore a backup').click()
   await page.getByRole('button', { name: /On demand/ }).click()
   await page.keyboard.press('F8')
+  await expect(page.getByText('The backup has been restored')).toBeVisible()
   await signIn(page)
 })
 
@@ -103,7 +104,7 @@ test('a crashed page comes back with its work', async ({ kiosk }, { project }) =
     const { webContents } = BrowserWindow.getAllWindows()[0]!
     process.kill(webContents.getOSProcessId(), 'SIGKILL')
     await new Promise((resolve) => webContents.once('did-finish-load', resolve))
-    for (let text = ''; ; text = await webContents.executeJavaScript('document.body.innerText')) {
+    for (let text = ''; ; text = await webContents.executeJavaScript('document.body.textContent')) {
       if (text.includes('18,90')) return text
     }
   })

@@ -84,13 +84,20 @@ test('an account is found, edited with history, and archived', async () => {
     'accounts.save',
     entry('001 1584 210169-6', { again: { branch: '1584' } })
   )
-  for (const query of ['central armazem', '18781203000128', '210169-6', '001 1584-9 210169-6']) {
+  for (const query of [
+    'central armazem',
+    '18781203000128',
+    '210169-6',
+    '0210169',
+    '001 1584-9 210169-6'
+  ]) {
     expect(await bank.ok('accounts.search', { query }), query).toMatchObject([{ id }])
   }
   await bank.ok('accounts.save', entry('001 1584 210169-6', { id, holder: 'Armazém Novo' }))
   await bank.ok('accounts.archive', { id, isArchived: true })
   expect(await bank.ok('accounts.get', { id })).toMatchObject({
-    ...{ isArchived: true, wasTypedTwice: true },
+    isArchived: true,
+    wasTypedTwice: true,
     history: [
       { changes: [{ field: 'archived' }] },
       { changes: [{ from: 'Armazém Central', to: 'Armazém Novo' }] }
@@ -108,7 +115,14 @@ test.each([
   ['Caixa Ag 2004 Op 013 Conta 448-1', { bank: '104', account: '013 448-1' }],
   ['341 2545 02366-1', { bank: '341', branch: '2545' }],
   ['01 0242 0100194 00', { kind: 'nz-bank', number: '01-0242-0100194-00' }],
-  ['IBAN: gb82 west 1234 5698 7654 32', { kind: 'iban' }]
+  ['IBAN: gb82 west 1234 5698 7654 32', { kind: 'iban' }],
+  ['Please pay Tom 01-0242-0100194-00 thanks', { number: '01-0242-0100194-00' }],
+  ['To GB82 WEST 1234 5698 7654 32 by Friday', { number: 'GB82 WEST 1234 5698 7654 32' }],
+  ['IBAN GB82 WEST 1234 5698 7654 23 BIC WESTGB2L', { number: 'GB82 WEST 1234 5698 7654 23' }],
+  [
+    'CPF 146.333.989-54 Bradesco ag 1425-7 conta 0301357-P',
+    { bank: '237', document: '146.333.989-54' }
+  ]
 ])('the pasted line %j', (line, fields) => {
   expect(readPastedAccount(line)).toMatchObject(fields)
 })
@@ -123,4 +137,15 @@ test('what is no whole account is left to its box', () => {
     '001',
     undefined
   ])
+})
+
+test('a document on file under an unlike name is warned of', async () => {
+  const bank = await shopForTest()
+  await bank.ok('accounts.save', entry('001 1584-9 210169-6'))
+  const namesFor = async (holder: string) => {
+    const { key: _, ...other } = entry('341 2545 02366-1', { holder })
+    return (await bank.ok('accounts.review', other)).otherNames
+  }
+  expect(await namesFor('Pedro Outro')).toEqual(['Armazém Central'])
+  expect(await namesFor('Armazem Central Ltda')).toEqual([])
 })

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { areLikeNames } from '../../src/main/clinic/lookalikes.ts'
+import { areLikeNames } from '../../src/main/like-names.ts'
 import { recordNumber } from '../../src/shared/clinic/ids.ts'
 import { calls, type InputOf } from '../../src/shared/contract/calls.ts'
 import { bytesUnder } from '../support/folders.ts'

@@ -233,3 +233,14 @@ test('a stored database of the first format opens with every record', async () =
     expect(await station.ok(name, input), name).toMatchObject(answer)
   }
 })
+
+test('a restore gives out no number that was given out since the backup', async () => {
+  const shop = await shopForTest()
+  const { id: path } = await shop.ok('backups.make')
+  await register(shop, 'Lost')
+  await shop.ok('backups.restore', { path })
+  expect(await namesAt(shop)).toEqual([])
+  expect(await register(shop, 'Next')).toMatchObject({
+    patient: { recordNumber: expect.stringMatching(/^P0000002/) }
+  })
+})

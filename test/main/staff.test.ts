@@ -13,7 +13,7 @@ test('main holds a clerk to a clerk’s calls, and a locked station to none', as
   const shop = await shopForTest()
   await asClerk(shop)
   for (const name of callsFor('manager'))
-    expect(await shop.refusal(name), name).toEqual({ code: 'needsManager' })
+    expect(await shop.refusal(name), name).toMatchObject({ code: 'needsManager' })
   await shop.ok('staff.lock')
   for (const name of callsFor('clerk', 'manager'))
     expect(await shop.refusal(name), name).toEqual({ code: 'signInFirst' })
@@ -122,4 +122,11 @@ test('the currency cannot change under an open shift, and a Pix key is checked',
   await expect(till.set({ pixKey: '146.333.989-45' })).rejects.toThrow('notAPixKey')
   await till.set({ pixKey: '146.333.989-54' })
   expect(await till.ok('station.state')).toMatchObject({ settings: { pixKey: '14633398954' } })
+})
+
+test('two people cannot have one name', async () => {
+  const member = { key: key(), name: 'dewi', role: 'clerk', pin: PIN, isArchived: false }
+  expect(await (await shopForTest()).refusal('staff.save', member)).toMatchObject({
+    code: 'nameTaken'
+  })
 })

@@ -68,7 +68,9 @@ export const TOURS: Record<string, Tour> = {
       'catalogue-empty': ({ press }) => press('Alt+e'),
       'shift-empty': ({ press }) => press('Alt+r'),
       'clinic-empty': ({ press }) => press('Alt+2'),
+      'queue-empty': ({ press }) => press('Alt+w'),
       'bank-empty': ({ press }) => press('Alt+3'),
+      'accounts-empty': ({ press }) => press('Alt+w'),
       devices: ({ press }) => press('Alt+4'),
       'device-dialog': ({ press }) => press('F2')
     }
@@ -87,6 +89,7 @@ export const TOURS: Record<string, Tour> = {
           .then(() => press('Alt+c'))
           .then(() => type('14633398945')),
       weigh: ({ press, type }) => press('Escape').then(() => type('150')),
+      'cancel-sale': ({ press }) => press('Escape', 'Alt+x'),
       parked: ({ press }) => press('Escape', 'Alt+p', 'Alt+p'),
       card: ({ press }) => press('Enter', 'F9', 'Tab', 'Tab', '4'),
       pix: ({ press }) => press('Escape', 'F10'),
@@ -107,7 +110,7 @@ export const TOURS: Record<string, Tour> = {
       shift: ({ press }) => press('Escape', 'Alt+r'),
       'cash-out': ({ press }) => press('F4'),
       'close-shift': ({ press }) => press('Escape', 'F8'),
-      closed: ({ type }) => type('900'),
+      closed: ({ type }) => type('900', '900'),
       'sign-in': ({ press }) => press('Alt+l'),
       approval: ({ press, type }) =>
         press('ArrowDown')
@@ -132,7 +135,8 @@ export const TOURS: Record<string, Tour> = {
       'find-duplicate': ({ press }) => press('F6', 'F6'),
       merge: ({ press }) => press('Enter'),
       merged: ({ press }) => press('F8'),
-      queue: ({ press }) => press('Alt+w', 'F8'),
+      'on-file': ({ press, type }) => press('F2').then(() => type('14633398954')),
+      queue: ({ press }) => press('Alt+x', 'Alt+w', 'F8'),
       'visit-done': ({ press, page }) =>
         press('F9').then(() => page.keyboard.insertText('07092040')),
       'self-service': ({ press }) => press('Escape', 'Alt+s'),

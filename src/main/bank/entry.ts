@@ -11,10 +11,12 @@ import {
 import type { Review } from '../../shared/contract/bank.ts'
 import type { ParsedInputOf } from '../../shared/contract/calls.ts'
 import { taxIdScheme } from '../../shared/id-kinds.ts'
+import { LIMITS } from '../../shared/limits.ts'
 import { wordsOf } from '../../shared/words.ts'
+import { areLikeNames } from '../like-names.ts'
 import { accepted, found, refused } from '../refused.ts'
 import type { Store } from '../store/store.ts'
-import { accountById, accountsNumbered } from './accounts.ts'
+import { accountById, accountsNumbered, selectAccounts } from './accounts.ts'
 
 export type Entry = ParsedInputOf<'accounts.review'>
 
@@ -66,15 +68,32 @@ export function isSameHolder(a: AccountDetails, b: AccountDetails): boolean {
     : wordsOf(a.holder).join() === wordsOf(b.holder).join()
 }
 
-/** An edit that leaves the number alone keeps whatever assurance it had. */
+/** An edit that leaves the number alone keeps its assurance. One from a file gets it now. */
 function withAssurance(
   details: AccountDetails,
   entry: Entry,
   before: Account | undefined
 ): AccountDetails {
-  if (before?.number === details.number) return { ...details, wasTypedTwice: before.wasTypedTwice }
+  if (before?.number === details.number && before.wasTypedTwice)
+    return { ...details, wasTypedTwice: true }
   confirmTypedTwice(details, entry.again)
   return { ...details, wasTypedTwice: details.unchecked.length > 0 }
+}
+
+function otherNamesOf(
+  store: Store,
+  { document, holder }: AccountDetails,
+  ownId?: string
+): string[] {
+  const names = selectAccounts(
+    store,
+    'FROM accounts WHERE document = ? LIMIT ?',
+    document,
+    LIMITS.results
+  )
+    .filter((other) => other.id !== ownId && !areLikeNames(other.holder, holder))
+    .map((other) => other.holder)
+  return [...new Set(names)]
 }
 
 export function review(store: Store, entry: Entry): Review {
@@ -91,6 +110,7 @@ export function review(store: Store, entry: Entry): Review {
     .map(({ holder }) => holder)
   return {
     details: withAssurance(details, entry, before),
-    otherHolders: [...new Set(otherHolders)]
+    otherHolders: [...new Set(otherHolders)],
+    otherNames: otherNamesOf(store, details, entry.id)
   }
 }

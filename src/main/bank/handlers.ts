@@ -30,17 +30,12 @@ function byNumber(store: Store, text: string): Account[] {
     const verdict = schemes[kind].check(text)
     return 'value' in verdict ? accountsNumbered(store, { kind, number: verdict.value }) : []
   })
-  const sql = 'FROM accounts WHERE document = ? OR account_key = ? LIMIT ?'
-  return [
-    ...whole,
-    ...selectAccounts(
-      store,
-      sql,
-      'value' in document ? document.value : '',
-      accountKey(text),
-      LIMITS.results
-    )
-  ]
+  const key = accountKey(text)
+  // Its beginning will do, once there is enough of it: people leave the check digit off.
+  const last = key.length >= 4 && /\d/.test(key) ? `${key}~` : key
+  const sql = 'FROM accounts WHERE document = ? OR account_key BETWEEN ? AND ? LIMIT ?'
+  const holder = 'value' in document ? document.value : ''
+  return [...whole, ...selectAccounts(store, sql, holder, key, last, LIMITS.results)]
 }
 
 function search(store: Store, text: string): Account[] {

@@ -9,7 +9,13 @@ import { LIMITS } from '../../shared/limits.ts'
 import { hasWords } from '../../shared/words.ts'
 import { matching } from '../store/search.ts'
 import type { Store } from '../store/store.ts'
-import { patientsBornOn, patientsWithNumbers, phoneKey, selectPatients } from './patients.ts'
+import {
+  patientById,
+  patientsBornOn,
+  patientsWithNumbers,
+  phoneKey,
+  selectPatients
+} from './patients.ts'
 
 /** A passport has no shape of its own, so any text may be one. */
 export function patientsByNumber(store: Store, text: string): Patient[] {
@@ -24,11 +30,9 @@ function byPhone(store: Store, text: string): Patient[] {
   if (!/^[\d\s()+.-]+$/.test(text)) return []
   const digitsOf = (phone: string): string => phone.replace(/\D/g, '').replace(/^0+/, '')
   const agrees = (a: string, b: string): boolean => a.endsWith(b) || b.endsWith(a)
-  return selectPatients(
-    store,
-    'FROM patients WHERE phone_key = ? AND merged_into IS NULL',
-    phoneKey(text)
-  ).filter(({ phone }) => agrees(digitsOf(phone), digitsOf(text)))
+  return selectPatients(store, 'FROM patients WHERE phone_key = ?', phoneKey(text))
+    .filter(({ phone }) => agrees(digitsOf(phone), digitsOf(text)))
+    .flatMap(({ id }) => patientById(store, id) ?? [])
 }
 
 function byName(store: Store, text: string): Patient[] {

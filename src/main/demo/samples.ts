@@ -1,5 +1,5 @@
 /** What the demo's panel sends: the bytes that a scanner or a card reader would. */
-import { boleto, cpf, gtin } from '../../core/index.ts'
+import { boleto, cpf, ean13, gtin } from '../../core/index.ts'
 import type { DemoSample } from '../../shared/contract/station.ts'
 import type { Transmission } from '../devices/devices.ts'
 import { PACKAGED } from './catalogue.ts'
@@ -22,7 +22,7 @@ function barcode(turn: number): string {
 const SAMPLES: Record<DemoSample, (turn: number) => string> = {
   item: barcode,
   mistypedItem: (turn) => mistyped(barcode(turn), gtin.isValid),
-  unknownItem: () => gtin.generate({ variant: 'BR' }),
+  unknownItem: () => ean13.generate({ variant: 'BR' }),
   scaleLabel: () => '2014900002840',
   swipe: () =>
     '%B4111111111111111^SILVA/MARIA^39122010000000000?;4111111111111111=39122010000000000?',

@@ -13,6 +13,7 @@ import { settingsOf } from '../setup/settings.ts'
 import type { Store } from '../store/store.ts'
 import { Doubts, type Notation } from './doubts.ts'
 import { LISTS } from './lists/all.ts'
+import { RowRemarks } from './row-remarks.ts'
 import { Row, type Reading } from './row.ts'
 import type { SheetRow } from './sheet.ts'
 import type { Table } from './table.ts'
@@ -33,25 +34,6 @@ export interface CheckListener {
 export interface Checked {
   readonly tally: Tally
   readonly remarks: readonly Remark[]
-}
-
-/** Which rows had their zeros put back, by column. */
-export class LostZeros {
-  readonly #columns = new Map<string, { count: number; rows: number[] }>()
-
-  note(column: string, row: number): void {
-    const { count = 0, rows = [] } = this.#columns.get(column) ?? {}
-    this.#columns.set(column, { count: count + 1, rows: rows.length < 20 ? [...rows, row] : rows })
-  }
-
-  remarks(): Remark[] {
-    return [...this.#columns].map(([column, { count, rows }]) => ({
-      remark: 'zeros',
-      column,
-      count,
-      rows: rows.join(', ') + (count > rows.length ? '…' : '')
-    }))
-  }
 }
 
 export function refuseMissingColumns({ headers }: Table, { list, mapping }: Checking): void {
@@ -88,10 +70,10 @@ export async function checkTable(
   const headerOf = (column: string | undefined): string | null =>
     table.headers[mapping[column ?? ''] ?? -1] ?? null
   const tally = { added: 0, changed: 0, same: 0, refused: 0 }
-  const zeros = new LostZeros()
+  const noted = new RowRemarks()
   const doubts = new Doubts(context.settings.country, checking)
   const onLostZeros = (column: ColumnName, row: number): void =>
-    zeros.note(headerOf(column) ?? column, row)
+    noted.note('zeros', headerOf(column) ?? column, row)
   const reading: Reading = { mapping, width: table.headers.length, doubts, onLostZeros }
   const firstRows = new Map<string | number, number>()
 
@@ -102,8 +84,12 @@ export async function checkTable(
       const twin = keys.map((key) => firstRows.get(key)).find(Boolean)
       if (twin) throw refused('duplicateRow', { first: twin, second: row.number })
       for (const key of keys) firstRows.set(key, row.number)
+      if (list.aliasOf) firstRows.set(list.aliasOf(record), row.number)
       const effect = list.compare(store, record)
       tally[effect]++
+      const caution = list.cautionOn?.(store, record, effect)
+      if (caution)
+        noted.note(caution.remark, headerOf(caution.column) ?? caution.column, row.number)
       return effect === 'same' ? [] : [record]
     } catch (error) {
       if (!(error instanceof Refused)) throw error
@@ -125,6 +111,6 @@ export async function checkTable(
   }
   return {
     tally,
-    remarks: [...table.remarks, ...ignoredColumns(table, mapping), ...decided, ...zeros.remarks()]
+    remarks: [...table.remarks, ...ignoredColumns(table, mapping), ...decided, ...noted.all()]
   }
 }

@@ -7,8 +7,9 @@ import { found, refused } from '../refused.ts'
 import type { Actor } from '../staff/audit.ts'
 import type { Store } from '../store/store.ts'
 import { auditCell, problemIn } from './auditing.ts'
-import { checkTable, LostZeros, refuseMissingColumns, type Checking } from './checking.ts'
+import { checkTable, refuseMissingColumns, type Checking } from './checking.ts'
 import { RefusedRows } from './refused-rows.ts'
+import { RowRemarks } from './row-remarks.ts'
 import { Staging } from './staging.ts'
 import { readTable, refuseLargeFile, type Columns, type Table } from './table.ts'
 
@@ -82,20 +83,21 @@ export class FileDesk {
     const column = found(table.headers[place])
     return this.#start({ kind: 'audit' }, async () => {
       const refusedRows = (this.refusedRows = new RefusedRows(voice, table.headers))
-      const [tally, zeros] = [{ ...NO_ROWS }, new LostZeros()]
+      const [tally, zeros] = [{ ...NO_ROWS }, new RowRemarks()]
       for await (const { rows, progress } of table.batches()) {
         for (const row of rows) {
           const finding = auditCell(scheme, row.cells[place])
           const refusal = problemIn(finding)
           tally[refusal ? 'refused' : 'same']++
           if (refusal) refusedRows.add({ row: row.number, column, refusal }, row)
-          else if ('hadLostZeros' in finding && finding.hadLostZeros) zeros.note(column, row.number)
+          else if ('hadLostZeros' in finding && finding.hadLostZeros)
+            zeros.note('zeros', column, row.number)
         }
         this.#report({ progress, tally })
       }
       this.#report({
         stage: 'done',
-        remarks: [...table.remarks, ...zeros.remarks()],
+        remarks: [...table.remarks, ...zeros.all()],
         refusedRows: refusedRows.first
       })
     })

@@ -2,7 +2,7 @@ import { chmodSync, copyFileSync, existsSync, renameSync, rmSync, statSync } fro
 import { closureOf, refusalOf } from '../failures.ts'
 import { log } from '../log.ts'
 import { Refused, refused } from '../refused.ts'
-import { connect, isEncrypted, rekey } from '../store/connect.ts'
+import { connect, isEncrypted, rekey, type Connection } from '../store/connect.ts'
 import { backupsFolder } from '../store/folder.ts'
 import { flush, freePath, verify } from './backups.ts'
 
@@ -36,6 +36,39 @@ function isSameFile(a: string, b: string): boolean {
   return first?.ino === second?.ino && first?.dev === second?.dev
 }
 
+/**
+ * Receipts and labels made since the backup are in people's hands, so their numbers must not be
+ * given out again. Where the live data cannot be read, there is nothing to go by.
+ */
+function seriesIn(file: string, passphrase: string): unknown[] {
+  let live: Connection | undefined
+  try {
+    live = connect(file, passphrase, { readonly: true })
+    return live.prepare('SELECT name, last FROM series').all()
+  } catch {
+    return []
+  } finally {
+    live?.close()
+  }
+}
+
+function adopt(
+  copy: string,
+  key: string,
+  { file, current }: Pick<Restoring, 'file' | 'current'>
+): void {
+  const database = connect(copy, key)
+  try {
+    const goOn = database.prepare(
+      'INSERT INTO series VALUES (:name, :last) ON CONFLICT DO UPDATE SET last = max(last, excluded.last)'
+    )
+    database.transaction(() => seriesIn(file, current).map((series) => goOn.run(series)))()
+    if (current && current !== key) rekey(database, current)
+  } finally {
+    database.close()
+  }
+}
+
 /** Copies a backup in beside the live database and checks the copy. Returns the passphrase that opens it. */
 export function prepareRestore({ file, backup, passphrase, current }: Restoring): string {
   if (!statSync(backup, { throwIfNoEntry: false })?.isFile())
@@ -50,11 +83,7 @@ export function prepareRestore({ file, backup, passphrase, current }: Restoring)
     const key = isEncrypted(copy) ? passphrase || current || undefined : ''
     if (key === undefined) throw refused('backup-locked').at('passphrase')
     verifyCopy(copy, key)
-    if (current && current !== key) {
-      const database = connect(copy, key)
-      rekey(database, current)
-      database.close()
-    }
+    adopt(copy, key, { file, current })
     flush(copy)
     return current || key
   } catch (error) {

@@ -7,7 +7,14 @@ import { found, refused } from '../refused.ts'
 import { stateOf } from '../setup/state.ts'
 import { once } from '../store/once.ts'
 import { audit, auditEntries } from './audit.ts'
-import { activeMember, allStaff, insertMember, setPin, updateMember } from './members.ts'
+import {
+  activeMember,
+  activeMemberNamed,
+  allStaff,
+  insertMember,
+  setPin,
+  updateMember
+} from './members.ts'
 import { isPinOf, waitAfter } from './pin.ts'
 
 /** Wrong tries are stored, so that a restart does not wipe the slate. */
@@ -38,6 +45,8 @@ function identified(
 
 function saveMember(counter: Counter, { id, pin, ...member }: ParsedInputOf<'staff.save'>): string {
   const { store } = counter
+  const namesake = activeMemberNamed(store, member.name)
+  if (namesake && namesake.id !== id && !member.isArchived) throw refused('nameTaken').at('name')
   audit(counter, 'staffSaved', `${member.name} (${member.role})`)
   if (id === undefined) {
     if (pin === undefined) throw refused('badInput', { field: 'pin' }).at('pin')

@@ -15,6 +15,12 @@ export function activeMember(store: Store, id: string | undefined): StaffMember 
   return allStaff(store).find((member) => member.id === id && !member.isArchived)
 }
 
+export function activeMemberNamed(store: Store, name: string): StaffMember | undefined {
+  return allStaff(store).find(
+    (member) => !member.isArchived && member.name.toLowerCase() === name.toLowerCase()
+  )
+}
+
 export function insertMember(
   store: Store,
   member: Pick<StaffMember, 'name' | 'role'>,

@@ -4,8 +4,7 @@ import type { Store } from './store.ts'
 /** More words than a name has add time and find nothing new. */
 const MOST_WORDS = 8
 
-const SEARCHED = { products: 'name', patients: 'name', accounts: 'holder' } as const
-type Searched = keyof typeof SEARCHED
+type Searched = 'products' | 'patients' | 'accounts'
 
 /** The index keeps ready lists for beginnings up to this long. */
 const LONGEST_LISTED = 3
@@ -60,17 +59,12 @@ export function matching(
  * Indexes the rows that some work adds in one go, which is far quicker than one by one. It must
  * be inside a transaction, and the work must not rename or delete a row that it has added.
  */
-export function indexingAfterwards(
-  store: Store,
-  table: keyof typeof SEARCHED,
-  work: () => void
-): void {
-  const column = SEARCHED[table]
+export function indexingAfterwards(store: Store, table: Searched, work: () => void): void {
   const { last } = store.one<{ last: number }>(`SELECT coalesce(max(row), 0) AS last FROM ${table}`)
   store.run('UPDATE station SET defers_search = 1')
   work()
   store.run(
-    `INSERT INTO ${table}_search (rowid, ${column}) SELECT row, ${column} FROM ${table} WHERE row > ?`,
+    `INSERT INTO ${table}_search (rowid, words) SELECT row, words FROM ${table} WHERE row > ?`,
     last
   )
   store.run('UPDATE station SET defers_search = 0')

@@ -15,7 +15,10 @@
 
   const TABS = ['entry', 'accounts', 'slip'] as const
   let tab = $state<(typeof TABS)[number]>('entry')
-  const draft = new KeptDraft('account', blankDraft)
+  const fresh = new KeptDraft('account', blankDraft)
+  /** An edit has a form of its own, so that a half-filled new account is still there after it. */
+  const edited = new KeptDraft('account-edit', blankDraft)
+  const draft = $derived(edited.fields.id ? edited : fresh)
   let search = $state('')
   let slip = $state('')
 
@@ -30,8 +33,13 @@
   }
 
   function edit(account: Account): void {
-    draft.reset(draftOf(account))
+    edited.reset(draftOf(account))
     tab = 'entry'
+  }
+
+  function finish(): void {
+    if (draft === edited) tab = 'accounts'
+    draft.reset()
   }
 </script>
 
@@ -46,7 +54,7 @@
     <Accounts onedit={edit} bind:search />
   {:else if tab === 'slip'}
     <PaymentSlip bind:text={slip} />
-  {:else if draft.isLoaded}
-    {#key draft.fields}<AccountEntry {draft} />{/key}
+  {:else if edited.isLoaded}
+    {#key draft.fields}<AccountEntry {draft} onfinish={finish} />{/key}
   {/if}
 </Page>

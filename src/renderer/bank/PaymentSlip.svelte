@@ -43,6 +43,7 @@
       first
       format={boleto.format}
       {judge}
+      onkeydown={({ key, currentTarget }) => key === 'Enter' && currentTarget.checkValidity()}
       bind:value={text}
     />
   {/snippet}

@@ -21,6 +21,12 @@ export type AccountDraft = {
   number: string
 }
 
+export const EXAMPLES: Record<AccountKind, string> = {
+  'br-bank': 'Ag. 1584-9 C/C 210169-6',
+  'nz-bank': '01-0242-0100194-00',
+  iban: 'GB82 WEST 1234 5698 7654 32'
+}
+
 export function blankDraft(): AccountDraft {
   const kind = ({ BR: 'br-bank', NZ: 'nz-bank', ID: 'iban' } as const)[station.settings.country]
   return {

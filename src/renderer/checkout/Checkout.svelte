@@ -4,6 +4,7 @@
   import Page from '../ui/Page.svelte'
   import Catalogue from './catalogue/Catalogue.svelte'
   import Sales from './sales/Sales.svelte'
+  import CancelSale from './sell/CancelSale.svelte'
   import Sell from './sell/Sell.svelte'
   import { Till } from './sell/till.svelte.ts'
   import Shift from './shift/Shift.svelte'
@@ -39,6 +40,7 @@
   bind:tab
   {takers}
 >
+  {#snippet actions()}{#if tab === 'sell'}<CancelSale {till} />{/if}{/snippet}
   {#if tab === 'sell'}
     <Sell {till} />
   {:else if tab === 'sales'}

@@ -1,13 +1,14 @@
 <script lang="ts">
   import { Merge, Pencil, ShieldUser, Split, TicketCheck } from '@lucide/svelte'
   import { ID_SCHEMES, kindName } from '../../shared/clinic/ids.ts'
-  import type { PatientRecord } from '../../shared/clinic/patient.ts'
+  import { isQueued, ticketText, type PatientRecord } from '../../shared/clinic/patient.ts'
   import { formatInstant, spellDate } from '../../shared/dates.ts'
   import { change, request } from '../station/request.ts'
   import { station, t, voice } from '../station/station.svelte.ts'
   import Button from '../ui/Button.svelte'
   import Facts from '../ui/Facts.svelte'
   import History from '../ui/History.svelte'
+  import Notice from '../ui/Notice.svelte'
   import PrintButton from '../ui/PrintButton.svelte'
   import RecordPanel from '../ui/RecordPanel.svelte'
   import type { Desk } from './desk.svelte.ts'
@@ -20,8 +21,14 @@
   const { desk, record }: { desk: Desk; record: PatientRecord } = $props()
   const { id, name, ids, visits, merged } = $derived(record)
   const returnDate = $derived(visits.find((visit) => visit.returnDate)?.returnDate)
+  const queued = $derived(visits.find(isQueued))
   let task = $state<'check-in' | 'merge' | 'privacy'>()
   const onclose = (): undefined => (task = undefined)
+
+  function checkedIn(): void {
+    onclose()
+    void desk.open(id)
+  }
 
   async function unmerge(mergedId: string): Promise<void> {
     if (await change('patients.unmerge', { mergedId })) await desk.open(id)
@@ -30,6 +37,11 @@
 
 <RecordPanel label={name}>
   <h2>{name}</h2>
+  {#if queued}<Notice
+      tone="info"
+      title={t('queue.hasTicket', { ticket: ticketText(queued.ticket) })}
+      detail="{t(`queue.${queued.reason}`)} · {t(`queue.${queued.priority}`)}"
+    />{/if}
   <Facts
     facts={[
       [t('clinic.record'), record.recordNumber],
@@ -70,7 +82,7 @@
 </RecordPanel>
 
 {#if task === 'check-in'}
-  <CheckInDialog patient={record} {onclose} />
+  <CheckInDialog patient={record} {queued} onclose={checkedIn} />
 {:else if task === 'merge'}
   <MergeDialog kept={record} onmerged={() => desk.turnTo(id)} {onclose} />
 {:else if task === 'privacy'}

@@ -66,3 +66,16 @@ export function draftOf({ id, name, birthDate, phone, ids }: Patient): PatientDr
     ids: rows.length > 0 ? rows : [blankId()]
   }
 }
+
+/** A record with what was typed added to it, or nothing if that adds nothing. A second number of one kind is a slip. */
+export function completedDraft(patient: Patient, typed: PatientDraft): PatientDraft | undefined {
+  const added = typed.ids.filter(
+    ({ kind, number }) => number !== '' && !patient.ids.some((id) => id.kind === kind)
+  )
+  const phone = typed.phone.trim() || patient.phone
+  if (added.length === 0 && phone === patient.phone) return undefined
+  const draft = draftOf(patient)
+  const ids =
+    added.length > 0 ? [...draft.ids.filter(({ number }) => number !== ''), ...added] : draft.ids
+  return { ...draft, phone, ids }
+}

@@ -18,7 +18,10 @@
   )
   const View = $derived(SCREENS[screen].view)
 
+  sessionStorage.setItem('operator', station.operator?.id ?? '')
+
   function show(name: ScreenName): void {
+    dismissToast()
     wanted = name
     sessionStorage.setItem('screen', name)
   }

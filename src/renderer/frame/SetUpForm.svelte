@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { CountryCode } from '../../shared/country.ts'
+  import { COUNTRY_CODES } from '../../shared/country.ts'
   import { LANGUAGE_NAMES, LANGUAGES, type Language } from '../../shared/language.ts'
   import { LIMITS } from '../../shared/limits.ts'
   import { DESKS } from '../../shared/settings.ts'
@@ -19,13 +19,16 @@
   const language = $derived(station.settings.language)
   const chosen = $state({
     businessName: '',
-    country: 'BR' as CountryCode,
+    country:
+      COUNTRY_CODES.find((code) => navigator.language.endsWith(`-${code}`)) ??
+      (station.settings.language === 'id' ? 'ID' : 'BR'),
     desks: [...DESKS],
     manager: '',
     pin: ''
   })
 
   async function speak(language: Language): Promise<void> {
+    if (language === 'id') chosen.country = 'ID'
     updateStation(await request('station.setLanguage', { language }))
   }
 

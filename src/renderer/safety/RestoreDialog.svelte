@@ -4,6 +4,7 @@
   import FormDialog from '../ui/FormDialog.svelte'
   import Notice from '../ui/Notice.svelte'
   import { Submission } from '../ui/submission.svelte.ts'
+  import { toastAfterReload } from '../ui/toast.svelte.ts'
 
   const { path, onclose }: { path: string; onclose: () => void } = $props()
   const submission = new Submission()
@@ -13,6 +14,7 @@
   async function onsubmit(): Promise<unknown> {
     const isDone = await submission.send('backups.restore', { path, passphrase })
     needsPassphrase ||= submission.refusal?.field === 'passphrase'
+    if (isDone) toastAfterReload(t('safety.isRestored'))
     return isDone
   }
 </script>

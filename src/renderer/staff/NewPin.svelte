@@ -14,7 +14,7 @@
   <Field
     name="pin"
     label={t('staff.pin')}
-    hint={t('staff.pinShape')}
+    hint={t(optional ? 'staff.keepPin' : 'staff.pinShape')}
     {...secret}
     {optional}
     judge={unless((text) => PIN_SHAPE.test(text), t('staff.pinShape'))}

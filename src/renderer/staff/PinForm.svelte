@@ -21,7 +21,9 @@
       ({ role, isArchived }) => !isArchived && (!onapproved || role === 'manager')
     ) ?? []
   )
-  let staffId = $derived(staff[0]?.id ?? '')
+  /** Whoever locked the station is likeliest to open it, and a PIN must not be tried against somebody else. */
+  const lastId = sessionStorage.getItem('operator')
+  let staffId = $derived((staff.find(({ id }) => id === lastId) ?? staff[0])?.id ?? '')
   let pin = $state('')
 
   async function send(): Promise<void> {

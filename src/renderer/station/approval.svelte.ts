@@ -1,16 +1,23 @@
 /** A manager's approval, asked for in place when main refuses a clerk's call for want of it. */
-let waiting = $state.raw<(isApproved: boolean) => void>()
+import type { CallName } from '../../shared/contract/calls.ts'
 
-export function isAwaitingApproval(): boolean {
-  return waiting !== undefined
+export interface Wanted {
+  readonly call: CallName
+  readonly detail: string
 }
 
-export function askForApproval(): Promise<boolean> {
-  waiting?.(false)
-  return new Promise((resolve) => (waiting = resolve))
+let waiting = $state.raw<Wanted & { answer: (isApproved: boolean) => void }>()
+
+export function awaitedApproval(): Wanted | undefined {
+  return waiting
+}
+
+export function askForApproval(wanted: Wanted): Promise<boolean> {
+  waiting?.answer(false)
+  return new Promise((answer) => (waiting = { ...wanted, answer }))
 }
 
 export function answerApproval(isApproved: boolean): void {
-  waiting?.(isApproved)
+  waiting?.answer(isApproved)
   waiting = undefined
 }

@@ -30,8 +30,9 @@ export async function ask<Name extends CallName>(
   const send = (): Promise<Reply<ResultOf<Name>>> =>
     bridge.call(name, plain) as Promise<Reply<ResultOf<Name>>>
   const reply = await send()
-  const isApproved = !reply.ok && reply.refusal.code === 'needsManager' && (await askForApproval())
-  return isApproved ? send() : reply
+  if (reply.ok || reply.refusal.code !== 'needsManager') return reply
+  const detail = String(reply.refusal.values?.detail ?? '')
+  return (await askForApproval({ call: name, detail })) ? send() : reply
 }
 
 export function on<Type extends StationEvent['type']>(

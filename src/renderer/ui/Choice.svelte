@@ -1,5 +1,6 @@
 <!-- @component One of a few options, all in view. -->
 <script lang="ts" generics="Value extends string | number">
+  import { untrack } from 'svelte'
   import { home } from './front.ts'
   import Options from './Options.svelte'
 
@@ -17,17 +18,18 @@
 
   let { label, value = $bindable(), options, nameOf, onchange, ontap, first }: Props = $props()
   const name = $props.id()
+  const start = untrack(() => value)
 </script>
 
 <Options {label}>
-  {#each options as option, i (option)}
+  {#each options as option (option)}
     <label onpointerup={() => ontap && setTimeout(ontap, 50)}>
       <input
         type="radio"
         {name}
         value={option}
         bind:group={value}
-        {@attach first && i === 0 && home}
+        {@attach first && option === start && home}
         onchange={() => onchange?.(option)}
       />
       {nameOf(option)}

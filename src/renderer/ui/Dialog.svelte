@@ -94,7 +94,7 @@
   }
 
   dialog::backdrop {
-    background: #0b153099;
+    background: var(--backdrop);
   }
 
   .head {

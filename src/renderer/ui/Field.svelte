@@ -39,7 +39,7 @@
   const refusal = $derived(submission?.().refusal)
   const final = $derived(remarkOn(true, true))
   const remark: RemarkData | undefined = $derived(
-    refusal && refusal.field === attributes.name
+    refusal?.field && refusal.field === attributes.name
       ? { tone: 'bad', text: refusalText(voice(), refusal) }
       : remarkOn(!isTyping, wasDemanded)
   )
@@ -62,7 +62,7 @@
 <div class="field">
   <div class="row small">
     <label for={id}>{label}</label>
-    {#if optional}<span class="soft">{t('common.optional')}</span>{/if}
+    {#if optional && optional !== 'unmarked'}<span class="soft">{t('common.optional')}</span>{/if}
   </div>
   <div class={['box', { large, compact }]} data-tone={remark?.tone}>
     {#if sign}<span class="sign soft">{sign}</span>{/if}
@@ -79,7 +79,7 @@
       aria-required={!optional}
       aria-invalid={remark?.tone === 'bad'}
       aria-describedby="{id}-remark"
-      data-optional={optional === true || undefined}
+      data-optional={(optional && optional !== 'asked') || undefined}
       {...attributes}
       oninput={edit}
       oninvalid={demand}

@@ -1,8 +1,11 @@
 <script lang="ts">
+  import { onMount } from 'svelte'
   import Notice from './Notice.svelte'
-  import { currentToast } from './toast.svelte.ts'
+  import { currentToast, showKeptToast } from './toast.svelte.ts'
 
   const shown = $derived(currentToast())
+
+  onMount(showKeptToast)
 </script>
 
 {#if shown}

@@ -15,8 +15,11 @@ export interface FieldProps extends Omit<HTMLInputAttributes, 'value' | 'prefix'
   value: string
   /** Shown beneath while there is no remark. */
   hint?: string
-  /** Enter passes over an optional box, unless it is one that the clerk should have `asked` about. */
-  optional?: boolean | 'asked'
+  /**
+   * Enter passes over an optional box, unless it is one that the clerk should have `asked` about.
+   * One of a list, of which any may be left empty, is `unmarked`.
+   */
+  optional?: boolean | 'asked' | 'unmarked'
   /** The caret starts here. */
   first?: boolean
   /** Large, evenly spaced characters, for a number that is compared with a document. */

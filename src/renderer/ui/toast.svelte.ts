@@ -19,3 +19,14 @@ export function toast(tone: Tone, text: string): void {
 export function dismissToast(): void {
   current = undefined
 }
+
+/** For good news that makes the page start afresh. */
+export function toastAfterReload(text: string): void {
+  sessionStorage.setItem('toast', text)
+}
+
+export function showKeptToast(): void {
+  const text = sessionStorage.getItem('toast')
+  sessionStorage.removeItem('toast')
+  if (text) toast('good', text)
+}

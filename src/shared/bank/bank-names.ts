@@ -42,6 +42,10 @@ export function bankCodeOf(text: string): string | undefined {
   return digits?.padStart(3, '0') ?? (named.length === 1 ? named[0]?.code : undefined)
 }
 
+export function isKnownBank(code: string): boolean {
+  return ALL.some((bank) => bank.code === code)
+}
+
 /** As in "001 Banco do Brasil". */
 export function bankText(code: string): string {
   return `${code} ${ALL.find((bank) => bank.code === code)?.name ?? ''}`.trim()

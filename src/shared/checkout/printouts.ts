@@ -1,3 +1,4 @@
+import { COUNTRIES } from '../country.ts'
 import { formatInstant } from '../dates.ts'
 import { taxIdText } from '../id-kinds.ts'
 import type { Voice } from '../messages/translate.ts'
@@ -7,7 +8,7 @@ import type { Settings } from '../settings.ts'
 import type { Product } from './product.ts'
 import { receiptCode, type Sale } from './sale.ts'
 import type { Drawer, Report } from './shift.ts'
-import { TENDER_KINDS } from './tender.ts'
+import { tendersIn } from './tender.ts'
 import { priceText, tenderText, termsText } from './wording.ts'
 
 function unlessZero(label: string, amount: Money, { country }: Pick<Sale, 'country'>): Block[] {
@@ -41,11 +42,13 @@ function paymentBlocks(voice: Voice, sale: Sale): Block[] {
 }
 
 function taxBlocks({ t }: Voice, sale: Sale): Block[] {
+  const name = COUNTRIES[sale.country].taxName ?? ''
   const rates = [...new Set(sale.lines.map(({ taxRate }) => taxRate))].sort((a, b) => a - b)
   return rates.flatMap((rate) => {
     const tax = sum(sale.lines.filter(({ taxRate }) => taxRate === rate).map((line) => line.tax))
+    const values = { name, rate: formatRate(rate, sale.country) }
     return unlessZero(
-      t('checkout.includesTax', { rate: formatRate(rate, sale.country) }),
+      t(name ? 'checkout.includesNamedTax' : 'checkout.includesTax', values),
       tax,
       sale
     )
@@ -93,7 +96,7 @@ export function takingsFigures({ t }: Voice, report: Report): Figures {
 }
 
 export function tenderFigures({ t }: Voice, report: Report): Figures {
-  return TENDER_KINDS.map((kind) => [t(`checkout.${kind}`), report.byTender[kind]])
+  return tendersIn(report.country).map((kind) => [t(`checkout.${kind}`), report.byTender[kind]])
 }
 
 export function drawerFigures({ t }: Voice, drawer: Drawer): Figures {

@@ -1,10 +1,14 @@
 import type { CardSummary } from '../../core/codes/card-track.ts'
-import { COUNTRIES } from '../country.ts'
+import { COUNTRIES, type CountryCode } from '../country.ts'
 import type { Money } from '../money.ts'
 import type { Settings } from '../settings.ts'
 
 export const TENDER_KINDS = ['cash', 'card', 'pix'] as const
 export type TenderKind = (typeof TENDER_KINDS)[number]
+
+export function tendersIn(country: CountryCode): TenderKind[] {
+  return TENDER_KINDS.filter((kind) => kind !== 'pix' || country === 'BR')
+}
 
 export interface Tender {
   readonly kind: TenderKind

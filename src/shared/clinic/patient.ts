@@ -1,5 +1,5 @@
 import type { Checked } from '../../core/index.ts'
-import type { Instant, PlainDate } from '../dates.ts'
+import { today, type Instant, type PlainDate } from '../dates.ts'
 import type { HistoryEntry } from '../history.ts'
 import type { PatientId } from './ids.ts'
 
@@ -50,6 +50,10 @@ export interface PatientRecord extends Patient {
   readonly visits: readonly Visit[]
   /** The records that were merged into this one, and can be parted from it again. */
   readonly merged: readonly Patient[]
+}
+
+export function isQueued({ status, arrivedAt }: Visit): boolean {
+  return (status === 'waiting' || status === 'called') && today(new Date(arrivedAt)) === today()
 }
 
 export function ticketText(ticket: number): string {

@@ -21,6 +21,8 @@ export interface Review {
   readonly details: AccountDetails
   /** Who else has this same account on file. */
   readonly otherHolders: readonly string[]
+  /** Unlike names that this CPF or CNPJ is on file under. */
+  readonly otherNames: readonly string[]
 }
 
 export const bankCalls = {

@@ -12,7 +12,8 @@ export const saleCalls = {
   'sales.search': call('clerk', { query }).returns<readonly SaleSummary[]>(),
   'sales.get': call('clerk', { id }).returns<Sale>(),
   'sales.print': call('clerk', { id, isCopy: z.boolean() }).returns<PrintJob>(),
-  'sales.return': call('manager', {
+  /** It asks for a manager once it can show them the amount. */
+  'sales.return': call('clerk', {
     key,
     saleId: id,
     lines: z.array(z.strictObject({ id, quantity: units.min(1) })).max(LIMITS.lines),

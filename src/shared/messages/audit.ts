@@ -4,11 +4,6 @@ export const audit = {
   setUp: { en: 'Set the station up', pt: 'Configurou a estação', id: 'Menyiapkan stasiun' },
   settingsChanged: { en: 'Changed settings', pt: 'Alterou os ajustes', id: 'Mengubah pengaturan' },
   signedIn: { en: 'Signed in', pt: 'Entrou', id: 'Masuk' },
-  wrongPin: {
-    en: 'A wrong PIN was tried',
-    pt: 'Tentativa com PIN errado',
-    id: 'Percobaan PIN salah'
-  },
   staffSaved: { en: 'Saved a member of staff', pt: 'Salvou um funcionário', id: 'Menyimpan staf' },
   kioskEntered: { en: 'Entered kiosk mode', pt: 'Ativou o modo quiosque', id: 'Masuk mode kios' },
   kioskLeft: { en: 'Left kiosk mode', pt: 'Saiu do modo quiosque', id: 'Keluar dari mode kios' },
@@ -92,5 +87,10 @@ export const audit = {
     en: 'Reset a PIN from the command line',
     pt: 'Redefiniu um PIN pela linha de comando',
     id: 'Mengatur ulang PIN dari baris perintah'
+  },
+  wrongPin: {
+    en: 'A wrong PIN was tried for',
+    pt: 'Tentativa com PIN errado para',
+    id: 'Percobaan PIN salah untuk'
   }
 } as const satisfies Section

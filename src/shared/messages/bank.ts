@@ -25,11 +25,6 @@ export const bank = {
   purpose: { en: 'Purpose', pt: 'Finalidade', id: 'Tujuan' },
   payment: { en: 'Payment', pt: 'Pagamento', id: 'Pembayaran' },
   'direct-debit': { en: 'Direct debit', pt: 'Débito automático', id: 'Debit langsung' },
-  search: {
-    en: 'Holder, CPF, CNPJ or account',
-    pt: 'Titular, CPF, CNPJ ou conta',
-    id: 'Pemilik, CPF, CNPJ, atau rekening'
-  },
   noAccountsHint: {
     en: 'Enter the first under New account.',
     pt: 'Cadastre a primeira em Nova conta.',
@@ -70,11 +65,6 @@ export const bank = {
     id: 'Ketik lagi dari aslinya. Isian pertama Anda disembunyikan.'
   },
   pasteHelp: { en: 'Got it in a message?', pt: 'Recebeu por mensagem?', id: 'Dapat lewat pesan?' },
-  pasteHelpHint: {
-    en: 'Paste the whole line into any box, as in “Ag. 1584-9 C/C 210169-6”.',
-    pt: 'Cole a linha inteira em qualquer campo, como “Ag. 1584-9 C/C 210169-6”.',
-    id: 'Tempel seluruh baris di kolom mana saja, misalnya “Ag. 1584-9 C/C 210169-6”.'
-  },
   readBack: {
     en: 'Read this back to the customer',
     pt: 'Leia isto para o cliente',
@@ -103,11 +93,6 @@ export const bank = {
     pt: 'Confira um boleto antes de pagar',
     id: 'Periksa boleto sebelum dibayar'
   },
-  slipEmptyHint: {
-    en: 'Its bank, amount and due date will show here. A slip in the typing is marked in its block.',
-    pt: 'Banco, valor e vencimento aparecem aqui. Um erro de digitação é marcado no seu bloco.',
-    id: 'Bank, nominal, dan jatuh temponya akan tampil di sini. Salah ketik ditandai di bloknya.'
-  },
   notGiven: { en: 'Not in the number', pt: 'Não consta no número', id: 'Tidak ada dalam nomor' },
   dueDate: { en: 'Due date', pt: 'Vencimento', id: 'Jatuh tempo' },
   overdue: {
@@ -119,5 +104,36 @@ export const bank = {
     en: 'Compare these with what is printed on the slip. If they differ, the number may have been tampered with.',
     pt: 'Compare com o que está impresso no boleto. Se for diferente, o número pode ter sido adulterado.',
     id: 'Bandingkan dengan yang tercetak di boleto. Jika berbeda, nomornya mungkin telah diubah orang.'
+  },
+  againHelp: { en: 'Why twice?', pt: 'Por que duas vezes?', id: 'Mengapa dua kali?' },
+  againHelpHint: {
+    en: 'No arithmetic can catch a slip here, but the same slip is seldom made twice.',
+    pt: 'Nenhum cálculo pega um erro aqui, mas é raro errar igual duas vezes.',
+    id: 'Tidak ada hitungan yang bisa menangkap salah ketik di sini, tetapi kesalahan yang sama jarang terulang.'
+  },
+  slipEmptyHint: {
+    en: 'Its bank, amount and due date will show here. A mistyped block is marked.',
+    pt: 'Banco, valor e vencimento aparecem aqui. Um erro de digitação é marcado no seu bloco.',
+    id: 'Bank, nominal, dan jatuh temponya akan tampil di sini. Salah ketik ditandai di bloknya.'
+  },
+  pasteHelpHint: {
+    en: 'Paste the whole line into any box, as in “{example}”.',
+    pt: 'Cole a linha inteira em qualquer campo, como “{example}”.',
+    id: 'Tempel seluruh baris di kolom mana saja, misalnya “{example}”.'
+  },
+  otherName: {
+    en: 'This CPF or CNPJ is on file under another name: {name}.',
+    pt: 'Este CPF ou CNPJ está cadastrado com outro nome: {name}.',
+    id: 'CPF atau CNPJ ini terdaftar dengan nama lain: {name}.'
+  },
+  unknownBank: {
+    en: 'Bank {code} is not one that is known here. Check its code.',
+    pt: 'O banco {code} não é conhecido aqui. Confira o código.',
+    id: 'Bank {code} tidak dikenal di sini. Periksa kodenya.'
+  },
+  search: {
+    en: 'Holder, document or account',
+    pt: 'Titular, CPF, CNPJ ou conta',
+    id: 'Pemilik, dokumen, atau rekening'
   }
 } as const satisfies Section

@@ -1,4 +1,5 @@
 /** Every section of the message catalogue. A key is `section.entry`. */
+export { approval } from './approval.ts'
 export { audit } from './audit.ts'
 export { bank } from './bank.ts'
 export { checkout } from './checkout.ts'

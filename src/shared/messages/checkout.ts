@@ -183,5 +183,17 @@ export const checkout = {
     en: 'Confirm only once the shop’s bank shows it.',
     pt: 'Só confirme quando aparecer no banco da loja.',
     id: 'Konfirmasi hanya setelah terlihat di bank toko.'
+  },
+  includesNamedTax: {
+    en: 'Includes {name} at {rate}',
+    pt: 'Inclui {name} de {rate}',
+    id: 'Termasuk {name} {rate}'
+  },
+  removed: { en: 'Removed: {name}', pt: 'Removido: {name}', id: 'Dihapus: {name}' },
+  cancelSale: { en: 'Cancel the sale', pt: 'Cancelar a venda', id: 'Batalkan penjualan' },
+  cancelSaleHint: {
+    en: 'Every line is taken out of the basket: {total} in all.',
+    pt: 'Todas as linhas saem da cesta: {total} no total.',
+    id: 'Semua baris dikeluarkan dari keranjang: total {total}.'
   }
 } as const satisfies Section

@@ -24,7 +24,6 @@ export const clinic = {
     id: 'Identitas, nama, tanggal, telepon'
   },
   new: { en: 'New', pt: 'Novo', id: 'Baru' },
-  editPatient: { en: 'Change the patient', pt: 'Alterar o paciente', id: 'Ubah pasien' },
   register: { en: 'Register', pt: 'Cadastrar', id: 'Daftarkan' },
   noPatientsHint: {
     en: 'Register the first with F2, or import a spreadsheet under Office, Files.',
@@ -175,11 +174,6 @@ export const clinic = {
     pt: 'O número é válido, mas está a um erro de distância do deste paciente.',
     id: 'Nomornya sah, tetapi hanya beda satu salah ketik dari nomor pasien ini.'
   },
-  'like-name': {
-    en: 'This patient has a like name and the same date of birth.',
-    pt: 'Este paciente tem nome parecido e a mesma data de nascimento.',
-    id: 'Pasien ini bernama mirip dan bertanggal lahir sama.'
-  },
   asTyped: { en: 'As you typed it', pt: 'Como você digitou', id: 'Yang Anda ketik' },
   onFileAs: {
     en: 'On file as {recordNumber}',
@@ -187,5 +181,31 @@ export const clinic = {
     id: 'Terdaftar sebagai {recordNumber}'
   },
   samePerson: { en: 'Same person: open', pt: 'Mesma pessoa: abrir', id: 'Orang sama: buka' },
-  otherPerson: { en: 'Somebody else: save', pt: 'Outra pessoa: salvar', id: 'Orang lain: simpan' }
+  otherPerson: { en: 'Somebody else: save', pt: 'Outra pessoa: salvar', id: 'Orang lain: simpan' },
+  'like-name': {
+    en: 'This patient has a similar name and the same date of birth.',
+    pt: 'Este paciente tem nome parecido e a mesma data de nascimento.',
+    id: 'Pasien ini bernama mirip dan bertanggal lahir sama.'
+  },
+  carriedOver: {
+    en: 'What you typed has been added to their record. Check it, and save.',
+    pt: 'O que você digitou foi acrescentado ao prontuário. Confira e salve.',
+    id: 'Yang Anda ketik telah ditambahkan ke rekamnya. Periksa, lalu simpan.'
+  },
+  otherKind: {
+    en: 'That reads as another kind: {kind}. If it is, choose it with ↑ or ↓.',
+    pt: 'Isso parece outro tipo: {kind}. Se for, escolha-o com ↑ ou ↓.',
+    id: 'Itu terbaca sebagai jenis lain: {kind}. Jika benar, pilih dengan ↑ atau ↓.'
+  },
+  alreadyOnFile: {
+    en: 'This number is on file already',
+    pt: 'Este número já está cadastrado',
+    id: 'Nomor ini sudah terdaftar'
+  },
+  openRecord: { en: 'Open their record', pt: 'Abrir o prontuário', id: 'Buka rekamnya' },
+  editPatient: {
+    en: 'Edit the patient’s details',
+    pt: 'Editar os dados do paciente',
+    id: 'Ubah data pasien'
+  }
 } as const satisfies Section

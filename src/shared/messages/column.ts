@@ -24,5 +24,6 @@ export const column = {
   branch: { en: 'Branch', pt: 'Agência', id: 'Cabang' },
   account: { en: 'Account', pt: 'Conta', id: 'Rekening' },
   purpose: { en: 'Purpose', pt: 'Finalidade', id: 'Tujuan' },
-  typed_twice: { en: 'Typed twice', pt: 'Digitada 2 vezes', id: 'Diketik 2 kali' }
+  typed_twice: { en: 'Typed twice', pt: 'Digitada 2 vezes', id: 'Diketik 2 kali' },
+  surname: { en: 'Surname', pt: 'Sobrenome', id: 'Nama belakang' }
 } as const satisfies Section

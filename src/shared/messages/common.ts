@@ -16,11 +16,6 @@ export const common = {
   },
   enter: { en: 'Enter', pt: 'Confirmar', id: 'Masukkan' },
   noMatch: { en: 'Nothing matches', pt: 'Nada encontrado', id: 'Tidak ada yang cocok' },
-  noMatchHint: {
-    en: 'Check the spelling, or try fewer words.',
-    pt: 'Confira a grafia ou use menos palavras.',
-    id: 'Periksa ejaan, atau kurangi katanya.'
-  },
   'not-a-number': {
     en: 'Type a figure, such as {example}.',
     pt: 'Digite um valor, como {example}.',
@@ -59,5 +54,10 @@ export const common = {
     en: 'Type it from the original. Pasting would repeat a slip.',
     pt: 'Digite a partir do original. Colar repetiria um erro.',
     id: 'Ketik dari aslinya. Menempel hanya mengulang kesalahan.'
+  },
+  noMatchHint: {
+    en: 'Check what was typed, or type less of it.',
+    pt: 'Confira o que foi digitado, ou digite só uma parte.',
+    id: 'Periksa ketikannya, atau ketik sebagian saja.'
   }
 } as const satisfies Section

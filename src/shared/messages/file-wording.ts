@@ -18,7 +18,10 @@ export function remarkText({ t }: Voice, remark: Remark): string {
     case 'sheet':
       return t('files.sheet', remark)
     case 'zeros':
-      return t('files.zeros', remark)
+    case 'steep-price':
+    case 'no-price':
+    case 'like-name':
+      return t(`files.${remark.remark}`, remark)
     default:
       return t(`files.${remark.remark}`, {
         ...remark,

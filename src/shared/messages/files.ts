@@ -106,11 +106,6 @@ export const files = {
   notUsed: { en: 'Not used', pt: 'Não usar', id: 'Tidak dipakai' },
   figures: { en: 'Read figures', pt: 'Ler os valores', id: 'Baca angka' },
   dates: { en: 'Read dates', pt: 'Ler as datas', id: 'Baca tanggal' },
-  workItOut: {
-    en: 'as the file shows them to be written',
-    pt: 'como o arquivo indicar',
-    id: 'menurut isi berkasnya'
-  },
   check: { en: 'Check every row', pt: 'Conferir todas as linhas', id: 'Periksa semua baris' },
   checking: { en: 'Checking…', pt: 'Conferindo…', id: 'Memeriksa…' },
   importing: {
@@ -138,15 +133,35 @@ export const files = {
     pt: 'Importar {count, plural, one {# linha} other {# linhas}}',
     id: 'Impor {count, plural, other {# baris}}'
   },
-  importGood: {
-    en: 'Import just the good {count, number}',
-    pt: 'Importar só as boas: {count, number}',
-    id: 'Impor {count, number} yang benar saja'
-  },
   saveRefused: {
     en: 'Save the refused rows',
     pt: 'Salvar as recusadas',
     id: 'Simpan baris yang ditolak'
   },
-  column: { en: 'Column', pt: 'Coluna', id: 'Kolom' }
+  column: { en: 'Column', pt: 'Coluna', id: 'Kolom' },
+  workItOut: {
+    en: 'by the way that the rest of the file is written',
+    pt: 'pelo modo como o resto do arquivo está escrito',
+    id: 'menurut cara penulisan di bagian lain berkas'
+  },
+  'steep-price': {
+    en: 'Check {column}: the price changes fivefold or more in {count, plural, one {# row} other {# rows}}: {rows}.',
+    pt: 'Confira {column}: o preço muda cinco vezes ou mais em {count, plural, one {# linha} other {# linhas}}: {rows}.',
+    id: 'Periksa {column}: harga berubah lima kali lipat atau lebih pada {count, plural, other {# baris}}: {rows}.'
+  },
+  'no-price': {
+    en: 'Check {column}: the item would be free in {count, plural, one {# row} other {# rows}}: {rows}.',
+    pt: 'Confira {column}: o item sairia de graça em {count, plural, one {# linha} other {# linhas}}: {rows}.',
+    id: 'Periksa {column}: barang menjadi gratis pada {count, plural, other {# baris}}: {rows}.'
+  },
+  importGood: {
+    en: 'Import only the good rows: {count, number}',
+    pt: 'Importar só as boas: {count, number}',
+    id: 'Impor {count, number} yang benar saja'
+  },
+  'like-name': {
+    en: 'Check {column}: somebody on file has a similar name and the same date of birth, in {count, plural, one {# row} other {# rows}}: {rows}.',
+    pt: 'Confira {column}: há cadastro com nome parecido e a mesma data de nascimento, em {count, plural, one {# linha} other {# linhas}}: {rows}.',
+    id: 'Periksa {column}: ada pasien bernama mirip dan bertanggal lahir sama, pada {count, plural, other {# baris}}: {rows}.'
+  }
 } as const satisfies Section

@@ -17,12 +17,12 @@ export const frame = {
     pt: '{count, plural, one {# leitura em espera} other {# leituras em espera}}',
     id: '{count, plural, other {# pindaian menunggu}}'
   },
-  tools: { en: 'Tools', pt: 'Ferramentas', id: 'Alat' },
   devices: { en: 'Devices', pt: 'Aparelhos', id: 'Perangkat' },
   office: { en: 'Office', pt: 'Gerência', id: 'Kantor' },
   crashed: {
     en: 'This screen has failed. Your work is kept, and comes back with it.',
     pt: 'Esta tela falhou. Seu trabalho está guardado e volta com ela.',
     id: 'Layar ini gagal. Pekerjaan Anda tersimpan, dan akan kembali bersamanya.'
-  }
+  },
+  tools: { en: 'Tools', pt: 'Utilitários', id: 'Alat' }
 } as const satisfies Section

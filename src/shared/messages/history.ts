@@ -6,11 +6,11 @@ export const history = {
   phone: { en: 'Phone', pt: 'Telefone', id: 'Telepon' },
   ids: { en: 'Documents', pt: 'Documentos', id: 'Dokumen' },
   merged: { en: 'Merged in', pt: 'Unificado', id: 'Digabungkan' },
-  unmerged: { en: 'Parted again', pt: 'Separado de novo', id: 'Dipisahkan lagi' },
   holder: { en: 'Holder', pt: 'Titular', id: 'Pemilik rekening' },
   document: { en: 'CPF or CNPJ', pt: 'CPF ou CNPJ', id: 'CPF atau CNPJ' },
   number: { en: 'Account', pt: 'Conta', id: 'Rekening' },
   purpose: { en: 'Purpose', pt: 'Finalidade', id: 'Tujuan' },
   archived: { en: 'Archived', pt: 'Arquivada', id: 'Diarsipkan' },
-  restored: { en: 'Restored', pt: 'Restaurada', id: 'Dipulihkan' }
+  restored: { en: 'Restored', pt: 'Restaurada', id: 'Dipulihkan' },
+  unmerged: { en: 'Merge undone', pt: 'Unificação desfeita', id: 'Penggabungan dibatalkan' }
 } as const satisfies Section

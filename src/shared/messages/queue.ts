@@ -44,5 +44,10 @@ export const queue = {
     pt: 'O dia da semana aparece aqui, para conferir.',
     id: 'Nama harinya tampil di sini, untuk dibacakan.'
   },
-  returnOn: { en: 'Come back on {date}', pt: 'Retorno em {date}', id: 'Kembali pada {date}' }
+  returnOn: { en: 'Come back on {date}', pt: 'Retorno em {date}', id: 'Kembali pada {date}' },
+  hasTicket: {
+    en: 'In the queue, with ticket {ticket}',
+    pt: 'Na fila, com a senha {ticket}',
+    id: 'Dalam antrean, dengan nomor {ticket}'
+  }
 } as const satisfies Section

@@ -56,11 +56,6 @@ export const refusal = {
     pt: 'Um NHI que começa com Z é de teste e não pertence a ninguém.',
     id: 'NHI berawalan Z adalah nomor uji, bukan milik siapa pun.'
   },
-  notADate: {
-    en: 'That is not a date. Type it as day, month and year: 31/12/1980.',
-    pt: 'Isso não é uma data. Digite dia, mês e ano: 31/12/1980.',
-    id: 'Itu bukan tanggal. Ketik tanggal, bulan, dan tahun: 31/12/1980.'
-  },
   futureDate: {
     en: 'That date is in the future.',
     pt: 'Essa data está no futuro.',
@@ -272,11 +267,6 @@ export const refusal = {
     pt: 'Já há um turno aberto.',
     id: 'Sudah ada sif yang terbuka.'
   },
-  moreThanDrawer: {
-    en: 'The drawer should hold less than that.',
-    pt: 'A gaveta deveria ter menos do que isso.',
-    id: 'Isi laci seharusnya kurang dari itu.'
-  },
   basketOpen: {
     en: 'A sale is under way. Finish or park it first.',
     pt: 'Há uma venda em andamento. Finalize-a ou deixe-a em espera.',
@@ -452,11 +442,6 @@ export const refusal = {
     pt: 'A linha {row} tem aspas que não se fecham.',
     id: 'Baris {row} memiliki tanda kutip yang tidak ditutup.'
   },
-  missingColumn: {
-    en: 'No column was found for “{column}”. The headers are: {headers}.',
-    pt: 'Não foi achada a coluna de “{column}”. Os cabeçalhos são: {headers}.',
-    id: 'Kolom untuk “{column}” tidak ditemukan. Judul kolomnya: {headers}.'
-  },
   cellTooLong: {
     en: 'A cell is too long: the limit is {limit} characters.',
     pt: 'Uma célula é longa demais: o limite é de {limit} caracteres.',
@@ -512,11 +497,6 @@ export const refusal = {
     pt: 'Com os zeros de volta, isto é CPF e CNPJ ao mesmo tempo. Escreva por inteiro.',
     id: 'Dengan nolnya dikembalikan, ini sah sebagai CPF maupun CNPJ. Tulis secara lengkap.'
   },
-  duplicateRow: {
-    en: 'Rows {first} and {second} have the same code or number.',
-    pt: 'As linhas {first} e {second} têm o mesmo código ou número.',
-    id: 'Baris {first} dan {second} memiliki kode atau nomor yang sama.'
-  },
   idTaken: {
     en: 'This number is on file for {record}, under another name or date of birth.',
     pt: 'Este número já é de {record}, com outro nome ou data de nascimento.',
@@ -541,5 +521,40 @@ export const refusal = {
     en: 'This could be a share or a per cent. Write it with its sign: 15% or 0.15%.',
     pt: 'Isto pode ser fração ou porcentagem. Escreva com o sinal: 15% ou 0,15%.',
     id: 'Ini bisa berarti pecahan atau persen. Tulis dengan tandanya: 15% atau 0,15%.'
+  },
+  moreThanDrawer: {
+    en: 'That is more than the drawer should have in it.',
+    pt: 'Isso é mais do que deveria haver na gaveta.',
+    id: 'Itu lebih dari isi laci yang seharusnya.'
+  },
+  missingColumn: {
+    en: 'No column was found for “{column}”: give one that header. The headers are: {headers}.',
+    pt: 'Não foi achada a coluna de “{column}”: dê esse cabeçalho a uma delas. Os cabeçalhos são: {headers}.',
+    id: 'Kolom untuk “{column}” tidak ditemukan: beri salah satu judul itu. Judul kolomnya: {headers}.'
+  },
+  gramsOrKilos: {
+    en: 'That would be {text} kg. For grams, type {grams}. If it is that heavy, type {kilos}.',
+    pt: 'Isso daria {text} kg. Para gramas, digite {grams}. Se pesa isso mesmo, digite {kilos}.',
+    id: 'Itu berarti {text} kg. Untuk gram, ketik {grams}. Jika memang seberat itu, ketik {kilos}.'
+  },
+  tooMuchChange: {
+    en: 'The change would be {change}, more than the largest note. Check the amount.',
+    pt: 'O troco seria de {change}, mais que a maior nota. Confira o valor.',
+    id: 'Kembaliannya {change}, lebih dari pecahan terbesar. Periksa jumlahnya.'
+  },
+  nameTaken: {
+    en: 'Somebody on the staff has that name. Add an initial or a surname.',
+    pt: 'Alguém da equipe já tem esse nome. Acrescente uma inicial ou o sobrenome.',
+    id: 'Nama itu sudah dipakai staf lain. Tambahkan inisial atau nama belakang.'
+  },
+  notADate: {
+    en: 'That is not a date. Give day, month and all four digits of the year: 31/12/1980.',
+    pt: 'Isso não é uma data. Informe dia, mês e os quatro dígitos do ano: 31/12/1980.',
+    id: 'Itu bukan tanggal. Isi tanggal, bulan, dan empat angka tahun: 31/12/1980.'
+  },
+  duplicateRow: {
+    en: 'Rows {first} and {second} have the same code or number, or the same name and nothing to tell them apart. Only row {first} can be taken.',
+    pt: 'As linhas {first} e {second} têm o mesmo código ou número, ou o mesmo nome e nada que as distinga. Só a linha {first} pode entrar.',
+    id: 'Baris {first} dan {second} memiliki kode atau nomor yang sama, atau nama yang sama tanpa pembeda. Hanya baris {first} yang bisa diambil.'
   }
 } as const satisfies Section

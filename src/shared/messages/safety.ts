@@ -133,5 +133,10 @@ export const safety = {
     en: 'Done, but these old files could not be opened, and are as they were: {files}',
     pt: 'Feito, mas estes arquivos antigos não abriram e ficaram como estavam: {files}',
     id: 'Selesai, tetapi berkas lama ini tidak dapat dibuka, dan tetap seperti semula: {files}'
+  },
+  isRestored: {
+    en: 'The backup has been restored.',
+    pt: 'A cópia foi restaurada.',
+    id: 'Cadangan telah dipulihkan.'
   }
 } as const satisfies Section

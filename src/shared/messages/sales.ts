@@ -23,6 +23,15 @@ export const sales = {
     id: 'Retur tersimpan. Kembalikan {amount}.'
   },
   refundBy: { en: 'Refund by', pt: 'Devolver em', id: 'Dikembalikan lewat' },
-  upTo: { en: 'Up to {quantity}', pt: 'Até {quantity}', id: 'Hingga {quantity}' },
-  all: { en: 'Everything', pt: 'Tudo', id: 'Semua' }
+  all: { en: 'Everything', pt: 'Tudo', id: 'Semua' },
+  upTo: {
+    en: 'How much comes back? Bought: {terms}',
+    pt: 'Quanto volta? Comprado: {terms}',
+    id: 'Berapa yang kembali? Dibeli: {terms}'
+  },
+  notOnReceipt: {
+    en: 'That code is for no unit left on this receipt. Type a weight in its box.',
+    pt: 'Esse código não é de uma unidade que resta neste recibo. Digite pesos no campo do item.',
+    id: 'Kode itu bukan satuan yang tersisa di struk ini. Ketik berat di kotaknya.'
+  }
 } as const satisfies Section

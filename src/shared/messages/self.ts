@@ -22,5 +22,6 @@ export const self = {
     en: '{ahead, plural, =0 {You are next. Please take a seat.} one {There is # person ahead of you.} other {There are # people ahead of you.}}',
     pt: '{ahead, plural, =0 {Você é o próximo. Aguarde, por favor.} one {Há # pessoa na sua frente.} other {Há # pessoas na sua frente.}}',
     id: '{ahead, plural, =0 {Anda berikutnya. Silakan duduk.} other {Ada # orang sebelum Anda.}}'
-  }
+  },
+  checkIn: { en: 'Check in', pt: 'Confirmar chegada', id: 'Daftar antrean' }
 } as const satisfies Section

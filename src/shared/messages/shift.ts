@@ -57,5 +57,10 @@ export const shift = {
   byTender: { en: 'By tender', pt: 'Por pagamento', id: 'Per cara bayar' },
   drawer: { en: 'Drawer', pt: 'Gaveta', id: 'Laci' },
   byItem: { en: 'By item', pt: 'Por item', id: 'Per barang' },
-  byHour: { en: 'By hour', pt: 'Por hora', id: 'Per jam' }
+  byHour: { en: 'By hour', pt: 'Por hora', id: 'Per jam' },
+  stillParked: {
+    en: '{count, plural, one {# basket is} other {# baskets are}} still parked, and will wait for the next shift.',
+    pt: '{count, plural, one {# cesta continua} other {# cestas continuam}} em espera, para o próximo turno.',
+    id: '{count, plural, other {# keranjang}} masih ditunda, dan menunggu sif berikutnya.'
+  }
 } as const satisfies Section

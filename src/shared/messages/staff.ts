@@ -46,5 +46,10 @@ export const staff = {
     en: 'No longer works here',
     pt: 'Não trabalha mais aqui',
     id: 'Tidak bekerja di sini lagi'
+  },
+  keepPin: {
+    en: 'Leave it empty to keep the present one.',
+    pt: 'Deixe em branco para manter o atual.',
+    id: 'Kosongkan untuk memakai yang sekarang.'
   }
 } as const satisfies Section

@@ -141,3 +141,29 @@ test('the drawer opens for cash alone, and a dead printer stops no sale', async 
   await till.pay('cash', 2000)
   await expect.poll(() => line.received.includes(KICK)).toBe(true)
 })
+
+test('grams typed as kilograms, and cash with a zero too many, are stopped', async () => {
+  const till = await tillForTest('NZ')
+  await till.stock({ plu: '1', unit: 'kg', price: 100 })
+  expect(
+    await till.refusal('basket.scan', { key: key(), code: '1', quantity: '755' })
+  ).toMatchObject({
+    code: 'gramsOrKilos',
+    values: { grams: '0.755', kilos: '755.000' }
+  })
+  expect(await till.scan('1', '45.0')).toMatchObject({ line: { total: 4500 } })
+  expect(
+    await till.refusal('basket.pay', await till.paying({ kind: 'cash', amount: 50_000 }))
+  ).toMatchObject({ code: 'tooMuchChange' })
+  expect(await till.pay('cash', 10_000)).toMatchObject({ change: 5500 })
+})
+
+test('the shifts’ export has what the drawer should hold, and the difference', async () => {
+  const till = await tillForTest()
+  await till.scan(COFFEE)
+  await till.pay('cash', 2000)
+  await till.ok('shifts.moveCash', { key: key(), direction: 'out', amount: 500, reason: 'Milk' })
+  await till.ok('shifts.close', { key: key(), counted: 11_300 })
+  const { base64 } = await till.ok('files.export', { list: 'shifts', format: 'csv', from: 0 })
+  expect(atob(base64)).toContain('BRL,100.00,18.90,-5.00,113.90,113.00,-0.90,18.90')
+})

@@ -143,3 +143,14 @@ test('a parked basket comes back as it was, and parks the one in its way', async
     code: 'invalidNumber'
   })
 })
+
+test.each(['vogels', 'vogel’s', "Vogel's mix", 'vogel'])(
+  '%s finds a name with an apostrophe',
+  async (query) => {
+    const till = await tillForTest()
+    const { id } = await till.stock({ name: 'Vogel’s Mixed Grain' })
+    expect(await till.ok('products.search', { query })).toMatchObject([{ id }])
+    await till.stock({ id, name: 'Rye' })
+    expect(await till.ok('products.search', { query })).toEqual([])
+  }
+)

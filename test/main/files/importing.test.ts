@@ -152,3 +152,37 @@ test('every list exports, and a return is a negative figure and not text', async
     `,1,Marina,,BRL,-${(sale.total / 100).toFixed(2)},`
   )
 })
+
+test('a price that looks like a slip is pointed out before it is imported', async () => {
+  const till = await tillForTest()
+  const { remarks } = await checkFile(
+    till,
+    'products',
+    `barcode,name,Retail Price\n${COFFEE},Café,1890\n7891000000014,Gift,0`
+  )
+  expect(remarks).toMatchObject([
+    { remark: 'steep-price', column: 'Retail Price', rows: '2' },
+    { remark: 'no-price', rows: '3' }
+  ])
+})
+
+test('names come in two columns too, and a row is never folded into an earlier one', async () => {
+  const clinic = await shopForTest()
+  const header = 'First name,Last name,DOB,cpf\n'
+  const rows = [
+    'John,Smith,20/02/1990,14633398954',
+    'John Smith,Smith,20/02/1990,',
+    ',Sutrisno,17/08/1975,'
+  ]
+  const { tally, refusedRows } = await importFile(clinic, 'patients', header + rows.join('\n'))
+  expect(tally).toMatchObject({ added: 2, refused: 1 })
+  expect(refusedRows).toMatchObject([
+    { refusal: { code: 'duplicateRow', values: { first: 2, second: 3 } } }
+  ])
+  expect(clinic.rows('SELECT name FROM patients')).toEqual([
+    { name: 'John Smith' },
+    { name: 'Sutrisno' }
+  ])
+  const { remarks } = await checkFile(clinic, 'patients', `${header}Jon,Smith,20/02/1990,`)
+  expect(remarks).toMatchObject([{ remark: 'like-name', rows: '2' }])
+})

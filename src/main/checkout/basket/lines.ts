@@ -8,7 +8,7 @@ import {
   type Line
 } from '../../../shared/checkout/basket.ts'
 import { PER_PRICE, type Product, type Unit } from '../../../shared/checkout/product.ts'
-import { parseQuantity } from '../../../shared/checkout/quantity.ts'
+import { parseQuantity, typedQuantity } from '../../../shared/checkout/quantity.ts'
 import type { ScanOutcome } from '../../../shared/contract/basket.ts'
 import type { ParsedInputOf } from '../../../shared/contract/calls.ts'
 import { LIMITS } from '../../../shared/limits.ts'
@@ -27,10 +27,21 @@ export interface Measure {
   readonly printedPrice?: Money
 }
 
-export function quantityOf(text: string, unit: Unit): number {
+/** What a counter scale can bear. A whole number beyond it is likelier grams than kilograms. */
+const HEAVIEST_GRAMS = 30_000
+
+export function quantityOf(store: Store, text: string, unit: Unit): number {
   const quantity = parseQuantity(text, unit)
   if (!quantity || quantity > LIMITS.quantity * PER_PRICE[unit]) {
     throw refused(`notAQuantity-${unit}`, { limit: LIMITS.quantity }).at('quantity')
+  }
+  if (unit === 'kg' && quantity > HEAVIEST_GRAMS && !/[.,]/.test(text)) {
+    const typed = (grams: number): string => typedQuantity(grams, unit, settingsOf(store).country)
+    throw refused('gramsOrKilos', {
+      text,
+      grams: typed(quantity / 1000),
+      kilos: typed(quantity)
+    }).at('quantity')
   }
   return quantity
 }
@@ -75,18 +86,19 @@ function changed(counter: Counter, line: Line, change: Change): Line {
   const { lineRounding, discountLimit, country } = settingsOf(counter.store)
   const { unitPrice = line.unitPrice, off = line.off } = change
   const quantity =
-    change.quantity === undefined ? line.quantity : quantityOf(change.quantity, line.unit)
+    change.quantity === undefined
+      ? line.quantity
+      : quantityOf(counter.store, change.quantity, line.unit)
   if (line.printedPrice && (quantity !== line.quantity || unitPrice !== line.unitPrice)) {
     throw refused('labelIsFixed')
   }
   const after = priced({ ...line, quantity, unitPrice, off }, lineRounding)
+  const detail = `${line.name}, ${formatMoney(line.total, country)} → ${formatMoney(after.total, country)}`
   // A new quantity counts too: an amount off ten items is a far bigger share of one.
   if (after.total !== line.total && isBeyond(discountLimit, after, lineRounding))
-    requireManager(counter)
-  if (unitPrice !== line.unitPrice || after.discount !== line.discount) {
-    const [from, to] = [line.total, after.total].map((amount) => formatMoney(amount, country))
-    audit(counter, 'priceChanged', `${line.name}, ${from ?? ''} → ${to ?? ''}`)
-  }
+    requireManager(counter, detail)
+  if (unitPrice !== line.unitPrice || after.discount !== line.discount)
+    audit(counter, 'priceChanged', detail)
   return after
 }
 

@@ -4,6 +4,7 @@ import { dueOn } from '../../../shared/checkout/basket.ts'
 import { parseExpiry, settle, type Tender } from '../../../shared/checkout/tender.ts'
 import type { TenderInput } from '../../../shared/contract/basket.ts'
 import type { ParsedInputOf } from '../../../shared/contract/calls.ts'
+import { COUNTRIES } from '../../../shared/country.ts'
 import { today } from '../../../shared/dates.ts'
 import { formatMoney, type Money } from '../../../shared/money.ts'
 import type { Counter } from '../../counter.ts'
@@ -36,6 +37,9 @@ function tenderOf(counter: Counter, input: TenderInput, due: Money): Tender {
   // Change comes from the drawer, so only cash may be more than is due.
   if (kind !== 'cash' && amount > due)
     throw refused('moreThanDue', { due: formatMoney(due, country) }).at('amount')
+  // Nobody hands over a whole note more than is needed, so this is a slip of the keys.
+  if (amount - due > Math.max(...COUNTRIES[country].notes))
+    throw refused('tooMuchChange', { change: formatMoney(amount - due, country) }).at('amount')
   if (input.kind !== 'card') return { kind, amount, card: null, authorisation: null }
   return {
     kind,

@@ -66,7 +66,7 @@ export function sell(store: Store, { product, measure = {} }: Pick, typed?: stri
   if (!typed) return addLine(store, product, measure)
   if (measure.quantity !== undefined || measure.printedPrice !== undefined)
     throw refused('labelIsFixed')
-  return addLine(store, product, { quantity: quantityOf(typed, product.unit) })
+  return addLine(store, product, { quantity: quantityOf(store, typed, product.unit) })
 }
 
 /** A code is repeated on screen, and a card's number typed here by mistake must not be. */

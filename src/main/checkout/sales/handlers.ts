@@ -7,7 +7,7 @@ import {
   type Sale,
   type SaleSummary
 } from '../../../shared/checkout/sale.ts'
-import { inCash } from '../../../shared/checkout/tender.ts'
+import { inCash, tendersIn } from '../../../shared/checkout/tender.ts'
 import type { ParsedInputOf } from '../../../shared/contract/calls.ts'
 import type { saleCalls } from '../../../shared/contract/sales.ts'
 import { boundsOf, parseDate } from '../../../shared/dates.ts'
@@ -17,6 +17,7 @@ import { printOnRequest } from '../../devices/printing.ts'
 import { found, refused } from '../../refused.ts'
 import { settingsOf } from '../../setup/settings.ts'
 import { audit } from '../../staff/audit.ts'
+import { requireManager } from '../../staff/authorise.ts'
 import { once } from '../../store/once.ts'
 import type { Store } from '../../store/store.ts'
 import { finishSale } from './finish.ts'
@@ -51,10 +52,13 @@ function takeBack(counter: Counter, { saleId, lines: wanted, refundBy }: Return)
   const sale = found(saleById(counter.store, saleId))
   const settings = settingsOf(counter.store)
   if (sale.returnOf !== null || sale.country !== settings.country) throw refused('notReturnable')
+  if (!tendersIn(sale.country).includes(refundBy)) throw refused('notAllowed')
   const lines = refundLines(sale, wanted)
   if (lines.length === 0) throw refused('nothingToReturn')
   const owed = 0 - totalOf(lines)
   const paid = refundBy === 'cash' ? inCash(owed, settings) : owed
+  const detail = `#${sale.receiptNumber}, ${formatMoney(paid, settings.country)}`
+  requireManager(counter, detail)
   const id = uuidv7()
   const tenders = [{ kind: refundBy, amount: 0 - paid, card: null, authorisation: null }]
   finishSale(counter, {
@@ -66,7 +70,7 @@ function takeBack(counter: Counter, { saleId, lines: wanted, refundBy }: Return)
     rounding: owed - paid,
     change: 0
   })
-  audit(counter, 'returned', `#${sale.receiptNumber}, ${formatMoney(paid, settings.country)}`)
+  audit(counter, 'returned', detail)
   return id
 }
 

@@ -48,8 +48,10 @@ export const shiftHandlers: Handlers<typeof shiftCalls> = {
     shiftOnce(counter, key, () => {
       const { store } = counter
       const shift = requireShift(store)
+      const detail = `${formatMoney(amount, shift.country)}, ${reason}`
       if (direction === 'out') {
-        requireManager(counter)
+        // The manager comes first: the other refusal would tell a clerk what the drawer should hold.
+        requireManager(counter, detail)
         if (amount > shiftReport(store, shift).drawer.expected)
           throw refused('moreThanDrawer').at('amount')
       }
@@ -60,7 +62,7 @@ export const shiftHandlers: Handlers<typeof shiftCalls> = {
         staff_id: operatorAt(counter).id,
         ...store.stamp()
       })
-      audit(counter, `cash-${direction}`, `${formatMoney(amount, shift.country)}, ${reason}`)
+      audit(counter, `cash-${direction}`, detail)
       openDrawerOnceSaved(counter)
       return shift.id
     }),

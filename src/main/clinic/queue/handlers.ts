@@ -1,5 +1,5 @@
 import { ID_SCHEMES, kindOf } from '../../../shared/clinic/ids.ts'
-import type { Patient, Visit } from '../../../shared/clinic/patient.ts'
+import { isQueued, type Patient, type Visit } from '../../../shared/clinic/patient.ts'
 import { ticketOf } from '../../../shared/clinic/printouts.ts'
 import type { queueCalls } from '../../../shared/contract/clinic.ts'
 import { today } from '../../../shared/dates.ts'
@@ -27,10 +27,7 @@ function ticketFor(counter: Counter, visit: Visit): Printout {
 }
 
 function placeInQueue({ store }: Counter, patient: Patient): Visit | undefined {
-  return todaysQueue(store).find(
-    ({ patientId, status }) =>
-      patientId === patient.id && (status === 'waiting' || status === 'called')
-  )
+  return todaysQueue(store).find((visit) => visit.patientId === patient.id && isQueued(visit))
 }
 
 function checkIn(

@@ -36,6 +36,9 @@ const nameOf = (column: string): string => `(SELECT name FROM staff WHERE staff.
 const paidBy = (kind: string): string =>
   `(SELECT coalesce(sum(amount), 0) FROM tenders WHERE sale_id = sales.id AND kind = '${kind}')`
 const SALE = { receipt: 'receipt_number', time: 'sales.created_at' }
+const CASH_TAKINGS = `(SELECT coalesce(sum(${paidBy('cash')} - change), 0) FROM sales WHERE shift_id = shifts.id)`
+const CASH_MOVED = '(SELECT coalesce(sum(amount), 0) FROM cash_moves WHERE shift_id = shifts.id)'
+const EXPECTED = `(float + ${CASH_TAKINGS} + ${CASH_MOVED})`
 
 export const LEDGER_EXPORTS: Record<Exclude<ExportedList, ImportedList>, Export> = {
   sales: ledger('sales', '', {
@@ -73,7 +76,11 @@ export const LEDGER_EXPORTS: Record<Exclude<ExportedList, ImportedList>, Export>
     closed_by: nameOf('closed_by'),
     currency: 'country',
     float: 'float',
+    cash_takings: CASH_TAKINGS,
+    cash_moved: CASH_MOVED,
+    expected: EXPECTED,
     counted: 'counted',
+    difference: `counted - ${EXPECTED}`,
     net: '(SELECT coalesce(sum(total), 0) FROM sales WHERE shift_id = shifts.id)'
   }),
   visits: ledger('visits', 'JOIN patients ON patients.id = patient_id', {

@@ -14,7 +14,11 @@ import type { Store } from '../../store/store.ts'
 import type { OutCell } from '../csv.ts'
 import { figure, quantityFigure, within, type Export } from './export.ts'
 
-type Cells<List extends ImportedList> = Record<keyof (typeof COLUMNS)[List], OutCell>
+/** A name is kept whole, so `surname` is only ever read. */
+type Cells<List extends ImportedList> = Record<
+  Exclude<keyof (typeof COLUMNS)[List], 'surname'>,
+  OutCell
+>
 
 const yes = (isSo: boolean): string => (isSo ? 'yes' : '')
 
@@ -71,7 +75,9 @@ function inColumns<List extends ImportedList>(
   list: List,
   page: (store: Store, ...query: [sql: string, from: number, to: number]) => Cells<List>[]
 ): Export {
-  const headers = Object.keys(COLUMNS[list]) as (keyof Cells<List> & string)[]
+  const headers = Object.keys(COLUMNS[list]).filter(
+    (column) => column !== 'surname'
+  ) as (keyof Cells<List> & string)[]
   return {
     table: list,
     headers,

@@ -11,7 +11,6 @@ import { distinct } from '../../../shared/distinct.ts'
 import { LIMITS } from '../../../shared/limits.ts'
 import { voiceOf } from '../../../shared/messages/translate.ts'
 import { wordsOf } from '../../../shared/words.ts'
-import { areLikeNames } from '../../clinic/lookalikes.ts'
 import {
   insertPatient,
   patientsBornOn,
@@ -19,15 +18,27 @@ import {
   updatePatient
 } from '../../clinic/patients.ts'
 import { checkedBirthDate, checkedId, snapshotOf } from '../../clinic/register.ts'
+import { areLikeNames } from '../../like-names.ts'
 import { refused } from '../../refused.ts'
 import { settingsOf } from '../../setup/settings.ts'
 import { noteChanges } from '../../store/history.ts'
 import type { Store } from '../../store/store.ts'
+import type { Row } from '../row.ts'
 import type { List } from './list.ts'
 
 interface Person extends PatientDetails {
   /** Kept where it is free, so that labels outlast a move to a new station. */
   readonly record?: Patient['recordNumber']
+}
+
+/** A full name may have the surname beside it too, for sorting, and somebody with one name may have it in either. */
+function nameIn(row: Row): string {
+  const surname = row.text('surname', LIMITS.name)
+  const given = (surname ? row : row.required('name')).text('name', LIMITS.name)
+  const name =
+    surname && !` ${given}`.endsWith(` ${surname}`) ? `${given} ${surname}`.trim() : given
+  if (name.length > LIMITS.name) throw refused('cellTooLong', { limit: LIMITS.name }).at('name')
+  return name
 }
 
 function nameAndBirth({ name, birthDate }: PatientDetails): string {
@@ -77,7 +88,7 @@ export const patients: List<Person> = {
     // A spreadsheet may have rounded a long phone number, as it would an ID.
     row.identifier('phone')
     return {
-      name: row.required('name').text('name', LIMITS.name),
+      name: nameIn(row),
       birthDate: checkedBirthDate(row.required('birth_date').date('birth_date'), 'birth_date'),
       phone: row.text('phone', LIMITS.phone),
       ids: distinct(ids, idKey),
@@ -88,6 +99,15 @@ export const patients: List<Person> = {
   keysOf(person) {
     const keys = [...person.ids.map(idKey), ...(person.record ? [person.record] : [])]
     return keys.length > 0 ? keys : [nameAndBirth(person)]
+  },
+
+  aliasOf: nameAndBirth,
+
+  cautionOn(store, { name, birthDate }, effect) {
+    const isLike =
+      effect === 'added' &&
+      patientsBornOn(store, birthDate).some((each) => areLikeNames(each.name, name))
+    return isLike ? { remark: 'like-name', column: 'name' } : undefined
   },
 
   compare(store, person) {

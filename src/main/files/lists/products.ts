@@ -32,9 +32,12 @@ interface Item extends Pick<Product, 'name' | 'price' | 'plu' | 'barcodes'> {
 }
 
 const UNIT_NAMES = {
-  each: 'ea unit units un und unid unidade pc pcs pct pacote cx caixa buah bh biji satuan',
-  kg: 'kgs kilo kilogram quilo quilograma weight peso berat'
+  each: 'ea unit units item pack box bottle can bag dozen un und unid unidade pc pcs pct pacote cx caixa garrafa lata duzia dz buah bh biji satuan botol bungkus kaleng kotak dus karung pak',
+  kg: 'kgs perkg porkg kilo kilogram quilo quilograma weight peso berat'
 }
+
+/** A price that changes this many times over has likely lost or gained a decimal mark. */
+const STEEP = 5
 
 function barcodesOf(row: Row): Product['barcodes'] {
   const barcodes = row
@@ -126,6 +129,13 @@ export const products: List<Item> = {
       ([name, value]) => String(value) === String(product[name as keyof ProductDetails])
     )
     return isSame ? 'same' : 'changed'
+  },
+
+  cautionOn(store, item, effect) {
+    if (item.price === 0 && effect !== 'same') return { remark: 'no-price', column: 'price' }
+    const before = effect === 'changed' ? onFile(store, item)?.price : undefined
+    const isSteep = before && Math.max(before / item.price, item.price / before) >= STEEP
+    return isSteep ? { remark: 'steep-price', column: 'price' } : undefined
   },
 
   save(store, item) {

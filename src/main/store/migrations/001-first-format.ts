@@ -5,14 +5,20 @@
 
 const STAMP = 'station_id TEXT NOT NULL, created_at TEXT NOT NULL'
 
-/** An index of the words in one column, without regard to case or accents. */
+/** The column that is searched: a name and, if it has an apostrophe, the name without it too. */
+function words(name: string): string {
+  const joined = `replace(replace(${name}, '''', ''), '’', '')`
+  return `words TEXT AS (iif(${name} GLOB '*[''’]*', ${name} || ' ' || ${joined}, ${name}))`
+}
+
+/** An index of a table's words, without regard to case or accents. */
 function searchIndex(table: string, column: string): string {
   const index = `${table}_search`
-  const add = `INSERT INTO ${index} (rowid, ${column}) VALUES (new.row, new.${column});`
-  const drop = `INSERT INTO ${index} (${index}, rowid, ${column}) VALUES ('delete', old.row, old.${column});`
+  const add = `INSERT INTO ${index} (rowid, words) VALUES (new.row, new.words);`
+  const drop = `INSERT INTO ${index} (${index}, rowid, words) VALUES ('delete', old.row, old.words);`
   return `
     CREATE VIRTUAL TABLE ${index} USING fts5(
-      ${column}, content = ${table}, content_rowid = row, detail = none, columnsize = 0,
+      words, content = ${table}, content_rowid = row, detail = none, columnsize = 0,
       prefix = '1 2 3', tokenize = 'unicode61 remove_diacritics 2'
     );
     CREATE VIRTUAL TABLE ${table}_words USING fts5vocab(${index}, instance);
@@ -20,7 +26,7 @@ function searchIndex(table: string, column: string): string {
       WHEN NOT (SELECT defers_search FROM station) BEGIN ${add} END;
     CREATE TRIGGER ${index}_drop AFTER DELETE ON ${table} BEGIN ${drop} END;
     CREATE TRIGGER ${index}_change AFTER UPDATE OF ${column} ON ${table}
-      WHEN old.${column} != new.${column} BEGIN ${drop} ${add} END;`
+      WHEN old.words != new.words BEGIN ${drop} ${add} END;`
 }
 
 /** What has happened is never edited. */
@@ -77,6 +83,7 @@ const catalogue = `
     row INTEGER PRIMARY KEY,
     id TEXT NOT NULL UNIQUE,
     name TEXT NOT NULL,
+    ${words('name')},
     price INTEGER NOT NULL CHECK (price >= 0),
     unit TEXT NOT NULL,
     plu TEXT,
@@ -197,6 +204,7 @@ const clinic = `
     id TEXT NOT NULL UNIQUE,
     record_number TEXT NOT NULL UNIQUE,
     name TEXT NOT NULL,
+    ${words('name')},
     birth_date TEXT NOT NULL,
     phone TEXT NOT NULL,
     phone_key TEXT,
@@ -237,6 +245,7 @@ const bank = `
     row INTEGER PRIMARY KEY,
     id TEXT NOT NULL UNIQUE,
     holder TEXT NOT NULL,
+    ${words('holder')},
     document TEXT,
     kind TEXT NOT NULL,
     number TEXT NOT NULL,

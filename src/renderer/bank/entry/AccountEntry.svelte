@@ -1,6 +1,6 @@
 <!-- @component An account in up to three steps: type it, type again what cannot be checked, read it back. -->
 <script lang="ts">
-  import { ClipboardPaste } from '@lucide/svelte'
+  import { ClipboardPaste, Repeat2 } from '@lucide/svelte'
   import { uncheckedParts } from '../../../shared/bank/account.ts'
   import type { Review } from '../../../shared/contract/bank.ts'
   import type { KeptDraft } from '../../station/draft.svelte.ts'
@@ -12,11 +12,11 @@
   import Notice from '../../ui/Notice.svelte'
   import SecondEntry from '../../ui/SecondEntry.svelte'
   import { Submission } from '../../ui/submission.svelte.ts'
-  import { entryOf, verdictOf, type AccountDraft } from '../draft.ts'
+  import { entryOf, EXAMPLES, verdictOf, type AccountDraft } from '../draft.ts'
   import AccountFields from './AccountFields.svelte'
   import ReadBack from './ReadBack.svelte'
 
-  const { draft }: { draft: KeptDraft<AccountDraft> } = $props()
+  const { draft, onfinish }: { draft: KeptDraft<AccountDraft>; onfinish: () => void } = $props()
   const PARTS = ['branch', 'account', 'suffix'] as const
   const submission = new Submission()
   /** Set while the first entry is out of sight, and its unchecked parts are being typed again. */
@@ -60,7 +60,7 @@
       {#if again}
         <Button kind="quiet" shortcut="Escape" onclick={back}>{t('common.back')}</Button>
       {:else}
-        <Button kind="quiet" shortcut="Alt+X" onclick={() => draft.reset()}>
+        <Button kind="quiet" shortcut="Alt+X" onclick={onfinish}>
           {t(draft.fields.id ? 'common.cancel' : 'common.clear')}
         </Button>
       {/if}
@@ -68,16 +68,21 @@
   </Form>
   {#snippet aside()}
     <div class="panel stack grow">
-      <EmptyState
-        icon={ClipboardPaste}
-        title={t('bank.pasteHelp')}
-        hint={t('bank.pasteHelpHint')}
-      />
+      {#if again}<EmptyState
+          icon={Repeat2}
+          title={t('bank.againHelp')}
+          hint={t('bank.againHelpHint')}
+        />
+      {:else}<EmptyState
+          icon={ClipboardPaste}
+          title={t('bank.pasteHelp')}
+          hint={t('bank.pasteHelpHint', { example: EXAMPLES[draft.fields.kind] })}
+        />{/if}
     </div>
   {/snippet}
 </FormPage>
 
-{#if review}<ReadBack {review} {entry} onsaved={() => draft.reset()} onclose={back} />{/if}
+{#if review}<ReadBack {review} {entry} onsaved={onfinish} onclose={back} />{/if}
 
 <style>
   div:not(.panel) {

@@ -8,12 +8,10 @@
   import IdField from '../../ui/IdField.svelte'
   import Select from '../../ui/Select.svelte'
   import TaxIdField from '../../ui/TaxIdField.svelte'
-  import { fillFrom, type AccountDraft } from '../draft.ts'
+  import { EXAMPLES, fillFrom, type AccountDraft } from '../draft.ts'
   import BrazilianAccount from './BrazilianAccount.svelte'
 
   let { draft = $bindable() }: { draft: AccountDraft } = $props()
-  const EXAMPLES = { 'nz-bank': '01-0242-0100194-00', iban: 'GB82 WEST 1234 5698 7654 32' }
-
   /** A whole line fills all of the boxes, whichever one it is pasted into. */
   function onpaste(event: ClipboardEvent): void {
     const pasted = readPastedAccount(event.clipboardData?.getData('text').slice(0, 300) ?? '')

@@ -3,7 +3,7 @@
   import { BRANCH_WIDTH } from '../../../core/schemes/br-bank/bank.ts'
   import { bankOf } from '../../../core/schemes/br-bank/banks.ts'
   import { takesDirectDebit } from '../../../shared/bank/account.ts'
-  import { bankCodeOf, banksNamed, bankText } from '../../../shared/bank/bank-names.ts'
+  import { bankCodeOf, banksNamed, bankText, isKnownBank } from '../../../shared/bank/bank-names.ts'
   import { noteText } from '../../../shared/messages/wording.ts'
   import { t, voice } from '../../station/station.svelte.ts'
   import Field from '../../ui/Field.svelte'
@@ -23,6 +23,8 @@
 
   function judgeBank(text: string, isSettled: boolean): Remark | undefined {
     if (bank?.note) return { tone: 'warn', text: noteText(voice(), bank.note) }
+    if (code && isSettled && !isKnownBank(code))
+      return { tone: 'warn', text: t('bank.unknownBank', { code }) }
     if (code) return text === bankText(code) ? undefined : { tone: 'info', text: bankText(code) }
     const choices = banksNamed(text)
       .slice(0, 2)

@@ -1,6 +1,8 @@
 <script lang="ts">
   import { Printer } from '@lucide/svelte'
   import { schemes } from '../../../core/index.ts'
+  import { partsOf } from '../../../shared/bank/account.ts'
+  import { isKnownBank } from '../../../shared/bank/bank-names.ts'
   import { accountFacts, assuranceText } from '../../../shared/bank/wording.ts'
   import type { Review } from '../../../shared/contract/bank.ts'
   import type { InputOf } from '../../../shared/contract/calls.ts'
@@ -23,16 +25,19 @@
   }
 
   const { review, entry, onsaved, onclose }: Props = $props()
-  const { details, otherHolders } = $derived(review)
+  const { details, otherHolders, otherNames } = $derived(review)
   const submission = new Submission()
   const hasPrinter = hasDevice('printer')
 
   const verdict = $derived(schemes[details.kind].check(details.number))
+  const code = $derived(partsOf(details.kind, details.number).bank ?? '')
   const warnings = $derived([
     ...('notes' in verdict ? verdict.notes : [])
       .filter(({ note }) => note.endsWith('-bank'))
       .map((note) => noteText(voice(), note)),
-    ...otherHolders.map((name) => t('bank.otherHolder', { name }))
+    ...otherHolders.map((name) => t('bank.otherHolder', { name })),
+    ...otherNames.map((name) => t('bank.otherName', { name })),
+    ...(details.kind === 'br-bank' && !isKnownBank(code) ? [t('bank.unknownBank', { code })] : [])
   ])
 
   async function save(andPrint: boolean): Promise<void> {

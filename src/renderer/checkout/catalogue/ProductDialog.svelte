@@ -42,6 +42,9 @@
     }))
   )
 
+  /** Enter must not save a new item before the clerk has had the chance to give it a code. */
+  const asksForCodes = $derived(product || barcode ? true : 'asked')
+
   function scanned(reading: { frame: string; text: string }): void {
     const barcode = barcodeIn(reading)
     draft.barcodes = [...draft.barcodes.filter((each) => each !== '' && each !== barcode), barcode]
@@ -96,7 +99,7 @@
       label={t('items.plu')}
       hint={t('items.pluHint')}
       inputmode="numeric"
-      optional
+      optional={asksForCodes}
       judge={unless(pluOf, t('refusal.notAPlu'))}
       bind:value={draft.plu}
     />
@@ -108,7 +111,7 @@
       inputmode="numeric"
       schemeOf={() => gtin}
       large={false}
-      optional
+      optional={asksForCodes}
       bind:value={() => text, (typed) => (draft.barcodes[i] = typed)}
     />
   {/each}

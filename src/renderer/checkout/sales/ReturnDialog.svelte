@@ -2,8 +2,11 @@
   import { totalOf } from '../../../shared/checkout/basket.ts'
   import { parseQuantity, typedQuantity } from '../../../shared/checkout/quantity.ts'
   import { refundOf, type ReturnableLine, type Sale } from '../../../shared/checkout/sale.ts'
-  import { inCash, TENDER_KINDS, type TenderKind } from '../../../shared/checkout/tender.ts'
-  import { quantityText } from '../../../shared/checkout/wording.ts'
+  import { inCash, tendersIn, type TenderKind } from '../../../shared/checkout/tender.ts'
+  import { termsText } from '../../../shared/checkout/wording.ts'
+  import { request } from '../../station/request.ts'
+  import { barcodeIn } from '../../station/scans.ts'
+  import { sound } from '../../station/sounds.ts'
   import { money, station, t } from '../../station/station.svelte.ts'
   import Button from '../../ui/Button.svelte'
   import Choice from '../../ui/Choice.svelte'
@@ -35,6 +38,20 @@
     for (const line of lines) typed[line.id] = typedQuantity(left(line), line.unit, sale.country)
   }
 
+  /** Left to wait, the scan of a returned item would be sold to the next customer. */
+  async function scanned(reading: { frame: string; text: string }): Promise<void> {
+    const [product] =
+      (await request('products.search', { query: barcodeIn(reading), withArchived: true })) ?? []
+    const count = (line: ReturnableLine): number =>
+      parseQuantity(typed[line.id] ?? '', line.unit) ?? 0
+    const line = lines.find(
+      (each) => each.productId === product?.id && each.unit === 'each' && count(each) < left(each)
+    )
+    sound(line ? 'accepted' : 'unknown')
+    if (line) typed[line.id] = String(count(line) + 1)
+    else toast('warn', t('sales.notOnReceipt'))
+  }
+
   async function onsubmit(): Promise<boolean> {
     const said = t('sales.refunded', { amount: refund })
     const returned = wanted.map(({ line, quantity }) => ({ id: line.id, quantity }))
@@ -57,6 +74,7 @@
   title={t('sales.returnOf', { number: sale.receiptNumber })}
   action={t('sales.refund', { amount: refund })}
   keypad
+  takers={{ code: scanned }}
   {submission}
   {onsubmit}
   {onclose}
@@ -65,15 +83,15 @@
     <QuantityField
       label={line.name}
       unit={line.unit}
-      hint={t('sales.upTo', { quantity: quantityText(left(line), line.unit, sale.country) })}
+      hint={t('sales.upTo', { terms: termsText({ ...line, quantity: left(line) }, sale.country) })}
       first={i === 0}
-      optional
+      optional="unmarked"
       bind:value={() => typed[line.id] ?? '', (text) => (typed[line.id] = text)}
     />
   {/each}
   <Choice
     label={t('sales.refundBy')}
-    options={TENDER_KINDS.filter((kind) => kind !== 'pix' || sale.country === 'BR')}
+    options={tendersIn(sale.country)}
     nameOf={(kind) => t(`checkout.${kind}`)}
     bind:value={refundBy}
   />

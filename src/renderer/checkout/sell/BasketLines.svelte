@@ -1,11 +1,10 @@
 <script lang="ts">
-  import { ShoppingBasket } from '@lucide/svelte'
   import { termsText } from '../../../shared/checkout/wording.ts'
   import { money, station, t } from '../../station/station.svelte.ts'
   import { reveal } from '../../ui/arrows.ts'
-  import EmptyState from '../../ui/EmptyState.svelte'
   import ScrollPanel from '../../ui/ScrollPanel.svelte'
   import { keepFocus } from '../../ui/shortcuts.ts'
+  import EmptyBasket from './EmptyBasket.svelte'
   import type { Till } from './till.svelte.ts'
 
   const { till }: { till: Till } = $props()
@@ -20,11 +19,7 @@
 
 <ScrollPanel label={t('checkout.basket')}>
   {#if till.isEmpty}
-    <EmptyState
-      icon={ShoppingBasket}
-      title={t('checkout.emptyBasket')}
-      hint={t('checkout.emptyBasketHint')}
-    />
+    <EmptyBasket />
   {:else}
     <ul>
       {#each till.basket.lines as line (line.id)}

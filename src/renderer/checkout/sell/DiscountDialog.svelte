@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Line } from '../../../shared/checkout/basket.ts'
-  import { formatRate } from '../../../shared/money.ts'
+  import { priced, type Line } from '../../../shared/checkout/basket.ts'
+  import { formatRate, type Rate } from '../../../shared/money.ts'
   import { station, t } from '../../station/station.svelte.ts'
   import { amountIn, rateIn } from '../../ui/amounts.ts'
   import { arrowAmong } from '../../ui/arrows.ts'
@@ -24,8 +24,19 @@
   const FigureField = $derived(isRate ? RateField : MoneyField)
   const limit = $derived(formatRate(station.settings.discountLimit, station.settings.country))
 
+  /** A line with a larger discount of its own keeps it. Nought per cent takes all discounts off. */
+  function linesBetteredBy(rate: Rate): Line[] {
+    const { lineRounding } = station.settings
+    return till.basket.lines.filter(
+      (each) => rate === 0 || priced({ ...each, off: { rate } }, lineRounding).total < each.total
+    )
+  }
+
   async function onsubmit(): Promise<boolean> {
-    const lineIds = (way === 'rateOffAll' ? till.basket.lines : [line]).map(({ id }) => id)
+    const lineIds = (way === 'rateOffAll' ? linesBetteredBy(rateIn(figure)) : [line]).map(
+      ({ id }) => id
+    )
+    if (lineIds.length === 0) return true
     const change =
       way === 'newPrice'
         ? { unitPrice: amountIn(figure), off: { amount: 0 } }

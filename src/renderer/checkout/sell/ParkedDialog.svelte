@@ -5,6 +5,7 @@
   import { money, t } from '../../station/station.svelte.ts'
   import Dialog from '../../ui/Dialog.svelte'
   import Entry from '../../ui/Entry.svelte'
+  import { dismissToast } from '../../ui/toast.svelte.ts'
   import type { Till } from './till.svelte.ts'
 
   const {
@@ -14,6 +15,7 @@
   }: { till: Till; parked: readonly ParkedBasket[]; onclose: () => void } = $props()
 
   async function resume(id: string): Promise<void> {
+    dismissToast()
     if (till.show(await change('basket.resume', { id }))) onclose()
   }
 </script>

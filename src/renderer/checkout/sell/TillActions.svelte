@@ -19,7 +19,9 @@
   const onclose = (): undefined => (till.task = undefined)
 
   async function remove(): Promise<void> {
-    if (till.line) till.show(await request('basket.void', { lineIds: [till.line.id] }))
+    const { line } = till
+    if (line && till.show(await request('basket.void', { lineIds: [line.id] })))
+      toast('info', t('checkout.removed', line))
   }
 
   async function park(): Promise<void> {

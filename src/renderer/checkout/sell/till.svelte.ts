@@ -22,7 +22,7 @@ export type News =
   | { readonly outcome: 'bad-swipe'; readonly swipe: Swipe & { kind: 'bad-swipe' } }
   | { readonly outcome: 'paid'; readonly sale: Sale }
 
-export type Task = 'find' | 'quantity' | 'discount' | 'customer' | 'parked'
+export type Task = 'find' | 'quantity' | 'discount' | 'customer' | 'parked' | 'cancel'
 
 /** `3*` before a code, or before a scan, sells three. */
 const TIMES = /^\s*([\d.,]{1,12})\s*(?:[*×]|x(?=\d|$))/i

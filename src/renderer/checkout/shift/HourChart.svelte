@@ -2,33 +2,34 @@
   import { COUNTRIES, type CountryCode } from '../../../shared/country.ts'
   import { formatMoney, type Money } from '../../../shared/money.ts'
   import { t } from '../../station/station.svelte.ts'
+  import { tradingHours } from './hours.ts'
 
   const { byHour, country }: { byHour: readonly Money[]; country: CountryCode } = $props()
 
   const { locale, decimals } = $derived(COUNTRIES[country])
   const brief = $derived(
-    new Intl.NumberFormat(locale, { notation: 'compact', maximumFractionDigits: 0 })
+    new Intl.NumberFormat(locale, {
+      notation: 'compact',
+      maximumFractionDigits: 0,
+      maximumSignificantDigits: 2,
+      roundingPriority: 'morePrecision'
+    })
   )
   const most = $derived(Math.max(...byHour, 1))
-  /** From the first hour with takings to the last, and always a working day's worth. */
-  const hours = $derived(
-    [...byHour.entries()].slice(
-      Math.min(byHour.findIndex(Boolean), 8),
-      Math.max(byHour.findLastIndex(Boolean), 18) + 1
-    )
-  )
+  const hours = $derived(tradingHours(byHour))
 </script>
 
-{#if byHour.some(Boolean)}
+{#if hours.length > 0}
   <h2>{t('shift.byHour')}</h2>
   <ol>
-    {#each hours as [hour, amount] (hour)}
+    {#each hours as hour (hour)}
+      {@const amount = byHour[hour] ?? 0}
       <li title={formatMoney(amount, country)}>
         <span class="figure" aria-hidden="true">
           {amount ? brief.format(amount / 10 ** decimals) : ''}
         </span>
         <span class="bar" style:height="{(Math.max(amount, 0) / most) * 6}rem"></span>
-        <span class="hour soft">{hour}h</span>
+        <span class="hour soft">{hour}{hours.length > 16 ? '' : ':00'}</span>
         <span class="visually-hidden">{formatMoney(amount, country)}</span>
       </li>
     {/each}

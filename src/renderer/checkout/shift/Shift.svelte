@@ -32,7 +32,7 @@
     return [
       ...all.map(({ id, openedAt, openedBy }) => ({
         id,
-        name: `${t('shift.of', { time: formatInstant(openedAt) })} · ${openedBy}`,
+        name: `${formatInstant(openedAt)} · ${openedBy}`,
         period: { shiftId: id } as Period
       })),
       ...[...new Set(days)].map((day) => ({

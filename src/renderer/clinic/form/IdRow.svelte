@@ -1,5 +1,11 @@
 <script lang="ts">
-  import { ID_SCHEMES, isTypedTwice, kindName, kindsOffered } from '../../../shared/clinic/ids.ts'
+  import {
+    ID_SCHEMES,
+    isTypedTwice,
+    kindName,
+    kindOf,
+    kindsOffered
+  } from '../../../shared/clinic/ids.ts'
   import { station, t, voice } from '../../station/station.svelte.ts'
   import { arrowAmong } from '../../ui/arrows.ts'
   import Field from '../../ui/Field.svelte'
@@ -14,8 +20,17 @@
   const scheme = $derived(ID_SCHEMES[id.kind])
   let isRetyping = $state(false)
 
+  /** The kind is never changed for the clerk: a mistyped number of one kind may pass as another. */
+  function otherKindRemark(text: string): Remark | undefined {
+    const kind = kindOf(text)
+    if (!kind || kind === 'record' || isTypedTwice(kind) || !ID_SCHEMES[kind].isValid(text))
+      return undefined
+    return { tone: 'bad', text: t('clinic.otherKind', { kind: kindName(voice(), kind) }) }
+  }
+
   function judge(text: string, isSettled: boolean): Remark | undefined {
     const verdict = isSettled ? scheme.check(text) : scheme.checkTyping(text)
+    if (verdict.status === 'invalid') return otherKindRemark(text) ?? remarkOf(verdict)
     if (verdict.status !== 'valid') return remarkOf(verdict)
     if (isTypedTwice(id.kind)) return { tone: 'info', text: t('clinic.noCheckDigit') }
     const isTest = !station.isDemo && verdict.notes.some(({ note }) => note === 'test-number')

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { IdCard, Plus } from '@lucide/svelte'
-  import { ID_SCHEMES } from '../../../shared/clinic/ids.ts'
+  import { untrack } from 'svelte'
+  import { ID_SCHEMES, isTypedTwice } from '../../../shared/clinic/ids.ts'
   import type { Lookalike, PatientDetails } from '../../../shared/clinic/patient.ts'
   import { birthDateProblem, parseDate } from '../../../shared/dates.ts'
   import { LIMITS } from '../../../shared/limits.ts'
@@ -15,10 +16,11 @@
   import { Submission } from '../../ui/submission.svelte.ts'
   import { toast } from '../../ui/toast.svelte.ts'
   import type { Desk } from '../desk.svelte.ts'
-  import { blankId, idDraftOf } from '../draft.ts'
+  import { blankId, completedDraft, idDraftOf } from '../draft.ts'
   import NearPatients from '../NearPatients.svelte'
   import IdRow from './IdRow.svelte'
   import LookalikeDialog from './LookalikeDialog.svelte'
+  import OnFile from './OnFile.svelte'
 
   const { desk }: { desk: Desk } = $props()
   const draft = $derived(desk.draft.fields)
@@ -39,6 +41,11 @@
       verdict.status === 'valid' ? [{ kind: verdict.scheme, value: verdict.value }] : []
     )
   })
+
+  /** The number that was searched for is in already, and the next key must not replace it. */
+  const startsAtName = untrack(
+    () => isNew && draft.name === '' && typed.ids.some(({ kind }) => !isTypedTwice(kind))
+  )
 
   function scanned({ text }: { text: string }): void {
     const id = idDraftOf(text)
@@ -67,6 +74,16 @@
     else toast('good', t(isNew ? 'clinic.registered' : 'common.isSaved', result.patient))
     await desk.turnTo(result.patient.id)
   }
+
+  /** A document or a phone that their record lacks is not thrown away: it is left ready to save. */
+  async function turnToSame({ patient }: Lookalike): Promise<void> {
+    const completed = isNew ? completedDraft(patient, draft) : undefined
+    warning = undefined
+    await desk.turnTo(patient.id)
+    if (!completed) return
+    desk.draft.reset(completed)
+    toast('info', t('clinic.carriedOver'))
+  }
 </script>
 
 <FormPage title={t(isNew ? 'clinic.newPatient' : 'clinic.editPatient')} takers={{ code: scanned }}>
@@ -81,6 +98,7 @@
     <Field
       name="name"
       label={t('clinic.fullName')}
+      first={startsAtName && draft.ids.length === 1}
       maxlength={LIMITS.name}
       bind:value={draft.name}
     />
@@ -120,6 +138,10 @@
       sought={isNew && mistyped ? { kind: mistyped.kind, number: mistyped.number } : undefined}
       onfound={(id) => desk.turnTo(id)}
     >
+      {#each isNew ? typed.ids : [] as id, i (i)}<OnFile
+          {id}
+          onfound={(patientId) => desk.turnTo(patientId)}
+        />{/each}
       <EmptyState icon={IdCard} title={t('clinic.formHelp')} hint={t('clinic.formHelpHint')} />
     </NearPatients>
   {/snippet}
@@ -130,7 +152,7 @@
   <LookalikeDialog
     {typed}
     {lookalike}
-    onsame={() => desk.turnTo(lookalike.patient.id)}
+    onsame={() => turnToSame(lookalike)}
     ondistinct={() => save(seen)}
     onclose={() => (warning = undefined)}
   />

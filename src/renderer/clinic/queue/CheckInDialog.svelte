@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { untrack } from 'svelte'
   import { PRIORITIES, REASONS, type Patient, type Visit } from '../../../shared/clinic/patient.ts'
   import { ticketOf } from '../../../shared/clinic/printouts.ts'
   import { request } from '../../station/request.ts'
@@ -12,10 +13,17 @@
   import PrintButton from '../../ui/PrintButton.svelte'
   import { Submission } from '../../ui/submission.svelte.ts'
 
-  const { patient, onclose }: { patient: Patient; onclose: () => void } = $props()
+  interface Props {
+    patient: Pick<Patient, 'id' | 'name'>
+    /** Their place, if they have one. It is kept, and only its reason and priority change. */
+    queued?: Visit
+    onclose: () => void
+  }
+
+  const { patient, queued, onclose }: Props = $props()
   const submission = new Submission()
-  let reason = $state<Visit['reason']>('consultation')
-  let priority = $state<Visit['priority']>('normal')
+  let reason = $state(untrack(() => queued?.reason ?? 'consultation'))
+  let priority = $state(untrack(() => queued?.priority ?? 'normal'))
   let visit = $state.raw<Visit>()
 
   /** It gives nothing, so that the dialog stays to show the ticket. */
@@ -36,7 +44,13 @@
     </div>
   </Dialog>
 {:else}
-  <FormDialog title={patient.name} action={t('queue.checkIn')} {submission} {onsubmit} {onclose}>
+  <FormDialog
+    title={patient.name}
+    action={t(queued ? 'common.save' : 'queue.checkIn')}
+    {submission}
+    {onsubmit}
+    {onclose}
+  >
     <Choice
       label={t('shift.reason')}
       options={REASONS}

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { Armchair, Check, DoorOpen, Megaphone, Undo2 } from '@lucide/svelte'
+  import { Armchair, Check, DoorOpen, Megaphone, Pencil, Undo2 } from '@lucide/svelte'
   import { ticketText, type Visit } from '../../../shared/clinic/patient.ts'
   import { formatTime, spellDate } from '../../../shared/dates.ts'
   import { newKey } from '../../station/link.svelte.ts'
@@ -15,13 +15,15 @@
   import PrintButton from '../../ui/PrintButton.svelte'
   import RecordPanel from '../../ui/RecordPanel.svelte'
   import Split from '../../ui/Split.svelte'
+  import CheckInDialog from './CheckInDialog.svelte'
   import DoneDialog from './DoneDialog.svelte'
 
   const TONES = { called: 'good', waiting: 'info', done: 'good', left: 'warn' } as const
   const queue = query('queue.today', () => ({}))
   const waiting = $derived(queue.value?.filter(({ status }) => status === 'waiting').length ?? 0)
   let pickedId = $state<string>()
-  let isFinishing = $state(false)
+  let task = $state<'finish' | 'change'>()
+  const onclose = (): undefined => (task = undefined)
   const visit = $derived(queue.value?.find(({ id }) => id === pickedId) ?? queue.value?.[0])
   const isOver = $derived(visit?.status === 'done' || visit?.status === 'left')
 
@@ -31,7 +33,7 @@
   }
 
   function onkeydown(event: KeyboardEvent): void {
-    if (!isFinishing && event.key.startsWith('Arrow'))
+    if (!task && event.key.startsWith('Arrow'))
       pickedId = arrowStep(event, queue.value ?? [], visit?.id)
   }
 </script>
@@ -95,7 +97,7 @@
           icon={Check}
           shortcut="F9"
           disabled={status !== 'called'}
-          onclick={() => ([pickedId, isFinishing] = [id, true])}
+          onclick={() => ([pickedId, task] = [id, 'finish'])}
         >
           {t('common.done')}
         </Button>
@@ -115,10 +117,23 @@
         >
           {t('queue.hasLeft')}
         </Button>
+        <Button
+          icon={Pencil}
+          shortcut="F3"
+          disabled={isOver}
+          onclick={() => ([pickedId, task] = [id, 'change'])}
+        >
+          {t('common.edit')}
+        </Button>
         <PrintButton job={() => request('queue.printTicket', { id })} />
       {/snippet}
     </RecordPanel>
-    {#if isFinishing}<DoneDialog {visit} onclose={() => (isFinishing = false)} />{/if}
+    {#if task === 'finish'}<DoneDialog {visit} {onclose} />
+    {:else if task === 'change'}<CheckInDialog
+        patient={{ id: visit.patientId, name }}
+        queued={visit}
+        {onclose}
+      />{/if}
   {/if}
 </Split>
 

@@ -85,7 +85,7 @@
           bind:value={entry.birthDate}
         />
         {#snippet actions()}
-          <Button kind="primary" type="submit" large class="grow">{t('queue.checkIn')}</Button>
+          <Button kind="primary" type="submit" large class="grow">{t('self.checkIn')}</Button>
           <Button large onclick={ondone}>{t('common.clear')}</Button>
         {/snippet}
       </Form>

@@ -1,0 +1,44 @@
+<script lang="ts">
+  import { Ban } from '@lucide/svelte'
+  import { totalOf } from '../../../shared/checkout/basket.ts'
+  import { money, t } from '../../station/station.svelte.ts'
+  import Button from '../../ui/Button.svelte'
+  import FormDialog from '../../ui/FormDialog.svelte'
+  import Notice from '../../ui/Notice.svelte'
+  import { Submission } from '../../ui/submission.svelte.ts'
+  import type { Till } from './till.svelte.ts'
+
+  const { till }: { till: Till } = $props()
+  const submission = new Submission()
+
+  async function onsubmit(): Promise<boolean> {
+    const lineIds = till.basket.lines.map(({ id }) => id)
+    return till.show(await submission.send('basket.void', { lineIds }))
+  }
+</script>
+
+<Button
+  kind="quiet"
+  icon={Ban}
+  shortcut="Alt+X"
+  disabled={till.isEmpty}
+  onclick={() => (till.task = 'cancel')}
+>
+  {t('common.cancel')}
+</Button>
+
+{#if till.task === 'cancel'}
+  <FormDialog
+    title={t('checkout.cancelSale')}
+    action={t('checkout.cancelSale')}
+    isDangerous
+    {submission}
+    {onsubmit}
+    onclose={() => (till.task = undefined)}
+  >
+    <Notice
+      tone="warn"
+      title={t('checkout.cancelSaleHint', { total: money(totalOf(till.basket.lines)) })}
+    />
+  </FormDialog>
+{/if}

@@ -1,0 +1,70 @@
+import type { Section } from './section.ts'
+
+/** What a manager is asked to approve, by the name of the call. */
+export const approval = {
+  'basket.change': { en: 'Change a price', pt: 'Alterar um preço', id: 'Mengubah harga' },
+  'sales.return': { en: 'Give a refund', pt: 'Fazer uma devolução', id: 'Mengembalikan uang' },
+  'shifts.moveCash': { en: 'Take cash out', pt: 'Fazer uma sangria', id: 'Mengeluarkan uang' },
+  'products.save': {
+    en: 'Add or change an item',
+    pt: 'Cadastrar ou alterar um item',
+    id: 'Menambah atau mengubah barang'
+  },
+  'products.archive': {
+    en: 'Archive or restore an item',
+    pt: 'Arquivar ou restaurar um item',
+    id: 'Mengarsipkan atau memulihkan barang'
+  },
+  'products.issueCode': {
+    en: 'Give an item a barcode',
+    pt: 'Gerar um código para um item',
+    id: 'Memberi barang kode batang'
+  },
+  'products.stock': {
+    en: 'Change an item’s stock',
+    pt: 'Alterar o estoque de um item',
+    id: 'Mengubah stok barang'
+  },
+  'patients.merge': {
+    en: 'Merge two patients’ records',
+    pt: 'Unificar dois prontuários',
+    id: 'Menggabungkan dua rekam pasien'
+  },
+  'patients.unmerge': {
+    en: 'Undo a merge',
+    pt: 'Desfazer uma unificação',
+    id: 'Membatalkan penggabungan'
+  },
+  'patients.export': {
+    en: 'Export a patient’s data',
+    pt: 'Exportar os dados de um paciente',
+    id: 'Mengekspor data pasien'
+  },
+  'patients.erase': {
+    en: 'Erase a patient for good',
+    pt: 'Apagar um paciente para sempre',
+    id: 'Menghapus pasien selamanya'
+  },
+  'accounts.archive': {
+    en: 'Archive or restore an account',
+    pt: 'Arquivar ou restaurar uma conta',
+    id: 'Mengarsipkan atau memulihkan rekening'
+  },
+  'devices.save': { en: 'Set up a device', pt: 'Configurar um aparelho', id: 'Mengatur perangkat' },
+  'devices.remove': { en: 'Remove a device', pt: 'Remover um aparelho', id: 'Menghapus perangkat' },
+  'devices.testDrawer': {
+    en: 'Open the cash drawer',
+    pt: 'Abrir a gaveta',
+    id: 'Membuka laci uang'
+  },
+  'station.setKiosk': {
+    en: 'Leave kiosk mode',
+    pt: 'Sair do modo quiosque',
+    id: 'Keluar dari mode kios'
+  },
+  other: {
+    en: 'A step that is for managers',
+    pt: 'Um passo reservado a gerentes',
+    id: 'Langkah khusus manajer'
+  }
+} as const satisfies Section
