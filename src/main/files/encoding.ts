@@ -19,6 +19,8 @@ function utf16Of(bytes: Buffer): Encoding | undefined {
 
 /** An old Mac's or DOS's accents fall where Windows-1252 has daggers and carons, or nothing. */
 const OTHER_CODE_PAGE = /[\x81\x8d\x8f\x90\x9d]|[a-z][\x82-\x84\x86-\x8c\x8e\x98\x9b\x9f\xc6]/
+/** Cyrillic, Greek or Chinese in a code page of its own. No Latin word has so many accents in a row. */
+const OTHER_SCRIPT = /[\xc0-\xff][\xa1-\xff]{5}/
 /** An accent in UTF-8, in a file that is not all UTF-8. */
 const STRAY_UTF8 = /^\xef\xbb\xbf|\xc3[\xa0-\xbc]/
 
@@ -29,7 +31,8 @@ export function encodingOf(bytes: Buffer): Encoding {
   if (isUtf8(bytes)) return 'utf8'
   for (let at = 0; at < bytes.length; at += SAMPLE_BYTES) {
     const sample = bytes.toString('latin1', at, at + SAMPLE_BYTES + 1)
-    if (OTHER_CODE_PAGE.test(sample) || STRAY_UTF8.test(sample)) throw refused('unknownEncoding')
+    if ([OTHER_CODE_PAGE, OTHER_SCRIPT, STRAY_UTF8].some((sign) => sign.test(sample)))
+      throw refused('unknownEncoding')
   }
   return 'windows-1252'
 }

@@ -131,6 +131,7 @@ test.each([
   ['notATable', () => Buffer.from([0xd0, 0xcf, 0x11, 0xe0, 0, 0, 0, 0])],
   ['unknownEncoding', () => iconv.encode('name\nCafé', 'macintosh')],
   ['unknownEncoding', () => iconv.encode('name\nFeijão', 'cp850')],
+  ['unknownEncoding', () => iconv.encode('name\nМолоко', 'windows-1251')],
   ['emptyFile', () => Buffer.from('\n\n')]
 ])('a whole file is refused as %s', async (code, bytes) => {
   await expect(readTable(bytes(), { name: '' })).rejects.toThrow(code)
