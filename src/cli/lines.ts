@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import type { Readable } from 'node:stream'
-import { setFlagsFromString } from 'node:v8'
 import { MAX_TEXT_LENGTH } from '../core/index.ts'
+import { spareMemory } from '../main/memory.ts'
 
 /** Enough of a line for the core to refuse it as too long. The rest is never held. */
 function clipped(line: string): string {
@@ -10,8 +10,7 @@ function clipped(line: string): string {
 
 /** A stream's lines, a chunk's worth at a time, since awaiting each line would be most of the work. */
 export async function* linesOf(stream: Readable): AsyncGenerator<string[]> {
-  // Left alone, V8 lets its nursery grow past 100 MB for garbage that lives for one line.
-  setFlagsFromString('--semi-space-growth-factor=1')
+  spareMemory()
   let rest = ''
   for await (const chunk of stream.setEncoding('utf8')) {
     const lines = (rest + String(chunk)).split(/\r?\n/)

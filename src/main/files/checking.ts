@@ -1,6 +1,5 @@
 /** The first half of an import: every row is read, checked, and compared with what is on file. */
 import type {
-  ColumnName,
   Conventions,
   ImportedList,
   Mapping,
@@ -8,13 +7,14 @@ import type {
   Remark,
   Tally
 } from '../../shared/files.ts'
-import { Refused, refused } from '../refused.ts'
+import { spareMemory } from '../memory.ts'
+import { refused } from '../refused.ts'
 import { settingsOf } from '../setup/settings.ts'
 import type { Store } from '../store/store.ts'
 import { Doubts, type Notation } from './doubts.ts'
 import { LISTS } from './lists/all.ts'
-import { RowRemarks } from './row-remarks.ts'
-import { Row, type Reading } from './row.ts'
+import { RowChecker } from './row-checker.ts'
+import { SaveOrder } from './save-order.ts'
 import type { SheetRow } from './sheet.ts'
 import type { Table } from './table.ts'
 
@@ -64,53 +64,34 @@ export async function checkTable(
   listener: CheckListener
 ): Promise<Checked> {
   refuseMissingColumns(table, checking)
-  const { mapping, isDemo } = checking
-  const list = LISTS[checking.list]
-  const context = { settings: settingsOf(store), isDemo }
-  const headerOf = (column: string | undefined): string | null =>
-    table.headers[mapping[column ?? ''] ?? -1] ?? null
-  const tally = { added: 0, changed: 0, same: 0, refused: 0 }
-  const noted = new RowRemarks()
-  const doubts = new Doubts(context.settings.country, checking)
-  const onLostZeros = (column: ColumnName, row: number): void =>
-    noted.note('zeros', headerOf(column) ?? column, row)
-  const reading: Reading = { mapping, width: table.headers.length, doubts, onLostZeros }
-  const firstRows = new Map<string | number, number>()
-
-  function recordsIn(row: SheetRow): unknown[] {
-    try {
-      const record = list.read(new Row(row, reading), context)
-      const keys = list.keysOf(record)
-      const twin = keys.map((key) => firstRows.get(key)).find(Boolean)
-      if (twin) throw refused('duplicateRow', { first: twin, second: row.number })
-      for (const key of keys) firstRows.set(key, row.number)
-      if (list.aliasOf) firstRows.set(list.aliasOf(record), row.number)
-      const effect = list.compare(store, record)
-      tally[effect]++
-      const caution = list.cautionOn?.(store, record, effect)
-      if (caution)
-        noted.note(caution.remark, headerOf(caution.column) ?? caution.column, row.number)
-      return effect === 'same' ? [] : [record]
-    } catch (error) {
-      if (!(error instanceof Refused)) throw error
-      tally.refused++
-      listener.onRefused(
-        { row: row.number, column: headerOf(error.refusal.field), refusal: error.refusal },
-        row
-      )
-      return []
-    }
-  }
-
-  const decided = await doubts.survey(table, notationsOf(checking), (share) =>
-    listener.onProgress(share * SURVEY_SHARE, tally)
+  spareMemory()
+  const doubts = new Doubts(settingsOf(store).country, checking)
+  const rows = new RowChecker(
+    { store, headers: table.headers, doubts, onRefused: listener.onRefused },
+    checking
   )
-  for await (const { rows, progress } of table.batches()) {
-    await listener.onRecords(store.reading(() => rows.flatMap(recordsIn)))
-    listener.onProgress(SURVEY_SHARE + progress * (1 - SURVEY_SHARE), tally)
-  }
-  return {
-    tally,
-    remarks: [...table.remarks, ...ignoredColumns(table, mapping), ...decided, ...noted.all()]
+  const order = new SaveOrder(LISTS[checking.list].sortKeyOf)
+  const { tally } = rows
+  try {
+    const decided = await doubts.survey(table, notationsOf(checking), (share) =>
+      listener.onProgress(share * SURVEY_SHARE, tally)
+    )
+    for await (const batch of table.batches()) {
+      const records = store.reading(() => batch.rows.flatMap((row) => rows.recordsIn(row)))
+      for (const ready of order.take(records)) await listener.onRecords(ready)
+      listener.onProgress(SURVEY_SHARE + batch.progress * (1 - SURVEY_SHARE), tally)
+    }
+    for (const ready of order.rest()) await listener.onRecords(ready)
+    return {
+      tally,
+      remarks: [
+        ...table.remarks,
+        ...ignoredColumns(table, checking.mapping),
+        ...decided,
+        ...rows.noted.all()
+      ]
+    }
+  } finally {
+    rows.close()
   }
 }

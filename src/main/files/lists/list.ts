@@ -16,6 +16,8 @@ export interface List<Record> {
   keysOf(record: Record): (string | number)[]
   /** The key by which a later row that has no number of its own would be taken for this record. */
   aliasOf?(record: Record): string
+  /** Where it falls in the list's main index, if the order of saving does not matter. */
+  sortKeyOf?(this: void, record: Record): number
   /** What saving it would do. It throws where the record clashes with one on file. */
   compare(store: Store, record: Record): Effect
   /** For a record that is sound, and yet looks like a slip. */

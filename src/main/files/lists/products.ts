@@ -122,6 +122,8 @@ export const products: List<Item> = {
     return keys.length > 0 ? keys : [`name ${name}`]
   },
 
+  sortKeyOf: ({ barcodes }) => Number(barcodes[0] ?? 0),
+
   compare(store, item) {
     const product = onFile(store, item)
     if (!product) return 'added'
