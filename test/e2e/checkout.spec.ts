@@ -269,3 +269,11 @@ test('a refusal that belongs to no box is said once', async ({ kiosk }) => {
   await page.keyboard.press('F8')
   await expect(page.getByText('first close the shift')).toHaveCount(1)
 })
+
+test('Enter takes a new item through its codes before saving it', async ({ kiosk }) => {
+  const page = await kiosk.start('--demo')
+  await press(page, 'Alt+e', 'Name, barcode or PLU')
+  await press(page, 'F2', 'Name')
+  await key(page, 'Cenoura', '2,99', '153', '7891000000014')
+  await expect(page.getByRole('region', { name: 'Cenoura' })).toContainText(/7891000000014.*153/)
+})

@@ -6,7 +6,7 @@ import WebSocket from 'ws'
 import type { CallName, InputOf, Reply, ResultOf } from '../../src/shared/contract/calls.ts'
 
 export const ROOT = join(import.meta.dirname, '../..')
-export const ENV = { ...process.env, LANG: 'en_NZ.UTF-8', LC_ALL: 'en_NZ.UTF-8' }
+export const ENV = { ...process.env, LANG: 'en_US.UTF-8', LC_ALL: 'en_US.UTF-8' }
 
 const GONE: Reply = { ok: false, refusal: { code: 'disconnected' } }
 

@@ -1,9 +1,10 @@
 <script lang="ts">
-  import { Users } from '@lucide/svelte'
+  import { ArrowLeftRight, Users } from '@lucide/svelte'
   import type { Patient } from '../../shared/clinic/patient.ts'
   import { formatDate } from '../../shared/dates.ts'
   import { query } from '../station/query.svelte.ts'
   import { t } from '../station/station.svelte.ts'
+  import Button from '../ui/Button.svelte'
   import Dialog from '../ui/Dialog.svelte'
   import Finder from '../ui/Finder.svelte'
   import FormDialog from '../ui/FormDialog.svelte'
@@ -12,42 +13,47 @@
   import { detailsOf } from './wording.ts'
 
   const {
-    kept,
+    opened,
     onmerged,
     onclose
-  }: { kept: Patient; onmerged: () => unknown; onclose: () => void } = $props()
+  }: { opened: Patient; onmerged: () => unknown; onclose: () => void } = $props()
   const submission = new Submission()
-  let search = $derived(formatDate(kept.birthDate))
+  let search = $derived(formatDate(opened.birthDate))
   const found = query('patients.search', () => ({ query: search }))
-  const others = $derived(found.value?.filter(({ id }) => id !== kept.id))
+  const others = $derived(found.value?.filter(({ id }) => id !== opened.id))
   let currentId = $derived(others?.[0]?.id)
-  let other = $state.raw<Patient>()
+  /** The record that stays, and the one that goes into it. */
+  let pair = $state.raw<[Patient, Patient]>()
 
-  async function merge({ id }: Patient): Promise<unknown> {
-    const merged = await submission.send('patients.merge', { keepId: kept.id, mergeId: id })
+  async function merge(stays: Patient, goes: Patient): Promise<unknown> {
+    const merged = await submission.send('patients.merge', { keepId: stays.id, mergeId: goes.id })
     if (merged) await onmerged()
     return merged
   }
 </script>
 
-{#if other}
-  {@const duplicate = other}
+{#if pair}
+  {@const [stays, goes] = pair}
   <FormDialog
     title={t('clinic.mergeTitle')}
     action={t('clinic.merge')}
     wide
     {submission}
-    onsubmit={() => merge(duplicate)}
+    onsubmit={() => merge(stays, goes)}
     {onclose}
   >
     <p class="soft">{t('clinic.mergeHint')}</p>
-    <SideBySide
-      titles={[t('clinic.stays', kept), t('clinic.goes', duplicate)]}
-      patients={[kept, duplicate]}
-    />
+    <SideBySide titles={[t('clinic.stays', stays), t('clinic.goes', goes)]} patients={pair} />
+    {#snippet otherActions()}<Button
+        icon={ArrowLeftRight}
+        shortcut="F2"
+        onclick={() => (pair = [goes, stays])}
+      >
+        {t('clinic.keepOther')}
+      </Button>{/snippet}
   </FormDialog>
 {:else}
-  <Dialog title={t('clinic.findDuplicate', kept)} wide tall {onclose}>
+  <Dialog title={t('clinic.findDuplicate', opened)} wide tall {onclose}>
     <Finder
       label={t('clinic.patients')}
       searchLabel={t('clinic.search')}
@@ -55,7 +61,7 @@
       empty={{ icon: Users, title: t('clinic.noPatients'), hint: t('clinic.noPatientsHint') }}
       titleOf={({ name }) => name}
       {detailsOf}
-      onpick={(patient) => (other = patient)}
+      onpick={(patient) => (pair = [opened, patient])}
       bind:search
       bind:currentId
     />

@@ -84,7 +84,7 @@
 {#if task === 'check-in'}
   <CheckInDialog patient={record} {queued} onclose={checkedIn} />
 {:else if task === 'merge'}
-  <MergeDialog kept={record} onmerged={() => desk.turnTo(id)} {onclose} />
+  <MergeDialog opened={record} onmerged={() => desk.turnTo(id)} {onclose} />
 {:else if task === 'privacy'}
   <PrivacyDialog patient={record} onerased={() => desk.open(undefined)} {onclose} />
 {/if}

@@ -207,5 +207,6 @@ export const clinic = {
     en: 'Edit the patient’s details',
     pt: 'Editar os dados do paciente',
     id: 'Ubah data pasien'
-  }
+  },
+  keepOther: { en: 'Keep the other one', pt: 'Manter o outro', id: 'Pertahankan yang lain' }
 } as const satisfies Section
