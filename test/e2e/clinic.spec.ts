@@ -80,6 +80,7 @@ test('a lookalike is shown side by side, then merged, parted and erased', async 
   const number = await record(page, 'Soetrisno').getByRole('definition').first().innerText()
   await wedge(page, `${number}\r`)
   await expect(box(page, SEARCH)).toHaveValue(number)
+  await expect(record(page, 'Soetrisno')).toBeVisible()
   await press(page, 'F7', `To erase, type ${number}`)
   await key(page, number)
   await expect(page.getByText('nobody on file has this number')).toBeVisible()

@@ -110,3 +110,24 @@ test('a crashed page comes back with its work', async ({ kiosk }, { project }) =
   })
   expect(textAfterCrash).toContain('Café torrado')
 })
+
+test('a slow answer behind a dialog leaves its caret where it is', async ({ kiosk }, {
+  project
+}) => {
+  test.skip(project.name === 'electron', 'The answer is held up on the browser host’s socket')
+  const page = await kiosk.start()
+  await page.evaluate(() => {
+    const { send } = WebSocket.prototype
+    WebSocket.prototype.send = function (call) {
+      if (String(call).includes('shifts.recent'))
+        addEventListener('release', () => send.call(this, call))
+      else send.call(this, call)
+    }
+  })
+  await key(page, 'Clinic', 'Dewi', PIN, PIN)
+  await expect(box(page, 'New passphrase')).toBeFocused()
+  await key(page, 'a long passphrase')
+  await page.evaluate(() => dispatchEvent(new Event('release')))
+  await expect(box(page, 'Opening float')).toBeAttached()
+  await expect(box(page, 'New passphrase, once more')).toBeFocused()
+})

@@ -15,6 +15,7 @@ export const entries = (page: Page, list: string) =>
 /** Types at a person's pace, into whatever has the caret, and presses Enter after each text. */
 export async function key(page: Page, ...texts: string[]) {
   for (const text of texts) {
+    await page.locator('input:focus').waitFor()
     await page.keyboard.insertText(text)
     await page.keyboard.press('Enter')
   }

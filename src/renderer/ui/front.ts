@@ -25,8 +25,9 @@ export function focusHome(): void {
 /** Marks a box as the one that the caret starts in and returns to. */
 export const home: Attachment<HTMLElement> = (element) => {
   element.dataset.home = ''
-  queueMicrotask(focusHome)
-  return () => {
-    queueMicrotask(focusHome)
-  }
+  const scope = element.closest('dialog') ?? document.body
+  // A box that comes or goes behind a dialog must not move the caret in it.
+  const refocus = (): void => queueMicrotask(() => scope === frontScope() && focusHome())
+  refocus()
+  return refocus
 }
