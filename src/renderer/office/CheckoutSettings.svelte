@@ -55,5 +55,7 @@
   nameOf={(each) => t(`office.${each}`)}
   bind:value={draft.lineRounding}
 />
-<Toggle label={t(`office.roundsCash-${draft.country}`)} bind:checked={draft.roundsCash} />
-<Toggle label={t('office.printsEverySale')} bind:checked={draft.printsEverySale} />
+<div class="columns">
+  <Toggle label={t(`office.roundsCash-${draft.country}`)} bind:checked={draft.roundsCash} />
+  <Toggle label={t('office.printsEverySale')} bind:checked={draft.printsEverySale} />
+</div>

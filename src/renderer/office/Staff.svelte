@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { UserPlus, Users } from '@lucide/svelte'
+  import { Pencil, UserPlus, Users } from '@lucide/svelte'
   import type { StaffMember } from '../../shared/staff.ts'
   import { query } from '../station/query.svelte.ts'
   import { t } from '../station/station.svelte.ts'
@@ -32,6 +32,7 @@
         onclick={() => (editing = member)}
       >
         {#if member.isArchived}<Badge tone="info" text={t('common.archived')} />{/if}
+        <span class="row soft"><Pencil size="1em" aria-hidden="true" />{t('common.edit')}</span>
       </Entry>
     {/snippet}
   </List>

@@ -21,7 +21,8 @@
     grid-template-columns: 5fr 3fr;
   }
 
-  div > :global(:only-child) {
+  /* An empty list takes the whole desk. A full one keeps its width while its record loads. */
+  div > :global(:only-child:not(:has(li))) {
     grid-column: 1 / -1;
   }
 </style>

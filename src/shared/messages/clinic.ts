@@ -9,7 +9,7 @@ export const clinic = {
   registered: {
     en: '{name} is registered',
     pt: '{name}: cadastro feito',
-    id: '{name} sudah terdaftar'
+    id: '{name} berhasil didaftarkan'
   },
   age: {
     en: '{years, plural, one {# year} other {# years}}',
