@@ -7,9 +7,10 @@ import type { AddressInfo } from 'node:net'
 import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
 import { expect, onTestFinished, test } from 'vitest'
-import { removeFolder, scratchFolder } from './support/folders.ts'
+import { ROOT } from './support/main-process.ts'
+import { folderForTest } from './support/station.ts'
 
-const READY = join(import.meta.dirname, '../scripts/ready.js')
+const READY = join(ROOT, 'scripts/ready.js')
 const PART = { name: 'part', version: '1.0.0' }
 
 function writeJson(folder: string, name: string, value: object) {
@@ -39,8 +40,7 @@ async function registry(tarball: Buffer, cuts: number) {
 }
 
 async function bareClone({ cuts = 0, scripts = {} }) {
-  const folder = scratchFolder()
-  onTestFinished(() => removeFolder(folder))
+  const folder = folderForTest()
   const root = { name: 'clone', dependencies: { part: PART.version } }
   const packages = { '': root, 'node_modules/part': { version: PART.version } }
   writeJson(folder, 'package.json', { ...root, scripts })

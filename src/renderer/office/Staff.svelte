@@ -32,7 +32,7 @@
         onclick={() => (editing = member)}
       >
         {#if member.isArchived}<Badge tone="info" text={t('common.archived')} />{/if}
-        <span class="row soft"><Pencil size="1em" aria-hidden="true" />{t('common.edit')}</span>
+        <span class="row soft"><Pencil />{t('common.edit')}</span>
       </Entry>
     {/snippet}
   </List>
