@@ -35,6 +35,7 @@ export {
 export { MAX_TEXT_LENGTH } from './text/reader.ts'
 
 export { identify } from './identify.ts'
+export { blindSpots } from './slips/blind-spots.ts'
 export { neighbours, type Neighbour } from './slips/neighbours.ts'
 export type { Slip } from './slips/slips.ts'
 export { pixCode, type PixPayee } from './schemes/pix/static-code.ts'

@@ -28,6 +28,11 @@ function bothWays(pairs: readonly string[]): ReadonlySet<string> {
 const NEIGHBOURS = bothWays(KEYBOARDS.flatMap(neighbouringKeys))
 const ALIKE = bothWays(LOOK_ALIKES)
 
+/** A digit is typed for a digit, a letter for a letter, and either for what looks like it. */
+export function mayBeTypedFor(meant: string, typed: string): boolean {
+  return /\d/.test(meant) === /\d/.test(typed) || ALIKE.has((meant + typed).toUpperCase())
+}
+
 export function confusion(meant: string, typed: string): number {
   const pair = (meant + typed).toUpperCase()
   return Math.max((NEIGHBOURS.has(pair) ? NEIGHBOUR : 0) + (ALIKE.has(pair) ? LOOK_ALIKE : 0), 1)

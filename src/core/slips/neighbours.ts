@@ -3,7 +3,7 @@ import { plain } from '../text/characters.ts'
 import { isReadable } from '../text/reader.ts'
 import type { Checked } from '../verdict.ts'
 import { confusion } from './keys.ts'
-import { SLIPS, undoSlip, type Edit, type Slip } from './slips.ts'
+import { MISREADINGS, SLIPS, undoSlip, type Edit, type Slip } from './slips.ts'
 
 export interface Neighbour<Id extends string = string> {
   readonly value: Checked<Id>
@@ -29,11 +29,11 @@ const SHARES: Record<Slip, number> = {
 }
 
 /** The work grows with the square of the length, and nobody types a longer number. */
-const LONGEST_WITH_NEIGHBOURS = 200
+export const LONGEST_WITH_NEIGHBOURS = 200
 
 /** How likely somebody who meant `edit.text` was to type `text`, but for a common factor. */
 function weightOf(slip: Slip, text: string, edit: Edit, characters: string): number {
-  if (slip !== 'wrong' && slip !== 'twin' && slip !== 'jump-twin') return SHARES[slip]
+  if (!MISREADINGS.includes(slip)) return SHARES[slip]
   const meant = edit.text[edit.at]!
   let all = 0
   for (const other of characters) if (other !== meant) all += confusion(meant, other)

@@ -1,5 +1,6 @@
 /** The slips that people make in copying a number, and every way to make each of them in a text. */
 import { isSeparator } from '../text/characters.ts'
+import { mayBeTypedFor } from './keys.ts'
 
 export const SLIPS = [
   'wrong',
@@ -19,6 +20,9 @@ export interface Edit {
 }
 
 type Edits = (text: string, places: readonly number[], characters: readonly string[]) => Edit[]
+
+/** The slips that put one character for another. */
+export const MISREADINGS: readonly Slip[] = ['wrong', 'twin', 'jump-twin']
 
 function put(text: string, at: number, characters: string): string {
   return text.slice(0, at) + characters + text.slice(at + 1)
@@ -87,4 +91,15 @@ export function makeSlip(slip: Slip, text: string, characters: string): Edit[] {
 /** Every text that one such slip could have turned into this one. */
 export function undoSlip(slip: Slip, text: string, characters: string): Edit[] {
   return apply(UNDOING[slip], text, characters)
+}
+
+/** Every text that somebody may have meant, who typed this one with one slip that people do make. */
+export function mayHaveMeant(text: string, characters: string): string[] {
+  return SLIPS.flatMap((slip) =>
+    undoSlip(slip, text, characters)
+      .filter(
+        (edit) => !MISREADINGS.includes(slip) || mayBeTypedFor(edit.text[edit.at]!, text[edit.at]!)
+      )
+      .map((edit) => edit.text)
+  )
 }
