@@ -1,6 +1,6 @@
 import { fillIn, type Check, type Working } from './arithmetic/check.ts'
 import { generator } from './generator.ts'
-import { failedCheck, fitsLength, lengthFault, longestLength, pad, shapeFault } from './judge.ts'
+import { failedCheck, fitsLength, inFull, lengthFault, longestLength, shapeFault } from './judge.ts'
 import type { Rule } from './rule.ts'
 import type { Explanation, Scheme } from './scheme.ts'
 import { decode } from './text/characters.ts'
@@ -16,7 +16,7 @@ import {
   type Alphabet
 } from './text/reader.ts'
 import { validity } from './validity.ts'
-import { incomplete, invalid, span, valid } from './verdict.ts'
+import { incomplete, invalid, span, unverified, valid } from './verdict.ts'
 import type { Fault, Invalid, TypingVerdict, Verdict } from './verdict.ts'
 
 /** A text that has been read into `codes`. */
@@ -65,12 +65,12 @@ export function defineScheme<const Id extends string>(rule: Rule<Id>): Scheme<Id
 }
 
 function padded<Id extends string>(reading: Reading<Id>): Reading<Id> {
-  const { rule, typed } = reading
-  return rule.zeroPadded && typed > 0 ? { ...reading, count: pad(typed, rule.longest) } : reading
+  const count = inFull(reading.rule, reading.typed)
+  return count === reading.count ? reading : { ...reading, count }
 }
 
 function refuse<Id extends string>(reading: Reading<Id>, fault: Fault): Invalid<Id> {
-  const padding = reading.count - reading.typed
+  const padding = reading.rule.zeroPadded ? reading.count - reading.typed : 0
   const typedSpan = span(fault.span.start - padding, fault.span.end - padding)
   return invalid(reading.rule.id, { ...fault, span: locate(reading.text, typedSpan) })
 }
@@ -96,7 +96,10 @@ function judgeWhole<Id extends string>(reading: Reading<Id>): Verdict<Id> {
   const failed = failedCheck(rule, count)
   if (failed) return refuse(reading, widened(checkFault(reading, failed), reading))
   const value = decode(codes, count)
-  return valid(rule.id, value, rule.notes?.(value))
+  const number = valid(rule.id, value, rule.notes?.(value))
+  const reason = rule.doubt?.(value)
+  if (!reason) return number
+  return unverified(number, { reason, span: locate(reading.text, span(0, count)), fields: [] })
 }
 
 function judgeTyping<Id extends string>(reading: Reading<Id>): TypingVerdict<Id> {

@@ -13,6 +13,7 @@ export type {
   Industry,
   Invalid,
   Note,
+  PixKeyKind,
   Reason,
   Span,
   TypingVerdict,

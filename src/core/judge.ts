@@ -7,12 +7,18 @@ import { span, type Fault } from './verdict.ts'
 type AnyRule = Rule<string>
 
 /** Adds or drops leading zeros to reach the full length. Returns the new count. */
-export function pad(count: number, length: number): number {
+function pad(count: number, length: number): number {
   let surplus = 0
   while (count - surplus > length && codes[surplus] === 0) surplus++
   const lacking = Math.max(length - count, 0)
   codes.copyWithin(lacking, surplus, count).fill(0, 0, lacking)
   return count - surplus + lacking
+}
+
+/** Puts back the zeros that a number may be written without. Returns the new count. */
+export function inFull(rule: AnyRule, count: number): number {
+  if (rule.zeroPadded) return count > 0 ? pad(count, rule.longest) : 0
+  return rule.writeOut?.(codes, count) ?? count
 }
 
 export function fitsLength(rule: AnyRule, count: number): boolean {

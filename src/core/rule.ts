@@ -1,7 +1,7 @@
 import type { Check } from './arithmetic/check.ts'
 import type { Random } from './random.ts'
 import type { Codes } from './text/characters.ts'
-import type { Fault, Note } from './verdict.ts'
+import type { Doubt, Fault, Note } from './verdict.ts'
 
 /**
  * A number that is one run of characters, described as data. `defineScheme` makes the whole scheme
@@ -17,6 +17,8 @@ export interface Rule<Id extends string> {
   readonly lengths?: (codes: Codes, count: number) => readonly number[] | undefined
   /** Whether leading zeros may be left out, or added. */
   readonly zeroPadded?: boolean
+  /** Writes out, at its end, a number that is printed short. Returns the new count. */
+  readonly writeOut?: (codes: Codes, count: number) => number
   readonly mask: string | ((characters: string) => string)
   /** What is wrong besides length and arithmetic. It also sees half-typed numbers. */
   readonly flaw?: (codes: Codes, count: number) => Fault | undefined
@@ -31,6 +33,8 @@ export interface Rule<Id extends string> {
   readonly advisoryChecks?: (value: string) => readonly Check[]
   /** Says more of a failed check than that it failed. */
   readonly diagnose?: (value: string, failed: Check) => Fault | undefined
+  /** Why a number that has no fault still cannot be vouched for. */
+  readonly doubt?: (value: string) => Doubt | undefined
   readonly notes?: (value: string) => readonly Note[]
   /** Gives a body a stand-in wherever a check character belongs. */
   readonly makeRoom: (body: string) => string

@@ -1,7 +1,8 @@
 import { sieveTable } from './arithmetic/sieve-table.ts'
 import { sieve } from './arithmetic/sieve.ts'
-import { failedCheck, fitsLength, pad } from './judge.ts'
+import { failedCheck, fitsLength, inFull } from './judge.ts'
 import type { Rule } from './rule.ts'
+import { decode } from './text/characters.ts'
 import { codes, isReadable, read, type Alphabet } from './text/reader.ts'
 
 /** Makes a scheme's `isValid`: through a sieve where one serves, and otherwise step by step. */
@@ -9,8 +10,9 @@ export function validity(rule: Rule<string>, alphabet: Alphabet): (text: string)
   function stepByStep(text: string): boolean {
     const typed = isReadable(text) ? read(text, alphabet) : 0
     if (typed <= 0) return false
-    const count = rule.zeroPadded ? pad(typed, rule.longest) : typed
-    return fitsLength(rule, count) && !failedCheck(rule, count) && !rule.flaw?.(codes, count)
+    const count = inFull(rule, typed)
+    if (!fitsLength(rule, count) || failedCheck(rule, count)) return false
+    return !rule.flaw?.(codes, count) && !rule.doubt?.(decode(codes, count))
   }
 
   function tableFor(length: number): number[] | undefined {

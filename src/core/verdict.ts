@@ -21,11 +21,19 @@ export type Reason =
   | { readonly reason: 'structure' | 'cut-short' }
   | { readonly reason: 'no-check-digit' }
   | { readonly reason: 'withdrawn-rule' }
-  | { readonly reason: 'missing-part' }
+  | { readonly reason: 'missing-part' | 'missing-operation' }
+  | { readonly reason: 'unknown-bank' | 'unknown-province' | 'unknown-area' }
+  | { readonly reason: 'no-such-date' | 'not-a-key' }
 
 /** Why arithmetic cannot vouch for a number that is well formed. */
 export type Doubt =
-  'no-rule' | 'no-branch-rule' | 'zero-for-letter' | 'unknown-account-type' | 'unconfirmed-rule'
+  | 'no-rule'
+  | 'no-branch-rule'
+  | 'zero-for-letter'
+  | 'unknown-account-type'
+  | 'unconfirmed-rule'
+  | 'unknown-form'
+  | 'cpf-or-phone'
 
 export type CardBrand =
   | 'Visa'
@@ -37,7 +45,10 @@ export type CardBrand =
   | 'UnionPay'
   | 'Maestro'
   | 'Hipercard'
+  | 'Hiper'
   | 'Elo'
+
+export type PixKeyKind = 'cpf' | 'cnpj' | 'phone' | 'email' | 'random'
 
 export type Industry =
   'standards' | 'airlines' | 'travel' | 'banking' | 'retail' | 'petroleum' | 'telecoms' | 'national'
@@ -55,7 +66,9 @@ export type Note =
   | { readonly note: 'card-industry'; readonly industry: Industry }
   | { readonly note: 'bank'; readonly code: string; readonly name: string }
   | { readonly note: 'closed-bank' | 'corporate-bank' | 'no-direct-debit' }
-  | { readonly note: 'test-number' }
+  | { readonly note: 'unlisted-bank' | 'savings' | 'doubtful-direct-debit' }
+  | { readonly note: 'test-number' | 'shape-only' }
+  | { readonly note: 'pix-key'; readonly kind: PixKeyKind }
   | { readonly note: 'country'; readonly country: string }
   | { readonly note: 'utility-slip' }
   | { readonly note: 'amount'; readonly centavos: number }

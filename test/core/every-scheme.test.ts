@@ -49,8 +49,10 @@ describe.each(Object.values(schemes) as Scheme[])('$id', (scheme) => {
         expect(verdict).toEqual(scheme.check(text))
         expect(scheme.isValid(text)).toBe(verdict.status === 'valid')
         const failed = workings.some(({ holds, advisory }) => !holds && !advisory)
-        if (verdict.status === 'valid') expect([workings.length > 0, failed]).toEqual([true, false])
-        else if (verdict.reason === 'check-digit') expect(failed).toBe(true)
+        if (verdict.status === 'valid') {
+          const isSummed = !verdict.notes.some(({ note }) => note === 'shape-only')
+          expect([workings.length > 0, failed]).toEqual([isSummed, false])
+        } else if (verdict.reason === 'check-digit') expect(failed).toBe(true)
       },
       1000
     )

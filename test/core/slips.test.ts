@@ -68,6 +68,16 @@ test.each([
   ['077 0001 1234567-8', 'br-bank', 'unverified'],
   ['01-0242-0100194-00', 'nz-bank', 'valid'],
   ['ZZZ00AX', 'nhi', 'invalid'],
+  ['99-0242-0100194-00', 'nz-bank', 'invalid'],
+  ['GB82 WEST 1234 569B 7654 32', 'iban', 'invalid'],
+  ['3171011708850001', 'nik', 'valid'],
+  ['01.312.166.0-091.000', 'npwp', 'valid'],
+  ['01.312.166.1-091.000', 'npwp', 'invalid'],
+  ['loja@example.com', 'pix-key', 'valid'],
+  // These also pass as a mobile, an NPWP and a NIK.
+  ['11977776666', 'cpf', 'invalid'],
+  ['700000003000005', 'cns', 'invalid'],
+  ['5111111111111112', 'card', 'invalid'],
   ['hello', undefined, undefined]
 ])('%s is identified as %s, %s', (text, scheme, status) => {
   const [first] = identify(text)

@@ -1,6 +1,6 @@
 /**
- * Which brand issued a card, by its first digits. The ranges agree with those of
- * braintree/credit-card-type and activemerchant.
+ * Which brand issued a card, by its first digits. Each range is listed by
+ * braintree/credit-card-type or by activemerchant.
  */
 import { positions } from '../arithmetic/check.ts'
 import { numberAt, type Codes } from '../text/characters.ts'
@@ -23,14 +23,19 @@ function brand(name: CardBrand, lengths: number[], prefixes: string): BrandRange
 }
 
 /** The longest prefixes come first, because the most specific one wins. */
-export const BRAND_RANGES: readonly BrandRange[] = [
+function inOrder(ranges: (readonly BrandRange[])[]): BrandRange[] {
+  return ranges.flat().sort((a, b) => b.digits - a.digits)
+}
+
+/** Test numbers are drawn from these alone. A range added here would change what a seed gives. */
+export const DRAWN_RANGES: readonly BrandRange[] = inOrder([
   brand('Visa', [13, 16, 18, 19], '4'),
   brand('Mastercard', [16], '51-55 2221-2720'),
   brand('American Express', [15], '34 37'),
   brand('Diners', positions(14, 20), '300-305 36 38 39'),
   brand('Discover', positions(16, 20), '6011 644-649 65'),
   brand('JCB', positions(16, 20), '3528-3589'),
-  brand('UnionPay', positions(16, 20), '62 8100-8171'),
+  brand('UnionPay', positions(14, 20), '62 8100-8171'),
   brand('Maestro', positions(12, 20), '50 56-59 63 67'),
   brand('Hipercard', [13, 16, 19], '606282'),
   brand(
@@ -40,9 +45,14 @@ export const BRAND_RANGES: readonly BrandRange[] = [
      627780 636297 636368 650031-650033 650035-650051 650405-650439 650485-650538 650541-650598
      650700-650718 650720-650727 650901-650978 651652-651679 655000-655019 655021-655058`
   )
-]
-  .flat()
-  .sort((a, b) => b.digits - a.digits)
+])
+
+const BRAND_RANGES = inOrder([
+  DRAWN_RANGES,
+  brand('Hipercard', [13, 16, 19], '384100 384140 384160'),
+  brand('Hiper', [16], '637095 637568 637599 637609 637612 63737423 63743358'),
+  brand('Elo', [16], '636298 650057-650081 651680-651704')
+])
 
 export function brandRangeOf(codes: Codes, count: number): BrandRange | undefined {
   let [length, prefix] = [0, 0]

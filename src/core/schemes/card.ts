@@ -9,7 +9,7 @@ import type { Scheme } from '../scheme.ts'
 import { DIGITS, encode } from '../text/characters.ts'
 import { groupsOfFour } from '../text/mask.ts'
 import type { CardBrand, Industry, Note } from '../verdict.ts'
-import { BRAND_RANGES, brandRangeOf } from './card-brands.ts'
+import { DRAWN_RANGES, brandRangeOf } from './card-brands.ts'
 import { luhnChecks } from './luhn.ts'
 
 /** By the first digit. */
@@ -40,7 +40,7 @@ function notes(value: string): Note[] {
 }
 
 function draw(random: Random, brand: string): string {
-  const { first, last, lengths } = random.pick(BRAND_RANGES.filter((each) => each.brand === brand))
+  const { first, last, lengths } = random.pick(DRAWN_RANGES.filter((each) => each.brand === brand))
   const prefix = String(random.between(first, last))
   const body =
     prefix + random.characters((lengths.includes(16) ? 16 : lengths[0]!) - prefix.length - 1)
@@ -61,6 +61,6 @@ export const card: Scheme<'card'> = defineScheme({
 
   notes,
   makeRoom: (body) => `${body}0`,
-  variants: [...new Set(BRAND_RANGES.map((each) => each.brand))].sort(),
+  variants: [...new Set(DRAWN_RANGES.map((each) => each.brand))].sort(),
   draw
 })

@@ -73,5 +73,26 @@ export const note = {
     id: 'Tagihan utilitas atau pajak'
   },
   'due-date': { en: 'Due on {date}', pt: 'Vence em {date}', id: 'Jatuh tempo {date}' },
-  payee: { en: 'Pays {name}', pt: 'Paga a {name}', id: 'Dibayarkan kepada {name}' }
+  payee: { en: 'Pays {name}', pt: 'Paga a {name}', id: 'Dibayarkan kepada {name}' },
+  'unlisted-bank': {
+    en: 'This bank code is no longer in use',
+    pt: 'Este código de banco não é mais usado',
+    id: 'Kode bank ini tidak dipakai lagi'
+  },
+  savings: { en: 'Savings account', pt: 'Poupança', id: 'Rekening tabungan' },
+  'doubtful-direct-debit': {
+    en: 'This type of account may take no direct debit',
+    pt: 'Este tipo de conta pode não aceitar débito automático',
+    id: 'Jenis rekening ini mungkin tidak menerima debit langsung'
+  },
+  'shape-only': {
+    en: 'It has no check digit',
+    pt: 'Não tem dígito verificador',
+    id: 'Tanpa angka pemeriksa'
+  },
+  'key-cpf': { en: 'CPF', pt: 'CPF', id: 'CPF' },
+  'key-cnpj': { en: 'CNPJ', pt: 'CNPJ', id: 'CNPJ' },
+  'key-phone': { en: 'Mobile', pt: 'Celular', id: 'Ponsel' },
+  'key-email': { en: 'E-mail', pt: 'E-mail', id: 'Surel' },
+  'key-random': { en: 'Random key', pt: 'Chave aleatória', id: 'Kunci acak' }
 } as const satisfies Section

@@ -156,5 +156,51 @@ export const verdict = {
     en: 'The account or its suffix is mistyped. At this bank one check covers both.',
     pt: 'Conta ou sufixo digitado errado. Neste banco, um só dígito verifica os dois.',
     id: 'Rekening atau akhirannya salah ketik. Di bank ini satu pemeriksaan mencakup keduanya.'
+  },
+  'missing-operation': {
+    en: 'Caixa’s operation is missing. Ask for it, and type it first: 013 448-0.',
+    pt: 'Falta a operação da Caixa. Peça-a e digite-a antes: 013 448-0.',
+    id: 'Kode operasi Caixa belum ada. Tanyakan, lalu ketik di depan: 013 448-0.'
+  },
+  'unknown-bank': {
+    en: 'Mistyped: no bank has this code.',
+    pt: 'Erro de digitação: nenhum banco tem este código.',
+    id: 'Salah ketik: tidak ada bank dengan kode ini.'
+  },
+  'unknown-province': {
+    en: 'Mistyped: no province has this code.',
+    pt: 'Erro de digitação: nenhuma província tem este código.',
+    id: 'Salah ketik: tidak ada provinsi dengan kode ini.'
+  },
+  'unknown-area': {
+    en: 'Mistyped: Brazil has no such area code.',
+    pt: 'Erro de digitação: este DDD não existe.',
+    id: 'Salah ketik: kode area ini tidak ada di Brasil.'
+  },
+  'no-such-date': {
+    en: 'Mistyped: these digits should be a date of birth.',
+    pt: 'Erro de digitação: estes dígitos deveriam ser uma data de nascimento.',
+    id: 'Salah ketik: angka ini seharusnya tanggal lahir.'
+  },
+  'not-a-key': {
+    en: 'A Pix key is a CPF, a CNPJ, a mobile with its area code, an e-mail address or a random key.',
+    pt: 'Chave Pix é CPF, CNPJ, celular com DDD, e-mail ou chave aleatória.',
+    id: 'Kunci Pix berupa CPF, CNPJ, nomor ponsel dengan kode area, alamat surel, atau kunci acak.'
+  },
+  'unknown-form': {
+    en: 'Cannot be checked: it is no NIK, and does not start with 0.',
+    pt: 'Não dá para conferir: não é um NIK nem começa com 0.',
+    id: 'Tidak dapat diperiksa: bukan NIK dan tidak diawali 0.'
+  },
+  'cpf-or-phone': {
+    en: 'This is both a CPF and a mobile number. Ask which is meant.',
+    pt: 'Isto vale como CPF e como celular. Pergunte qual dos dois é.',
+    id: 'Ini sah sebagai CPF maupun nomor ponsel. Tanyakan yang dimaksud.'
+  },
+  'name-pix-key': { en: 'Pix key', pt: 'Chave Pix', id: 'Kunci Pix' },
+  'well-formed': {
+    en: '{name} is well formed',
+    pt: '{name} está no formato certo',
+    id: 'Bentuk {name} benar'
   }
 } as const satisfies Section

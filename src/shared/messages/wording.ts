@@ -9,7 +9,7 @@ import { translate, type Voice } from './translate.ts'
 
 /** Most numbers go by one name in every language. */
 export function schemeName({ t }: Voice, id: string): string {
-  if (id === 'card' || id === 'br-bank' || id === 'nz-bank' || id === 'gtin')
+  if (id === 'card' || id === 'br-bank' || id === 'nz-bank' || id === 'gtin' || id === 'pix-key')
     return t(`verdict.name-${id}`)
   return isSchemeId(id) ? schemes[id].name : id
 }
@@ -89,6 +89,8 @@ export function noteText(voice: Voice, note: Note): string {
       return note.brand
     case 'card-industry':
       return t('note.industry', { industry: t(`note.industry-${note.industry}`) })
+    case 'pix-key':
+      return t(`note.key-${note.kind}`)
     case 'bank':
       return note.name
     default:
@@ -99,7 +101,10 @@ export function noteText(voice: Voice, note: Note): string {
 export function verdictText(voice: Voice, verdict: Verdict): string {
   if (verdict.status === 'invalid') return faultText(voice, verdict)
   if (verdict.status === 'unverified') return voice.t(`verdict.${verdict.reason}`)
-  return voice.t('verdict.valid', { name: schemeName(voice, verdict.scheme) })
+  const isSummed = !verdict.notes.some(({ note }) => note === 'shape-only')
+  return voice.t(isSummed ? 'verdict.valid' : 'verdict.well-formed', {
+    name: schemeName(voice, verdict.scheme)
+  })
 }
 
 export function refusalText(voice: Voice, { code, values, verdict }: Refusal): string {

@@ -44,6 +44,10 @@ test.each([
   ['650031000000000', 'Elo'],
   ['650034000000000', 'Discover'],
   ['606282000000', 'Hipercard'],
+  ['384140000000000', 'Hipercard'],
+  ['637095000000000', 'Hiper'],
+  ['650057000000000', 'Elo'],
+  ['6212345678900', 'UnionPay'],
   ['50000000000', 'Maestro']
 ])('%s… is %s: the most specific prefix wins', (body, brand) => {
   expect(card.complete(body)).toMatchObject({ notes: [{ brand }, { note: 'card-industry' }] })

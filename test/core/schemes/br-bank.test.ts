@@ -30,7 +30,11 @@ test.each([
   ['104 2004 001 448-6', '104 2004 00100000448-6'],
   ['104 2004 100000448-6', '104 2004 00100000448-6'],
   ['104 2004 000109990-6', '104 2004 000000109990-6'],
-  ['104 2004 1288 109990-6', '104 2004 1288000109990-6']
+  ['104 2004 1288 109990-6', '104 2004 1288000109990-6'],
+  ['104 2004 370200109990-6', '104 2004 3702000109990-6'],
+  ['001 1584-9 510.210.169-9', '001 1584-9 510210169-9'],
+  ['001 1584-9 51 210169-9', '001 1584-9 510210169-9'],
+  ['001 1584-9 000510210169-9', '001 1584-9 510210169-9']
 ])('%s is %s', (text, value) => {
   expect(brBank.check(text)).toMatchObject({ status: 'valid', value })
 })
@@ -40,6 +44,8 @@ test.each([
   ['001 0006-0 00210169-6', 'zero-for-letter', 'branch'],
   ['033 0189 04017417-8', 'unknown-account-type', 'account'],
   ['104 2004 1288000109990-5', 'unconfirmed-rule', 'account'],
+  ['001 1584-9 960210169-1', 'unconfirmed-rule', 'account'],
+  ['001 1584-9 010210169-1', 'unconfirmed-rule', 'account'],
   ['341 2545-1 02366-1', 'no-branch-rule', 'branch'],
   ['077 0001 1234567-8', 'no-rule', 'account']
 ])('%s is unverified', (text, reason, field) => {
@@ -55,6 +61,9 @@ test.each([
   ['104 2004 000000109990-5', 'check-digit', ['branch', 'account'], '2004 000000109990-5'],
   ['001 1584 0021O169-6', 'digit-expected', ['account'], 'O'],
   ['341 2545 123366-1', 'too-long', ['account'], '123366-1'],
+  ['001 1584-9 510210169-6', 'check-digit', ['account'], '510210169-6'],
+  ['001 1584-9 520210169-6', 'too-long', ['account'], '520210169-6'],
+  ['104 2004 448-6', 'missing-operation', ['account'], '448-6'],
   ['041 2664-1 358507670-6', 'too-short', ['branch'], '2664-1'],
   ['001 1584 00000000-0', 'placeholder', ['account'], '00000000-0'],
   ['001 1584', 'missing-part', ['account'], '']
@@ -68,6 +77,13 @@ test('closed banks and accounts without direct debit are noted', () => {
   expect(brBank.check('356 1835 5711460-9').notes).toContainEqual({ note: 'closed-bank' })
   expect(brBank.check('745 0075 0007500465-8').notes).toContainEqual({ note: 'corporate-bank' })
   expect(brBank.complete('104 2004 01300000448').notes).toContainEqual({ note: 'no-direct-debit' })
+})
+
+test('savings are noted, and a direct debit at a newer Caixa product is only doubted', () => {
+  const notesOn = (text: string) => brBank.check(text).notes.map(({ note }) => note)
+  expect(notesOn('001 1584-9 510210169-9')).toEqual(['bank', 'savings'])
+  expect(notesOn('104 2004 1288 109990-6')).toEqual(['bank', 'savings', 'doubtful-direct-debit'])
+  expect(notesOn('104 2004 3701 109990-6')).toEqual(['bank'])
 })
 
 test('a box of a form cannot spill into the next', () => {

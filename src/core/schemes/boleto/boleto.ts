@@ -5,7 +5,7 @@
 import { defineScheme } from '../../define-scheme.ts'
 import type { Random } from '../../random.ts'
 import type { Scheme } from '../../scheme.ts'
-import { compact, DIGITS, encode, type Codes } from '../../text/characters.ts'
+import { compact, DIGITS, encode, numberAt, type Codes } from '../../text/characters.ts'
 import { span, type Fault, type Note } from '../../verdict.ts'
 import { bankOf, BANKS } from '../br-bank/banks.ts'
 import { dueDateOf } from './due-date.ts'
@@ -18,11 +18,25 @@ import {
   type Layout
 } from './layouts.ts'
 
-const BANK_LENGTHS = [BARCODE_LENGTH, 47]
+const BANK_LINE_LENGTH = 47
+const BANK_LENGTHS = [BARCODE_LENGTH, BANK_LINE_LENGTH]
 const UTILITY_LENGTHS = [BARCODE_LENGTH, 48]
+
+/** Where a bank slip's last field starts: its due date and amount. */
+const LAST_FIELD = 33
+/** An institution with no bank code has this one, and its ISPB in place of a date and an amount. */
+const KNOWN_BY_ISPB = '988'
 
 function isUtility(codes: Codes): boolean {
   return codes[0] === 8
+}
+
+/** A slip with no date and no amount, such as a card's bill, may print 000 for fourteen zeros. */
+function writeOut(codes: Codes, count: number): number {
+  if (count !== LAST_FIELD + 3 || isUtility(codes) || numberAt(codes, LAST_FIELD, count) > 0)
+    return count
+  codes.fill(0, count, BANK_LINE_LENGTH)
+  return BANK_LINE_LENGTH
 }
 
 function layoutOf(codes: Codes, count: number): Layout {
@@ -67,9 +81,11 @@ function notes(value: string): Note[] {
     return [{ note: 'utility-slip' }, ...(isInReais ? amountNotes(barcode.slice(4, 15)) : [])]
   }
   const code = barcode.slice(0, 3)
+  const bank = { note: 'bank', code, name: bankOf(code)?.name ?? code } as const
+  if (code === KNOWN_BY_ISPB) return [bank]
   const date = dueDateOf(Number(barcode.slice(5, 9)))
   return [
-    { note: 'bank', code, name: bankOf(code)?.name ?? code },
+    bank,
     ...amountNotes(barcode.slice(9, 19)),
     ...(date ? [{ note: 'due-date', date } as const] : [])
   ]
@@ -95,6 +111,7 @@ export const boleto: Scheme<'boleto'> = defineScheme({
   shortest: BARCODE_LENGTH,
   longest: 48,
   lengths: (codes) => (isUtility(codes) ? UTILITY_LENGTHS : BANK_LENGTHS),
+  writeOut,
   mask: maskOf,
   flaw: (codes, count) =>
     count > 2 && isUtility(codes) && codes[2]! < 6

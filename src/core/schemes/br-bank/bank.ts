@@ -1,6 +1,6 @@
 import type { Check } from '../../arithmetic/check.ts'
 import { zeroPadded } from '../../text/parts.ts'
-import type { Doubt, Note } from '../../verdict.ts'
+import type { Doubt, Note, Reason } from '../../verdict.ts'
 
 export const BRANCH_WIDTH = 4
 
@@ -17,10 +17,15 @@ export interface AccountForm {
 export interface AccountRule {
   /** The most digits that an account has, without its check digit. */
   readonly width: number
-  /** The forms to try in turn, given the groups of digits as they were typed. */
-  readonly forms: (groups: readonly string[]) => readonly AccountForm[]
+  /** The forms to try in turn, given the groups of digits as they were typed, or why none fits. */
+  readonly forms: (groups: readonly string[]) => readonly AccountForm[] | Reason
   /** How test accounts begin, and how many digits follow. */
   readonly sample: { readonly prefixes: readonly string[]; readonly digits: number }
+}
+
+/** One that has a form for any digits that fit its width. */
+interface PlainRule extends AccountRule {
+  readonly forms: (groups: readonly string[]) => readonly AccountForm[]
 }
 
 export interface Bank {
@@ -34,7 +39,7 @@ export interface Bank {
 }
 
 /** An account of fixed width. The check is built for the place that its digit takes. */
-export function account(width: number, checkAt: (at: number) => Check): AccountRule {
+export function account(width: number, checkAt: (at: number) => Check): PlainRule {
   const check = checkAt(BRANCH_WIDTH + width)
   return {
     width,

@@ -14,6 +14,7 @@ import {
   type Weighting
 } from '../../arithmetic/weighted.ts'
 import { zeroPadded } from '../../text/parts.ts'
+import { bancoDoBrasilAccount } from './banco-do-brasil.ts'
 import { account, BRANCH_WIDTH, type AccountRule, type Bank } from './bank.ts'
 import { banrisulBranch } from './banrisul.ts'
 import { caixaAccount } from './caixa.ts'
@@ -58,7 +59,7 @@ export const BANKS: readonly Bank[] = [
     code: '001',
     name: 'Banco do Brasil',
     branch: weights([5, 4, 3, 2], elevenLess('0', 'X'))(BRANCH_WIDTH),
-    account: account(8, weights([9, 8, 7, 6, 5, 4, 3, 2], elevenLess('0', 'X'))),
+    account: bancoDoBrasilAccount,
     example: { branch: '1584-9', account: '00210169-6' }
   },
   {

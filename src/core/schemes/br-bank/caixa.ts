@@ -7,14 +7,27 @@
 import { perLength, positions } from '../../arithmetic/check.ts'
 import { modulo11Check } from '../../arithmetic/weighted.ts'
 import { zeroPadded } from '../../text/parts.ts'
+import type { Note, Reason } from '../../verdict.ts'
 import { BRANCH_WIDTH, type AccountForm, type AccountRule } from './bank.ts'
 
 const OLDER_WIDTH = 11
 const OLDER_CHECK = modulo11Check(BRANCH_WIDTH + OLDER_WIDTH)
 
-/** Savings, salary and company accounts. */
-const NO_DIRECT_DEBIT = ['013', '023', '003']
-const NEWER_OPERATIONS = ['1288', '1292', '3701']
+const SAVINGS: Note = { note: 'savings' }
+const NO_DEBIT: Note = { note: 'no-direct-debit' }
+/** The rule against direct debits is known for the older operations alone. */
+const PERHAPS_NO_DEBIT: Note = { note: 'doubtful-direct-debit' }
+
+/** Of the newer operations, which Caixa calls products, only 1288's meaning is confirmed. */
+const OPERATIONS: Record<string, readonly Note[]> = {
+  '003': [NO_DEBIT], // company
+  '013': [SAVINGS, NO_DEBIT],
+  '023': [NO_DEBIT], // salary
+  '1288': [SAVINGS, PERHAPS_NO_DEBIT],
+  '1292': [PERHAPS_NO_DEBIT], // company
+  '3701': [], // current
+  '3702': [SAVINGS, PERHAPS_NO_DEBIT] // a company's
+}
 
 const numberAlone = perLength((width) =>
   modulo11Check(BRANCH_WIDTH + width, positions(BRANCH_WIDTH, BRANCH_WIDTH + width))
@@ -26,8 +39,7 @@ const numberAfterOperation = perLength((width) =>
 function older(digits: string): AccountForm[] {
   const account = zeroPadded(digits, OLDER_WIDTH)
   if (account.length > OLDER_WIDTH) return []
-  const refusesDebit = NO_DIRECT_DEBIT.includes(account.slice(0, 3))
-  return [{ account, check: OLDER_CHECK, notes: refusesDebit ? [{ note: 'no-direct-debit' }] : [] }]
+  return [{ account, check: OLDER_CHECK, notes: OPERATIONS[account.slice(0, 3)] }]
 }
 
 function newer(digits: string): AccountForm {
@@ -38,10 +50,10 @@ function newer(digits: string): AccountForm {
 function newerWithOperation(operation: string, number: string): AccountForm {
   const account = operation + zeroPadded(number, 9)
   const check = numberAfterOperation(account.length)[0]!
-  return { account, check, doubtIfFailed: 'unconfirmed-rule' }
+  return { account, check, doubtIfFailed: 'unconfirmed-rule', notes: OPERATIONS[operation] }
 }
 
-function forms(groups: readonly string[]): AccountForm[] {
+function forms(groups: readonly string[]): AccountForm[] | Reason {
   const [operation = '', number = ''] = groups
   // An operation that is set apart is padded apart: "013 448" is not 13448.
   if (groups.length === 2 && /^[1-9]\d{3}$/.test(operation)) {
@@ -51,11 +63,12 @@ function forms(groups: readonly string[]): AccountForm[] {
     return older(operation + zeroPadded(number, 8))
   }
   const typed = groups.join('')
+  if (typed.length <= 8) return { reason: 'missing-operation' }
   const digits = typed.length > 12 ? zeroPadded(typed, 12) : typed
   const withOperation = newerWithOperation(digits.slice(0, 4), digits.slice(4))
   if (digits.length > 12) return [withOperation]
   if (digits.length !== 9 && digits.length !== 12) return older(digits)
-  const hasOperation = digits.length === 12 && NEWER_OPERATIONS.includes(digits.slice(0, 4))
+  const hasOperation = digits.length === 12 && digits.slice(0, 4) in OPERATIONS
   return [...older(digits), newer(digits), ...(hasOperation ? [withOperation] : [])]
 }
 

@@ -62,9 +62,10 @@ function findAccount(parts: Parts, branch: Branch, { groups, digit }: Account): 
     const written = `${zeroPadded(groups.join(''), 1)}-${digit}`
     return { part: parts.account, written, doubt: 'no-rule' }
   }
-  const findings = branch.bank.account
-    .forms(groups)
-    .map((form) => findForm(parts, branch, form, digit))
+  const forms = branch.bank.account.forms(groups)
+  if ('reason' in forms)
+    return { part: parts.account, written: '', fault: faultIn(parts.account, forms) }
+  const findings = forms.map((form) => findForm(parts, branch, form, digit))
   const accepted = findings.filter((finding) => !finding.fault)
   return accepted.find((finding) => !finding.doubt) ?? accepted[0] ?? findings[0]!
 }
@@ -124,7 +125,8 @@ export function judgeTyping(parts: Parts): TypingVerdict<Id> {
   const { reason, fields } = verdict
   if (reason === 'missing-part' || reason === 'too-short') return incomplete(ID)
   const mayYetPass =
-    (reason === 'check-digit' || reason === 'placeholder') && fields?.includes('account')
+    ['check-digit', 'placeholder', 'missing-operation'].includes(reason) &&
+    fields?.includes('account')
   return mayYetPass && !looksWhole(parts) ? incomplete(ID) : verdict
 }
 
@@ -135,7 +137,9 @@ export function complete(parts: Parts): Verdict<Id> {
   if (!bank) return invalid(ID, faultIn(parts.bank, { reason: 'no-check-digit' }))
   const body = readAccount(parts.account, bank, false)
   if ('reason' in body) return invalid(ID, body)
-  const { account, check } = bank.account.forms(body.groups)[0]!
+  const forms = bank.account.forms(body.groups)
+  if ('reason' in forms) return invalid(ID, faultIn(parts.account, forms))
+  const { account, check } = forms[0]!
   const digit = check.expected(encode(`${number}${account}0`))!
   const suffix = branch.suffix || (bank.branch?.expected(encode(`${number}00`)) ?? '')
   const ofBranch = findBranch(parts.branch, { ...branch, suffix })

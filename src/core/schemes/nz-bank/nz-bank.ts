@@ -6,9 +6,10 @@ import { compact, DIGITS, encode } from '../../text/characters.ts'
 import { applyMask } from '../../text/mask.ts'
 import { faultIn, flattened, spanIn, textFault } from '../../text/parts.ts'
 import { incomplete, invalid, span, unverified, valid } from '../../verdict.ts'
-import type { Fault, Field, TypingVerdict, Verdict } from '../../verdict.ts'
+import type { Doubt, Fault, Field, TypingVerdict, Verdict } from '../../verdict.ts'
+import { noteOnBank } from './banks.ts'
 import { digitsOf, partsOf, WIDTHS, type Parts } from './read.ts'
-import { checkOf, END_OF_BASE } from './rules.ts'
+import { checkOf, END_OF_BASE, isUnconfirmed } from './rules.ts'
 
 const ID = 'nz-bank'
 type Id = typeof ID
@@ -32,21 +33,21 @@ function explain(text: string): Explanation<Id> {
   const digits = digitsOf(parts)
   if ('reason' in digits) return refuse(digits)
   // Without this, a run of digits that lost one would pass as an account with a short suffix.
-  if (compact(parts.suffix.text).length < 2) {
+  if (compact(parts.suffix.text).length < 2 && !/[ /-]\d\W*$/.test(flattened(text))) {
     return refuse(faultIn(parts.suffix, { reason: 'too-short', count: 1, limit: 2 }))
   }
+  const bank = noteOnBank(digits.bank)
+  if (!bank) return refuse(faultIn(parts.bank, { reason: 'unknown-bank' }))
 
-  const number = valid(ID, Object.values(digits).join('-'))
+  const number = valid(ID, Object.values(digits).join('-'), [bank])
+  const doubted = (reason: Doubt): Verdict<Id> =>
+    unverified(number, { reason, span: spanIn(parts.account), fields: ['account'] })
   const check = checkOf(digits.bank, digits.account)
-  if (!check) {
-    const doubt = { reason: 'no-rule', span: spanIn(parts.account), fields: ['account'] } as const
-    return { verdict: unverified(number, doubt), workings: [] }
-  }
-  const working = check.explain(encode(compact(number.value)))
-  return {
-    verdict: working.holds ? number : invalid(ID, sumFault(parts, check)),
-    workings: [working]
-  }
+  if (!check) return { verdict: doubted('no-rule'), workings: [] }
+  const workings = [check.explain(encode(compact(number.value)))]
+  if (workings[0]!.holds) return { verdict: number, workings }
+  if (isUnconfirmed(digits.bank)) return { verdict: doubted('unconfirmed-rule'), workings }
+  return { verdict: invalid(ID, sumFault(parts, check)), workings }
 }
 
 function check(text: string): Verdict<Id> {

@@ -37,3 +37,8 @@ export function checkOf(bank: string, base: string): Check | undefined {
   if (bank === '31') return undefined
   return EXCEPTIONS[bank] ?? (Number(base) < 990000 ? WITH_BRANCH : WITHOUT_BRANCH)
 }
+
+/** These two banks are newer than the specification, and are only taken to use the usual sum. */
+export function isUnconfirmed(bank: string): boolean {
+  return bank === '05' || bank === '88'
+}

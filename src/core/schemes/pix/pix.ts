@@ -10,8 +10,9 @@ import { DIGITS, LETTERS, plain } from '../../text/characters.ts'
 import { foreignFault, isReadable, unreadableFault } from '../../text/reader.ts'
 import { incomplete, invalid, span, valid } from '../../verdict.ts'
 import type { Fault, Note, TypingVerdict, Verdict } from '../../verdict.ts'
-import { readFields, type PixField } from './fields.ts'
-import { CRC_HEAD, PIX_DOMAIN, pixCode } from './static-code.ts'
+import { contentFault, isPixAccount } from './contents.ts'
+import { readFields } from './fields.ts'
+import { CRC_HEAD, pixCode } from './static-code.ts'
 
 const ID = 'pix'
 type Id = typeof ID
@@ -29,12 +30,6 @@ function trimmed(text: string): { code: string; offset: number } {
   while (start < end && isMargin(start)) start++
   while (end > start && isMargin(end - 1)) end--
   return { code: text.slice(start, end), offset: start }
-}
-
-/** Tags 26 to 51 each name a payment network. */
-function isPixAccount({ tag, value }: PixField): boolean {
-  const domain = readFields(value).fields[0]?.value
-  return tag >= '26' && tag <= '51' && domain?.toLowerCase() === PIX_DOMAIN
 }
 
 /** `cut-short` means that the code is sound as far as it goes. */
@@ -61,8 +56,7 @@ function shapeFault(code: string): Fault | undefined {
 function notesOf(code: string): Note[] {
   return readFields(code).fields.flatMap(({ tag, value }): Note[] => {
     if (tag === '59') return [{ note: 'payee', name: value }]
-    const isAmount = tag === '54' && /^\d+(\.\d\d?)?$/.test(value)
-    return isAmount ? [{ note: 'amount', centavos: Math.round(Number(value) * 100) }] : []
+    return tag === '54' ? [{ note: 'amount', centavos: Math.round(Number(value) * 100) }] : []
   })
 }
 
@@ -72,7 +66,7 @@ function check(text: string): Verdict<Id> {
   const crcFault: Fault | undefined = code.endsWith(crc16(code.slice(0, -CRC_LENGTH)))
     ? undefined
     : { reason: 'check-digit', span: span(0, code.length) }
-  const fault = shapeFault(code) ?? crcFault
+  const fault = shapeFault(code) ?? crcFault ?? contentFault(code)
   if (!fault) return valid(ID, code, notesOf(code))
   return invalid(ID, { ...fault, span: span(offset + fault.span.start, offset + fault.span.end) })
 }
