@@ -68,6 +68,7 @@ export type Note =
   | { readonly note: 'closed-bank' | 'corporate-bank' | 'no-direct-debit' }
   | { readonly note: 'unlisted-bank' | 'savings' | 'doubtful-direct-debit' }
   | { readonly note: 'test-number' | 'shape-only' }
+  | { readonly note: 'unusual-length'; readonly usual: number }
   | { readonly note: 'pix-key'; readonly kind: PixKeyKind }
   | { readonly note: 'country'; readonly country: string }
   | { readonly note: 'utility-slip' }

@@ -3,6 +3,7 @@ import { basename } from 'node:path'
 import type { Reply, StationEvent } from '../shared/contract/calls.ts'
 import type { Closure } from '../shared/contract/safety.ts'
 import type { StationState } from '../shared/contract/station.ts'
+import { patientsWithAnyId } from './clinic/patients.ts'
 import type { Counter, Run } from './counter.ts'
 import { Devices } from './devices/devices.ts'
 import { setupsFile, setupsNamed } from './devices/setups.ts'
@@ -107,7 +108,8 @@ export class Station {
       const devices = (this.#devices ??= new Devices(
         setupsFile(data, demo),
         setupsNamed(this.#options),
-        this.#run.emit
+        this.#run.emit,
+        (nik) => this.#isOnFile(nik)
       ))
       const opening = {
         file: this.#file,
@@ -125,6 +127,10 @@ export class Station {
       if (this.#closure === 'damaged') this.#passphrase = passphrase
       throw new Refused(refusal)
     }
+  }
+
+  #isOnFile(nik: string): boolean {
+    return this.#counter !== undefined && patientsWithAnyId(this.#counter.store, nik).length > 0
   }
 
   /** No manager can sign in to leave kiosk mode, and the remedy lies outside the window. */

@@ -6,10 +6,12 @@
   import PrintArea from './frame/PrintArea.svelte'
   import ShortcutList from './frame/ShortcutList.svelte'
   import Welcome from './frame/Welcome.svelte'
+  import Recheck from './recheck/Recheck.svelte'
   import Closed from './safety/Closed.svelte'
   import PassphraseDialog from './safety/PassphraseDialog.svelte'
   import Approval from './staff/Approval.svelte'
   import SignIn from './staff/SignIn.svelte'
+  import { recheck } from './station/interruptions.ts'
   import { link } from './station/link.svelte.ts'
   import { followReadings } from './station/readings.svelte.ts'
   import { station, t } from './station/station.svelte.ts'
@@ -59,6 +61,7 @@
 </svelte:boundary>
 {#if offersPassphrase}<PassphraseDialog isOffer onclose={() => (offersPassphrase = false)} />{/if}
 {#if help.isShown}<ShortcutList onclose={() => (help.isShown = false)} />{/if}
+{#if recheck.wanted}{#key recheck.wanted}<Recheck questions={recheck.wanted} />{/key}{/if}
 <Approval />
 <Toast />
 <PrintArea />

@@ -123,18 +123,23 @@ export const COLUMNS = {
     titulo: 'titulo de eleitor',
     passport: 'passaporte,paspor',
     nik: 'no ktp',
-    record: 'record number,prontuario,rekam medis,nomor rekam medis'
+    record: 'record number,prontuario,rekam medis,nomor rekam medis',
+    flags: ''
   },
   accounts: {
     holder: 'account holder,name,titular,nome,favorecido,pemilik,pemilik rekening,nama',
-    document: 'cpf,cnpj,cpf cnpj,cpf or cnpj,cpf ou cnpj,cpf atau cnpj,documento,dokumen',
+    document: 'cpf,cnpj,cpf cnpj,cpf or cnpj,cpf ou cnpj,cpf atau cnpj,documento,dokumen,nik,npwp',
     bank: 'bank code,banco,codigo do banco,kode bank',
     branch: 'agencia,ag,cabang,kode cabang',
     account:
       'account number,iban,conta,conta corrente,numero da conta,rekening,nomor rekening,no rekening',
     purpose: 'finalidade,tujuan',
     typed_twice: '',
-    archived: 'arquivada,diarsipkan'
+    archived: 'arquivada,diarsipkan',
+    kind: '',
+    account_type: '',
+    ispb: '',
+    flag: ''
   }
 } as const satisfies Record<ImportedList, Record<string, string>>
 

@@ -1,9 +1,14 @@
 import type { Swipe } from '../core/codes/card-track.ts'
 
+/** `text` is the code itself, and `frame` has the scanner's prefix too. */
+export interface Code {
+  readonly kind: 'code'
+  readonly text: string
+  readonly frame: string
+}
+
 /** What a scanner or card reader has sent, after main has decoded and redacted it. */
-export type Decoded =
-  /** `text` is the code itself, and `frame` has the scanner's prefix too. */
-  { readonly kind: 'code'; readonly text: string; readonly frame: string } | Swipe
+export type Decoded = Code | Swipe
 
 /** It waits in main's queue until the desk in front has dealt with it. */
 export type Reading = Decoded & { readonly id: string }

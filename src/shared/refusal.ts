@@ -1,5 +1,6 @@
 import type { Invalid } from '../core/index.ts'
 import type { EntryOf, Values } from './messages/translate.ts'
+import type { Question } from './recheck.ts'
 
 export type RefusalCode = EntryOf<'refusal'>
 
@@ -11,4 +12,6 @@ export interface Refusal {
   readonly field?: string
   /** For a number that did not check out. */
   readonly verdict?: Invalid
+  /** What must be typed again before the call can go through. */
+  readonly questions?: readonly Question[]
 }

@@ -24,6 +24,8 @@ export const settingsShape = z.strictObject({
   discountLimit: rate,
   labelLayouts: z.array(z.string().refine(isLabelLayout)).max(10),
   printsEverySale: z.boolean(),
+  /** Whether the blind spots of a customer's CPF or CNPJ are asked for again. */
+  rechecksCustomer: z.boolean(),
   receiptFooter: line(LIMITS.name),
   pixKey: z.string().max(77),
   pixCity: line(LIMITS.name),
@@ -55,6 +57,7 @@ export function defaultSettings(country: CountryCode, language: Language): Setti
     discountLimit: 1000,
     labelLayouts: [],
     printsEverySale: true,
+    rechecksCustomer: false,
     receiptFooter: '',
     pixKey: '',
     pixCity: '',

@@ -1,13 +1,12 @@
 import { expect, test } from 'vitest'
-import { bankCodeOf } from '../../src/shared/bank/bank-names.ts'
-import { readPastedAccount } from '../../src/shared/bank/pasted-line.ts'
+import { bankCodeOf, banksNamed } from '../../src/shared/bank/bank-names.ts'
 import type { InputOf } from '../../src/shared/contract/calls.ts'
 import { key, shopForTest } from '../support/station.ts'
 
 function accountOf(text: string) {
   const [bank, branch, ...account] = text.split(' ')
   if (branch) return { kind: 'br-bank', bank, branch, account: account.join(' ') }
-  return { kind: text.includes('-') ? 'nz-bank' : 'iban', number: text }
+  return { kind: text.includes('-') ? 'nz-bank' : 'iban', account: text }
 }
 
 function entry(account: string, changes: object = {}) {
@@ -16,74 +15,122 @@ function entry(account: string, changes: object = {}) {
     key: key(),
     ...holder,
     purpose: 'payment',
-    account: accountOf(account),
+    ...accountOf(account),
     ...changes
   } as InputOf<'accounts.save'>
 }
 
-test.each([
-  ['001 1584-9 210169-6', {}],
-  ['341 2545 02366-1', {}],
-  ['001 1584 210169-6', { branch: '1584' }],
-  ['745 0075 7500465-8', { branch: '75' }],
-  ['237 1425-7 0301357-0', { account: '301357-0' }],
-  ['077 0001 1234567-8', { branch: '0001', account: '1234567-8' }],
-  ['01-0242-0100194-00', { suffix: '00' }],
-  ['08-6523-1954512-001', { branch: '6523', suffix: '01' }],
-  ['26-2600-0320871-032', { branch: '2600' }],
-  ['GB82WEST12345698765432', {}]
-])('%s needs %j typed again', async (account, again) => {
-  const bank = await shopForTest()
-  for (const [field, text] of Object.entries<string>(again)) {
-    const refusalWith = (other: string) =>
-      bank.refusal('accounts.save', entry(account, { again: { ...again, [field]: other } }))
-    expect(await refusalWith('')).toMatchObject({ code: 'typeAgain', field: `again.${field}` })
-    expect(await refusalWith(`9${text.slice(1)}`)).toMatchObject({ code: 'entriesDiffer' })
+const ANA = { holder: 'Ana', document: '14633398954' }
+
+async function bankForTest(country?: 'BR' | 'ID') {
+  const bank = await shopForTest(country)
+  return {
+    ...bank,
+    save: (account: string, changes?: object) =>
+      bank.rechecked('accounts.save', entry(account, changes)),
+    async warnings(account: string, changes?: object) {
+      const { key: _, ...input } = entry(account, changes)
+      return (await bank.rechecked('accounts.review', input)).warnings
+    }
   }
-  expect(bank.rows('SELECT 1 FROM accounts')).toEqual([])
-  const unchecked = Object.keys(again)
-  expect(await bank.ok('accounts.save', entry(account, { again }))).toMatchObject({
+}
+
+test.each([
+  ['001 1584-9 210169-6', []],
+  ['341 2545 02366-1', []],
+  ['001 1584 210169-6', ['branch']],
+  ['745 0075 7500465-8', ['branch']],
+  ['237 1425-7 0301357-0', ['account']],
+  ['077 0001 1234567-8', ['branch', 'account']],
+  ['01-0242-0100194-00', ['suffix']],
+  ['08-6523-1954512-001', ['branch', 'suffix']],
+  ['26-2600-0320871-032', ['branch']],
+  ['GB82WEST12345698765432', []]
+])('%s is stored with %j marked as covered by no digit', async (account, unchecked) => {
+  const bank = await bankForTest()
+  expect(await bank.save(account)).toMatchObject({
     unchecked,
-    wasTypedTwice: unchecked.length > 0
+    wasTypedTwice: unchecked.length > 0,
+    flag: null
   })
+})
+
+test('a bank’s code is asked for again, and its name is not', async () => {
+  const bank = await bankForTest()
+  const asked = async (name: string) =>
+    (
+      await bank.refusal('accounts.save', entry('1 1584-9 210169-6', { ...ANA, bank: name }))
+    ).questions.map(({ field }) => field)
+  expect(await asked('001')).toEqual(['bank', 'account'])
+  expect(await asked('001 Banco do Brasil')).toEqual(['account'])
 })
 
 test.each([
   [entry('001 1584-8 210169-6'), { field: 'branch' }],
   [entry('001 1584-9 210196-6'), { field: 'account' }],
-  [entry('01-0242-0100195-00'), { field: 'number' }],
+  [entry('01-0242-0100195-00'), { field: 'account' }],
   [entry('001 1584-9 210169-6', { document: '18.781.203/0001-82' }), { field: 'document' }],
   [entry('001 1584-9 210169-6', { document: '' }), { field: 'document' }],
-  [entry('104 2004 013 448-0', { purpose: 'direct-debit' }), { code: 'noDirectDebit' }]
+  [entry('104 2004 013 448-0', { purpose: 'direct-debit' }), { code: 'noDirectDebit' }],
+  [entry('104 2004 448-6'), { verdict: { reason: 'missing-operation' } }],
+  [entry('001 1584-9 210196-6, variação 51'), { verdict: { reason: 'check-digit' } }],
+  [entry('', { kind: 'pix-key', account: '11900000083' }), { code: 'cpfOrPhone' }],
+  [
+    entry('', { kind: 'id-bank', document: '', bank: 'BCA', account: '4111111111111111' }),
+    { code: 'cardData' }
+  ],
+  [
+    entry('', {
+      kind: 'id-bank',
+      document: '4111111111111111',
+      bank: 'BCA',
+      account: '1234567890'
+    }),
+    { code: 'cardData' }
+  ]
 ])('main refuses entry %#', async (input, refusal) => {
   const bank = await shopForTest()
   expect(await bank.refusal('accounts.save', input)).toMatchObject(refusal)
   expect(bank.rows('SELECT 1 FROM accounts')).toEqual([])
 })
 
-test('the same account is refused for its holder, and warned of for another', async () => {
-  const bank = await shopForTest()
-  await bank.ok('accounts.save', entry('001 1584-9 210169-6'))
-  const bare = { again: { branch: '1584' } }
-  expect(await bank.refusal('accounts.save', entry('001 1584 00210169-6', bare))).toMatchObject({
-    code: 'accountOnFile'
+test.each([
+  ['001 1584-9 210169-6', '001 1584 00210169-6'],
+  ['001 1584-9 5304-X', '001 1584-9 5304-0'],
+  ['104 2004 1288 812345678-4', '104 2004 000812345678-4'],
+  ['104 2004 812345678-4', '104 2004 1288812345678-4'],
+  ['001 1584-9 510210169-9', '001 1584-9 210169-6, variação 51'],
+  ['01-0242-0100194-00', '1-242-100194-000']
+])('%s and %s are one account, which either finds', async (first, second) => {
+  const bank = await bankForTest()
+  const { id } = await bank.save(first)
+  await expect(bank.save(second)).rejects.toThrow('accountOnFile')
+  expect(await bank.warnings(second, ANA)).toEqual([
+    expect.stringContaining('on file for Armazém Central')
+  ])
+  for (const whole of [first, second].filter((each) => !each.includes(','))) {
+    for (const query of [whole, accountOf(whole).account])
+      expect(await bank.ok('accounts.search', { query }), query).toMatchObject([{ id }])
+  }
+})
+
+test('a savings account is not the current account of the same number', async () => {
+  const bank = await bankForTest()
+  expect(await bank.save('001 1584-9 210169-6', { type: 'current' })).toMatchObject({
+    type: 'current'
   })
-  const { key: _, ...other } = entry('001 1584 210169-6', {
-    ...bare,
-    holder: 'Ana',
-    document: '14633398954'
+  expect(await bank.save('001 1584-9 510210169-9', { type: 'current' })).toMatchObject({
+    type: 'savings'
   })
-  expect(await bank.ok('accounts.review', other)).toMatchObject({
-    otherHolders: ['Armazém Central']
-  })
+  await expect(bank.save('001 1584-9 210169-6', { type: 'savings' })).rejects.toThrow(
+    'accountOnFile'
+  )
+  expect(await bank.ok('accounts.search', { query: '210169-6' })).toHaveLength(2)
 })
 
 test('an account is found, edited with history, and archived', async () => {
-  const bank = await shopForTest()
-  const { id } = await bank.ok(
-    'accounts.save',
-    entry('001 1584 210169-6', { again: { branch: '1584' } })
-  )
+  const bank = await bankForTest()
+  const { id } = await bank.save('001 1584 210169-6')
   for (const query of [
     'central armazem',
     '18781203000128',
@@ -105,47 +152,65 @@ test('an account is found, edited with history, and archived', async () => {
   })
 })
 
-test.each([
-  ['Ag. 1584-9 C/C 210169-6', { bank: undefined, branch: '1584-9', account: '210169-6' }],
-  [
-    'Banco do Brasil, agência: 1584-9, conta corrente nº 210.169-6.',
-    { bank: '001', branch: '1584-9', account: '210.169-6' }
-  ],
-  ['Bradesco (237)\nAG 1425-7\nCC 0301357-P', { bank: '237', account: '0301357-P' }],
-  ['Caixa Ag 2004 Op 013 Conta 448-1', { bank: '104', account: '013 448-1' }],
-  ['341 2545 02366-1', { bank: '341', branch: '2545' }],
-  ['01 0242 0100194 00', { kind: 'nz-bank', number: '01-0242-0100194-00' }],
-  ['IBAN: gb82 west 1234 5698 7654 32', { kind: 'iban' }],
-  ['Please pay Tom 01-0242-0100194-00 thanks', { number: '01-0242-0100194-00' }],
-  ['To GB82 WEST 1234 5698 7654 32 by Friday', { number: 'GB82 WEST 1234 5698 7654 32' }],
-  ['IBAN GB82 WEST 1234 5698 7654 23 BIC WESTGB2L', { number: 'GB82 WEST 1234 5698 7654 23' }],
-  [
-    'CPF 146.333.989-54 Bradesco ag 1425-7 conta 0301357-P',
-    { bank: '237', document: '146.333.989-54' }
-  ]
-])('the pasted line %j', (line, fields) => {
-  expect(readPastedAccount(line)).toMatchObject(fields)
+test('Pix keys and Indonesian accounts are stored and found', async () => {
+  const bank = await bankForTest('ID')
+  const phone = await bank.save('', { kind: 'pix-key', account: '(11) 97777-6666' })
+  const bca = await bank.save('', {
+    kind: 'id-bank',
+    document: '3171011708850001',
+    bank: 'bca',
+    account: '012 345 6789'
+  })
+  expect([phone.number, bca.number]).toEqual(['+5511977776666', '014 0123456789'])
+  expect(await bank.ok('accounts.search', { query: '11977776666' })).toMatchObject([
+    { id: phone.id }
+  ])
+  for (const query of ['0123456789', '3171011708850001'])
+    expect(await bank.ok('accounts.search', { query })).toMatchObject([{ id: bca.id }])
 })
 
-test('what is no whole account is left to its box', () => {
-  for (const text of ['210169-6', 'Agostinho Contardo', '146.333.989-54'])
-    expect(readPastedAccount(text)).toBeUndefined()
-  expect(['itau', 'Banco Itaú', '1', 'bb', 'banco'].map(bankCodeOf)).toEqual([
-    '341',
-    '341',
-    '001',
-    '001',
-    undefined
+test.each([
+  ['104 2004 1288 109990-6', { purpose: 'direct-debit' }, /may take no direct debit/],
+  ['260 0002 5216125-0', {}, /only branch is 0001/],
+  ['999 0001 1234567-8', {}, /Bank 999/],
+  ['356 1835 5711460-9', {}, /has closed/],
+  ['', { kind: 'pix-key', account: ANA.document }, /pays somebody else/],
+  ['', { kind: 'id-bank', document: '', bank: '014', account: '123456789' }, /usually have 10/]
+])('%s %j is warned of', async (account, changes, warning) => {
+  expect(await (await bankForTest()).warnings(account, changes)).toEqual([
+    expect.stringMatching(warning)
   ])
 })
 
 test('a document on file under an unlike name is warned of', async () => {
-  const bank = await shopForTest()
-  await bank.ok('accounts.save', entry('001 1584-9 210169-6'))
-  const namesFor = async (holder: string) => {
-    const { key: _, ...other } = entry('341 2545 02366-1', { holder })
-    return (await bank.ok('accounts.review', other)).otherNames
-  }
-  expect(await namesFor('Pedro Outro')).toEqual(['Armazém Central'])
-  expect(await namesFor('Armazem Central Ltda')).toEqual([])
+  const bank = await bankForTest()
+  await bank.save('001 1584-9 210169-6')
+  const warningsFor = (holder: string) => bank.warnings('341 2545 02366-1', { holder })
+  expect(await warningsFor('Pedro Outro')).toEqual([expect.stringContaining('Armazém Central')])
+  expect(await warningsFor('Armazem Central Ltda')).toEqual([])
+})
+
+test.each([
+  ['itau', '341'],
+  ['Banco Itaú', '341'],
+  ['ITAU UNIBANCO S.A.', '341'],
+  ['1', '001'],
+  ['0260', '260'],
+  ['bb', '001'],
+  ['brasil', '001'],
+  ['Banco Mercantil do Brasil', '389'],
+  ['daycoval', '707'],
+  ['banco bmg', '318'],
+  ['00000208', '070'],
+  ['001 - BCO DO BRASIL', '001'],
+  ['273 Bradesco', undefined],
+  ['cooperativa', undefined],
+  ['banco', undefined]
+])('the bank %j is %s', (text, code) => {
+  expect(bankCodeOf('br-bank', text)).toBe(code)
+})
+
+test('the well-known bank of a name is listed first, with its ISPB', () => {
+  expect(banksNamed('br-bank', 'brades')[0]).toMatchObject({ code: '237', ispb: '60746948' })
+  expect(banksNamed('br-bank', 'brades').length).toBeGreaterThan(1)
 })

@@ -1,10 +1,11 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
+import { card } from '../../src/core/index.ts'
 import { areLikeNames } from '../../src/main/like-names.ts'
 import { recordNumber } from '../../src/shared/clinic/ids.ts'
 import { calls, type InputOf } from '../../src/shared/contract/calls.ts'
 import { bytesUnder } from '../support/folders.ts'
 import { PIN } from '../support/samples.ts'
-import { key, shopForTest } from '../support/station.ts'
+import { key, shopForTest, withDevice } from '../support/station.ts'
 
 const CPF = { kind: 'cpf', number: '146.333.989-54' } as const
 const JOAO = {
@@ -18,7 +19,7 @@ async function clinicForTest() {
   const clinic = await shopForTest()
   const entry = (changes: object = {}) =>
     ({ key: key(), ...JOAO, ...changes }) as InputOf<'patients.save'>
-  const save = (changes?: object) => clinic.ok('patients.save', entry(changes))
+  const save = (changes?: object) => clinic.rechecked('patients.save', entry(changes))
   const names = async (query: string) =>
     (await clinic.ok('patients.search', { query })).map(({ name }) => name)
   return {
@@ -63,10 +64,10 @@ test.each([
   [{ ids: [{ kind: 'cpf', number: '146.333.989-45' }] }, 'invalidNumber'],
   [{ ids: [{ kind: 'nhi', number: 'ZZZ0016' }] }, 'testNumber'],
   [{ ids: [{ kind: 'passport', number: 'LA123456' }] }, 'typeAgain'],
-  [
-    { ids: [{ kind: 'nik', number: '3171015708750001', again: '3171015708750010' }] },
-    'entriesDiffer'
-  ],
+  [{ ids: [{ kind: 'passport', number: '4111111111111111' }] }, 'cardData'],
+  [{ ids: [{ kind: 'nik', number: '0000000000000000' }] }, 'invalidNumber'],
+  [{ ids: [{ kind: 'nik', number: '0000000000000000', isVouched: true }] }, 'invalidNumber'],
+  [{ ids: [{ kind: 'cns', number: '4111111111111111', isVouched: true }] }, 'cardData'],
   [{ birthDate: '2999-01-01' }, 'futureDate'],
   [{ name: 'Ana 4111 1111 1111 1111' }, 'cardData']
 ])('%j is refused, and nothing is stored', async (changes, code) => {
@@ -243,4 +244,18 @@ test('self check-in gives a ticket, limits wrong tries, and is allowed no deskâ€
   const [{ id: staffId }] = await clinic.ok('staff.list')
   await clinic.ok('staff.signIn', { staffId, pin: PIN })
   expect(await clinic.ok('queue.today')).toHaveLength(1)
+})
+
+test('a scanned NIK is no card, unless it passes as one and is nobodyâ€™s', async () => {
+  const clinic = await clinicForTest()
+  const { line } = await withDevice(clinic, 'scanner')
+  const [plain, cardlike] = ['3171011708850001', card.complete('357801170885000').value]
+  line.send(`${plain}\r${cardlike}\r`)
+  await expect.poll(() => clinic.events.filter(({ type }) => type === 'reading')).toHaveLength(2)
+  expect(clinic.scanned()).toEqual([plain])
+  expect(JSON.stringify(clinic.events)).not.toContain(cardlike)
+
+  await clinic.register({ ids: [{ kind: 'nik', number: cardlike }] })
+  line.send(`${cardlike}\r`)
+  await expect.poll(clinic.scanned).toEqual([plain, cardlike])
 })

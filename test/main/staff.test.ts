@@ -119,7 +119,7 @@ test('the log and a finished sale cannot be changed, even by SQL', async () => {
 test('the currency cannot change under an open shift, and a Pix key is checked', async () => {
   const till = await tillForTest()
   await expect(till.set({ country: 'NZ' })).rejects.toThrow('closeShiftFirst')
-  await expect(till.set({ pixKey: '146.333.989-45' })).rejects.toThrow('notAPixKey')
+  await expect(till.set({ pixKey: '146.333.989-45' })).rejects.toThrow('check-digit')
   await till.set({ pixKey: '146.333.989-54' })
   expect(await till.ok('station.state')).toMatchObject({ settings: { pixKey: '14633398954' } })
 })

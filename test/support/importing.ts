@@ -1,6 +1,6 @@
 import { setTimeout as pause } from 'node:timers/promises'
 import type { InputOf } from '../../src/shared/contract/calls.ts'
-import { CHUNK_BYTES, type ImportedList } from '../../src/shared/files.ts'
+import { CHUNK_BYTES, type ExportedList, type ImportedList } from '../../src/shared/files.ts'
 import type { MainProcess } from './main-process.ts'
 
 type Caller = Pick<MainProcess, 'ok'>
@@ -34,4 +34,12 @@ export async function importFile(...args: Parameters<typeof checkFile>) {
   await checkFile(...args)
   await args[0].ok('files.import', { takesGoodRows: true })
   return jobAtRest(args[0])
+}
+
+export async function exported(
+  station: Caller,
+  list: ExportedList,
+  format: 'csv' | 'xlsx' = 'csv'
+) {
+  return Buffer.from((await station.ok('files.export', { list, format, from: 0 })).base64, 'base64')
 }

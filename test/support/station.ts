@@ -48,6 +48,17 @@ export function stationForTest(options: Partial<StationOptions> = {}) {
       if (!reply.ok) throw new Error(`${name} was refused: ${JSON.stringify(reply.refusal)}`)
       return reply.value as ResultOf<Name>
     },
+    /** As `ok`, with whatever main asks for again typed just as it was the first time. */
+    async rechecked<Name extends CallName>(name: Name, input: InputOf<Name>) {
+      const reply = await station.call(name, input)
+      if (reply.ok) return reply.value as ResultOf<Name>
+      const answers = reply.refusal.questions?.map(({ field, number }) => ({
+        field,
+        number,
+        again: field.split('.').reduce((part, step) => part[step], input.settings ?? input)
+      }))
+      return this.ok(name, { ...input, answers })
+    },
     /** The refusal of a call that must not. */
     async refusal(name: string, input: unknown = {}) {
       const reply = await station.call(name, input)

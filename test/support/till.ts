@@ -10,7 +10,7 @@ function tillAt(shop: TestStation) {
   return {
     ...shop,
     stock: (item: Partial<InputOf<'products.save'>>) =>
-      shop.ok('products.save', {
+      shop.rechecked('products.save', {
         key: key(),
         name: 'Item',
         price: 100,
@@ -31,7 +31,7 @@ function tillAt(shop: TestStation) {
     },
     async set(changes: Partial<Settings>) {
       const { settings } = await shop.ok('station.state')
-      await shop.ok('station.saveSettings', { settings: { ...settings, ...changes } })
+      await shop.rechecked('station.saveSettings', { settings: { ...settings, ...changes } })
     }
   }
 }

@@ -1,63 +1,59 @@
 import { uuidv7 } from 'uuidv7'
-import { compact } from '../../core/text/characters.ts'
-import { partsOf, type Account, type AccountDetails } from '../../shared/bank/account.ts'
+import { keyOf, ownKeyOf, type Keyed } from '../../shared/bank/account-key.ts'
+import type { Account, AccountDetails } from '../../shared/bank/account.ts'
+import { boxesOf, checkAccount } from '../../shared/bank/typed-account.ts'
+import { flagOf } from '../../shared/flags.ts'
 import type { Parameters, SqlValue, Store } from '../store/store.ts'
 
-type AccountRow = Omit<Account, 'unchecked' | 'wasTypedTwice' | 'isArchived'> & {
+type AccountRow = Omit<Account, 'flag' | 'unchecked' | 'wasTypedTwice' | 'isArchived'> & {
   readonly unchecked: string
   readonly wasTypedTwice: number
+  readonly isVouched: number
   readonly isArchived: number
 }
 
-const COLUMNS = `id, accounts.holder, document, kind, number, purpose, unchecked,
-  was_typed_twice AS wasTypedTwice, archived_at IS NOT NULL AS isArchived`
+const COLUMNS = `id, accounts.holder, document, kind, number, type, purpose, unchecked,
+  was_typed_twice AS wasTypedTwice, is_vouched AS isVouched, archived_at IS NOT NULL AS isArchived`
 
-/** `from` is the rest of the query, from its FROM on. */
-export function selectAccounts(store: Store, from: string, ...parameters: Parameters): Account[] {
-  return store.all<AccountRow>(`SELECT ${COLUMNS} ${from}`, ...parameters).map((row) => ({
+/** It is checked as it is read, since the rules may have changed since it was stored. */
+function accountOf({ isVouched, ...row }: AccountRow): Account {
+  const verdict = checkAccount(boxesOf(row.kind, row.number))
+  return {
     ...row,
+    flag: flagOf(verdict, isVouched === 1),
     unchecked: JSON.parse(row.unchecked) as Account['unchecked'],
     wasTypedTwice: row.wasTypedTwice === 1,
     isArchived: row.isArchived === 1
-  }))
+  } as Account
+}
+
+/** `from` is the rest of the query, from its FROM on. */
+export function selectAccounts(store: Store, from: string, ...parameters: Parameters): Account[] {
+  return store.all<AccountRow>(`SELECT ${COLUMNS} ${from}`, ...parameters).map(accountOf)
 }
 
 export function accountById(store: Store, id: string): Account | undefined {
   return selectAccounts(store, 'FROM accounts WHERE id = ?', id)[0]
 }
 
-/** An account's own part, as somebody might say it: with no hyphen and no leading zeros. */
-export function accountKey(text: string): string {
-  return compact(text).replace(/^0+/, '')
-}
-
-function keyOf({ kind, number }: Pick<Account, 'kind' | 'number'>): string {
-  return accountKey(partsOf(kind, number).account ?? '')
-}
-
-/** A branch is the same with or without its own check digit. */
-export function bareNumber(number: string): string {
-  return number.replace(/-\w+ /, ' ')
-}
-
-export function accountsNumbered(
-  store: Store,
-  account: Pick<Account, 'kind' | 'number'>
-): Account[] {
-  return selectAccounts(store, 'FROM accounts WHERE account_key = ?', keyOf(account)).filter(
-    ({ number }) => bareNumber(number) === bareNumber(account.number)
+export function accountsNumbered(store: Store, account: Keyed): Account[] {
+  const from = 'FROM accounts WHERE account_key = ?'
+  return selectAccounts(store, from, ownKeyOf(account)).filter(
+    (each) => keyOf(each) === keyOf(account)
   )
 }
 
 function columnsOf(details: AccountDetails): Record<string, SqlValue> {
-  const { holder, document, kind, number, purpose } = details
+  const { holder, document, kind, number, type, purpose } = details
   return {
     holder,
     document,
     kind,
     number,
+    type,
     purpose,
-    account_key: keyOf(details),
+    is_vouched: Number(details.flag === 'vouched'),
+    account_key: ownKeyOf(details),
     unchecked: JSON.stringify(details.unchecked),
     was_typed_twice: Number(details.wasTypedTwice)
   }

@@ -1,65 +1,76 @@
 /** The rules that an account meets before it is saved, from a form or from a file. */
-import { checkBankFields, schemes, type Accepted } from '../../core/index.ts'
-import {
-  takesDirectDebit,
-  uncheckedParts,
-  withPart,
-  type Account,
-  type AccountDetails,
-  type AccountKind
+import type { Accepted, Invalid } from '../../core/index.ts'
+import { keyOf } from '../../shared/bank/account-key.ts'
+import type {
+  Account,
+  AccountDetails,
+  AccountKind,
+  AccountNumber
 } from '../../shared/bank/account.ts'
-import type { Review } from '../../shared/contract/bank.ts'
+import { bankCodeOf } from '../../shared/bank/bank-names.ts'
+import {
+  asksForDocument,
+  asWritten,
+  BOXES,
+  boxesOf,
+  checkAccount,
+  documentScheme,
+  hasNote,
+  uncheckedParts
+} from '../../shared/bank/typed-account.ts'
 import type { ParsedInputOf } from '../../shared/contract/calls.ts'
-import { taxIdScheme } from '../../shared/id-kinds.ts'
-import { LIMITS } from '../../shared/limits.ts'
 import { wordsOf } from '../../shared/words.ts'
-import { areLikeNames } from '../like-names.ts'
-import { accepted, found, refused } from '../refused.ts'
-import type { Store } from '../store/store.ts'
-import { accountById, accountsNumbered, selectAccounts } from './accounts.ts'
+import { refuseCardNumber, requireVouchable } from '../numbers/vouching.ts'
+import { accepted, refused } from '../refused.ts'
 
-export type Entry = ParsedInputOf<'accounts.review'>
+export type Entry = Omit<ParsedInputOf<'accounts.review'>, 'answers'>
 
-function checkedNumber({ account }: Pick<Entry, 'account'>): Accepted<AccountKind> {
-  if (account.kind !== 'br-bank')
-    return accepted<AccountKind>(schemes[account.kind].check(account.number), 'number')
-  const verdict = checkBankFields(account)
-  return accepted(
-    verdict,
-    (verdict.status === 'invalid' ? verdict.fields?.at(-1) : undefined) ?? 'account'
-  )
+type Assurance = Pick<AccountDetails, 'unchecked' | 'wasTypedTwice'>
+type Numbered = AccountNumber & Assurance & Pick<AccountDetails, 'type'>
+
+function checkedDocument({ kind, document: text }: Entry): AccountDetails['document'] {
+  if (asksForDocument(kind) !== 'needed' && text.trim() === '') return null
+  const verdict = accepted(documentScheme(kind, text).check(text), 'document')
+  if (verdict.status === 'unverified') refuseCardNumber(text, 'document')
+  return verdict.value
 }
 
-export function checkedDetails(entry: Omit<Entry, 'again'>): AccountDetails {
-  const { holder, document: text, purpose, account } = entry
-  const needsDocument = account.kind === 'br-bank' || text.trim() !== ''
-  const document = needsDocument ? accepted(taxIdScheme(text).check(text), 'document').value : null
-  const verdict = checkedNumber(entry)
-  if (purpose === 'direct-debit' && !takesDirectDebit(verdict))
+function passing(entry: Entry, verdict: Accepted<AccountKind>): Numbered {
+  const { kind, purpose } = entry
+  if (verdict.status === 'unverified' && verdict.reason === 'cpf-or-phone')
+    throw refused('cpfOrPhone').at('account')
+  if (purpose === 'direct-debit' && hasNote(verdict, 'no-direct-debit'))
     throw refused('noDirectDebit').at('purpose')
+  // Customers often read out their debit card instead, and nothing but its length tells it apart.
+  if (kind === 'id-bank' && (hasNote(verdict, 'unusual-length') || !hasNote(verdict, 'bank')))
+    refuseCardNumber(entry.account, 'account')
+  const type = hasNote(verdict, 'savings') ? 'savings' : entry.type
   const unchecked = uncheckedParts(verdict)
-  return {
-    holder,
-    document,
-    purpose,
-    kind: account.kind,
-    number: verdict.value,
-    unchecked,
-    wasTypedTwice: false
-  }
+  return { kind, number: verdict.value, flag: null, type, unchecked, wasTypedTwice: false }
 }
 
-function confirmTypedTwice(
-  { kind, number, unchecked }: AccountDetails,
-  again: Entry['again']
-): void {
-  for (const field of unchecked) {
-    const text = field === 'bank' ? undefined : again[field]?.trim()
-    if (!text) throw refused('typeAgain').at(`again.${field}`)
-    const verdict = schemes[kind].check(withPart(kind, number, field, text))
-    if (!('value' in verdict) || verdict.value !== number)
-      throw refused('entriesDiffer').at(`again.${field}`)
-  }
+/** A flagged number that the account has already may stay. */
+function failing(entry: Entry, verdict: Invalid, before: Account | undefined): Numbered {
+  const { kind, type, isVouched } = entry
+  const number = asWritten(entry)
+  const isKept =
+    before?.flag && before.kind === kind && asWritten(boxesOf(kind, before.number)) === number
+  if (isKept && !isVouched) return { ...before, type }
+  const field = BOXES[kind].findLast((box) => verdict.fields?.includes(box)) ?? 'account'
+  const hasBank = !BOXES[kind].includes('bank') || bankCodeOf(kind, entry.bank) !== undefined
+  const isWhole = hasBank && BOXES[kind].every((box) => /\w/.test(entry[box]))
+  requireVouchable(verdict, { text: number, field, isVouched: isVouched && isWhole })
+  refuseCardNumber(entry.account, 'account')
+  return { kind, number, flag: 'vouched', type, unchecked: ['account'], wasTypedTwice: false }
+}
+
+export function checkedDetails(entry: Entry, before?: Account): AccountDetails {
+  const { holder, purpose, kind } = entry
+  const document = checkedDocument(entry)
+  const verdict = checkAccount(entry)
+  const numbered =
+    verdict.status === 'invalid' ? failing(entry, verdict, before) : passing(entry, verdict)
+  return { ...numbered, holder, document, purpose, type: kind === 'br-bank' ? numbered.type : null }
 }
 
 export function isSameHolder(a: AccountDetails, b: AccountDetails): boolean {
@@ -68,49 +79,7 @@ export function isSameHolder(a: AccountDetails, b: AccountDetails): boolean {
     : wordsOf(a.holder).join() === wordsOf(b.holder).join()
 }
 
-/** An edit that leaves the number alone keeps its assurance. One from a file gets it now. */
-function withAssurance(
-  details: AccountDetails,
-  entry: Entry,
-  before: Account | undefined
-): AccountDetails {
-  if (before?.number === details.number && before.wasTypedTwice)
-    return { ...details, wasTypedTwice: true }
-  confirmTypedTwice(details, entry.again)
-  return { ...details, wasTypedTwice: details.unchecked.length > 0 }
-}
-
-function otherNamesOf(
-  store: Store,
-  { document, holder }: AccountDetails,
-  ownId?: string
-): string[] {
-  const names = selectAccounts(
-    store,
-    'FROM accounts WHERE document = ? LIMIT ?',
-    document,
-    LIMITS.results
-  )
-    .filter((other) => other.id !== ownId && !areLikeNames(other.holder, holder))
-    .map((other) => other.holder)
-  return [...new Set(names)]
-}
-
-export function review(store: Store, entry: Entry): Review {
-  const before = entry.id === undefined ? undefined : found(accountById(store, entry.id))
-  const details = checkedDetails(entry)
-  const others = accountsNumbered(store, details).filter(({ id }) => id !== entry.id)
-  const same = others.find(
-    (other) => isSameHolder(other, details) && other.purpose === details.purpose
-  )
-  if (same)
-    throw refused(same.isArchived ? 'accountArchived' : 'accountOnFile', { name: same.holder })
-  const otherHolders = others
-    .filter((other) => !isSameHolder(other, details))
-    .map(({ holder }) => holder)
-  return {
-    details: withAssurance(details, entry, before),
-    otherHolders: [...new Set(otherHolders)],
-    otherNames: otherNamesOf(store, details, entry.id)
-  }
+/** One account may be on file for several holders, and for each of its purposes. */
+export function isSameEntry(a: AccountDetails, b: AccountDetails): boolean {
+  return keyOf(a) === keyOf(b) && isSameHolder(a, b) && a.purpose === b.purpose
 }

@@ -1,58 +1,28 @@
-import { schemes } from '../../core/index.ts'
-import { ACCOUNT_KINDS, type Account, type AccountDetails } from '../../shared/bank/account.ts'
-import { accountSlipOf, numberText } from '../../shared/bank/wording.ts'
+import type { AccountDetails } from '../../shared/bank/account.ts'
+import { accountSlipOf, documentFact, numberText } from '../../shared/bank/wording.ts'
 import type { bankCalls } from '../../shared/contract/bank.ts'
-import { distinct } from '../../shared/distinct.ts'
-import { taxIdScheme, taxIdText } from '../../shared/id-kinds.ts'
-import { LIMITS } from '../../shared/limits.ts'
+import type { ParsedInputOf } from '../../shared/contract/calls.ts'
 import { voiceAt, type Counter, type Handlers } from '../counter.ts'
 import { printOnceSaved, printOnRequest } from '../devices/printing.ts'
 import { found } from '../refused.ts'
 import { settingsOf } from '../setup/settings.ts'
 import { audit } from '../staff/audit.ts'
+import { requireManager } from '../staff/authorise.ts'
 import { historyOf, noteChanges, type Snapshot } from '../store/history.ts'
 import { once } from '../store/once.ts'
-import { matching } from '../store/search.ts'
-import type { Store } from '../store/store.ts'
-import {
-  accountById,
-  accountKey,
-  accountsNumbered,
-  insertAccount,
-  selectAccounts,
-  updateAccount
-} from './accounts.ts'
-import { review, type Entry } from './entry.ts'
-
-function byNumber(store: Store, text: string): Account[] {
-  const document = taxIdScheme(text).check(text)
-  const whole = ACCOUNT_KINDS.flatMap((kind) => {
-    const verdict = schemes[kind].check(text)
-    return 'value' in verdict ? accountsNumbered(store, { kind, number: verdict.value }) : []
-  })
-  const key = accountKey(text)
-  // Its beginning will do, once there is enough of it: people leave the check digit off.
-  const last = key.length >= 4 && /\d/.test(key) ? `${key}~` : key
-  const sql = 'FROM accounts WHERE document = ? OR account_key BETWEEN ? AND ? LIMIT ?'
-  const holder = 'value' in document ? document.value : ''
-  return [...whole, ...selectAccounts(store, sql, holder, key, last, LIMITS.results)]
-}
-
-function search(store: Store, text: string): Account[] {
-  const all = [
-    ...byNumber(store, text),
-    ...selectAccounts(store, ...matching(store, 'accounts', text))
-  ]
-  return distinct(all, ({ id }) => id)
-}
+import { accountById, insertAccount, updateAccount } from './accounts.ts'
+import { isNumberKept, review } from './review.ts'
+import { searchAccounts } from './search.ts'
 
 function snapshotOf(counter: Counter, account: AccountDetails): Snapshot {
-  const { holder, document, purpose } = account
+  const { t } = voiceAt(counter)
+  const { holder, flag, type, purpose } = account
   return {
     holder,
-    document: document ? taxIdText(document) : '',
-    number: numberText(account),
-    purpose: voiceAt(counter).t(`bank.${purpose}`)
+    document: documentFact(account)?.join(' ') ?? '',
+    number: numberText(account) + (flag ? ` (${t(`recheck.${flag}`).toLowerCase()})` : ''),
+    type: type ? t(`bank.${type}`) : '',
+    purpose: t(`bank.${purpose}`)
   }
 }
 
@@ -61,31 +31,31 @@ function ending({ number }: AccountDetails): string {
   return `…${number.slice(-5)}`
 }
 
-function save(counter: Counter, entry: Entry): string {
+function save(counter: Counter, entry: ParsedInputOf<'accounts.save'>): string {
   const { store } = counter
-  const { details } = review(store, entry)
-  audit(counter, entry.id ? 'accountChanged' : 'accountAdded', ending(details))
+  const { details } = review(counter, entry)
+  const before = entry.id === undefined ? undefined : found(accountById(store, entry.id))
+  if (details.flag && !isNumberKept(details, before)) {
+    requireManager(counter, `${details.holder} · ${numberText(details)}`)
+    audit(counter, 'accountVouched', ending(details))
+  }
+  audit(counter, before ? 'accountChanged' : 'accountAdded', ending(details))
   printOnceSaved(counter, accountSlipOf(voiceAt(counter), settingsOf(store), details))
-  if (!entry.id) return insertAccount(store, details)
-  noteChanges(
-    counter,
-    entry.id,
-    snapshotOf(counter, found(accountById(store, entry.id))),
-    snapshotOf(counter, details)
-  )
-  updateAccount(store, entry.id, details)
-  return entry.id
+  if (!before) return insertAccount(store, details)
+  noteChanges(counter, before.id, snapshotOf(counter, before), snapshotOf(counter, details))
+  updateAccount(store, before.id, details)
+  return before.id
 }
 
 export const bankHandlers: Handlers<typeof bankCalls> = {
-  'accounts.review': ({ store }, entry) => review(store, entry),
+  'accounts.review': review,
 
   'accounts.save': (counter, entry) => {
     const id = once(counter.store, entry.key, () => save(counter, entry))
     return found(accountById(counter.store, id))
   },
 
-  'accounts.search': ({ store }, { query }) => search(store, query),
+  'accounts.search': ({ store }, { query }) => searchAccounts(store, query),
 
   'accounts.get': ({ store }, { id }) => ({
     ...found(accountById(store, id)),

@@ -1,17 +1,33 @@
 import { uuidv7 } from 'uuidv7'
-import { recordNumber, type NumberKind, type PatientId } from '../../shared/clinic/ids.ts'
+import type { Checked } from '../../core/index.ts'
+import {
+  ID_SCHEMES,
+  recordNumber,
+  type IdKind,
+  type NumberKind,
+  type PatientId
+} from '../../shared/clinic/ids.ts'
 import type { Patient, PatientDetails } from '../../shared/clinic/patient.ts'
+import { flagOf } from '../../shared/flags.ts'
 import { accepted } from '../refused.ts'
 import type { Parameters, SqlValue, Store } from '../store/store.ts'
 
+type IdRow = [kind: IdKind, value: Checked<IdKind>, isVouched: number]
+
 const COLUMNS = `id, record_number AS recordNumber, patients.name, birth_date AS birthDate, phone,
-  (SELECT json_group_array(json_object('kind', kind, 'value', value)) FROM patient_ids WHERE patient_id = id) AS ids`
+  (SELECT json_group_array(json_array(kind, value, is_vouched))
+   FROM patient_ids WHERE patient_id = id) AS ids`
+
+function idOf([kind, value, isVouched]: IdRow): PatientId {
+  const flag = flagOf(ID_SCHEMES[kind].check(value), isVouched === 1)
+  return flag ? { kind, value, flag } : { kind, value }
+}
 
 /** `from` is the rest of the query, from its FROM on. */
 export function selectPatients(store: Store, from: string, ...parameters: Parameters): Patient[] {
   return store
     .all<Omit<Patient, 'ids'> & { ids: string }>(`SELECT ${COLUMNS} ${from}`, ...parameters)
-    .map((row) => ({ ...row, ids: JSON.parse(row.ids) as PatientId[] }))
+    .map((row) => ({ ...row, ids: (JSON.parse(row.ids) as IdRow[]).map(idOf) }))
 }
 
 /** A record that was merged leads to the one that it was merged into. */
@@ -44,6 +60,11 @@ export function patientsWithNumbers(
   return rows.flatMap(({ id }) => patientById(store, id) ?? [])
 }
 
+export function patientsWithAnyId(store: Store, value: string): Patient[] {
+  const from = 'FROM patients WHERE id IN (SELECT patient_id FROM patient_ids WHERE value = ?)'
+  return selectPatients(store, from, value)
+}
+
 export function patientsBornOn(store: Store, birthDate: string): Patient[] {
   return selectPatients(
     store,
@@ -62,7 +83,10 @@ function columnsOf({ name, birthDate, phone }: PatientDetails): Record<string, S
 }
 
 function insertIds(store: Store, id: string, ids: readonly PatientId[]): void {
-  for (const { kind, value } of ids) store.insert('patient_ids', { kind, value, patient_id: id })
+  for (const { kind, value, flag } of ids) {
+    const is_vouched = Number(flag === 'vouched')
+    store.insert('patient_ids', { kind, value, is_vouched, patient_id: id })
+  }
 }
 
 function nextRecordNumber(store: Store): Patient['recordNumber'] {

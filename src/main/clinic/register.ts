@@ -1,53 +1,26 @@
-import {
-  ID_SCHEMES,
-  idKey,
-  idText,
-  isSameId,
-  isTypedTwice,
-  type IdKind,
-  type PatientId
-} from '../../shared/clinic/ids.ts'
+import { idText, kindName } from '../../shared/clinic/ids.ts'
 import type { Lookalike, Patient, PatientDetails } from '../../shared/clinic/patient.ts'
 import type { ParsedInputOf } from '../../shared/contract/calls.ts'
 import type { Registration } from '../../shared/contract/clinic.ts'
 import { birthDateProblem, formatDate } from '../../shared/dates.ts'
-import { distinct } from '../../shared/distinct.ts'
 import { LIMITS } from '../../shared/limits.ts'
 import type { Voice } from '../../shared/messages/translate.ts'
 import { voiceAt, type Counter } from '../counter.ts'
-import { accepted, found, refused } from '../refused.ts'
+import { found, refused } from '../refused.ts'
 import { audit } from '../staff/audit.ts'
+import { requireManager } from '../staff/authorise.ts'
 import { noteChanges, type Snapshot } from '../store/history.ts'
 import { markDone, subjectOf } from '../store/once.ts'
 import { lookalikesOf } from './lookalikes.ts'
 import { insertPatient, patientById, patientsWithNumbers, updatePatient } from './patients.ts'
+import { isNewTo, typedIds } from './typed-ids.ts'
 
 type Entry = ParsedInputOf<'patients.save'>
-
-export function checkedId(kind: IdKind, text: string, field: string, isDemo: boolean): PatientId {
-  const { value, notes } = accepted<IdKind>(ID_SCHEMES[kind].check(text), field)
-  if (!isDemo && notes.some(({ note }) => note === 'test-number'))
-    throw refused('testNumber').at(field)
-  return { kind, value }
-}
 
 export function checkedBirthDate(date: string, field: string): string {
   const problem = birthDateProblem(date)
   if (problem) throw refused(problem).at(field)
   return date
-}
-
-function idsOf({ isDemo }: Counter, entry: Entry, known: readonly PatientId[]): PatientId[] {
-  const ids = entry.ids.flatMap(({ kind, number, again }, i) => {
-    if (number.trim() === '') return []
-    const id = checkedId(kind, number, `ids.${i}.number`, isDemo)
-    const isNew = !known.some((each) => isSameId(each, id))
-    if (isNew && isTypedTwice(kind) && ID_SCHEMES[kind].format(again) !== id.value) {
-      throw refused(again ? 'entriesDiffer' : 'typeAgain').at(`ids.${i}.again`)
-    }
-    return [id]
-  })
-  return distinct(ids, idKey)
 }
 
 /** An edit is warned only of likenesses that it brings about. */
@@ -74,17 +47,18 @@ export function snapshotOf(
 
 function write(counter: Counter, details: PatientDetails, before: Patient | undefined): Patient {
   const { store } = counter
+  const voice = voiceAt(counter)
+  const vouched = details.ids.filter((id) => id.flag && isNewTo(before?.ids ?? [], id))
+  if (vouched.length > 0)
+    requireManager(counter, [details.name, ...vouched.map((id) => idText(voice, id))].join(' · '))
   if (before) {
     updatePatient(store, before.id, details)
-    noteChanges(
-      counter,
-      before.id,
-      snapshotOf(voiceAt(counter), before),
-      snapshotOf(voiceAt(counter), details)
-    )
+    noteChanges(counter, before.id, snapshotOf(voice, before), snapshotOf(voice, details))
   }
   const patient = found(patientById(store, before?.id ?? insertPatient(store, details)))
   audit(counter, before ? 'patientChanged' : 'patientRegistered', patient.recordNumber)
+  for (const { kind } of vouched)
+    audit(counter, 'idVouched', `${patient.recordNumber}, ${kindName(voice, kind)}`)
   return patient
 }
 
@@ -94,7 +68,7 @@ export function savePatient(counter: Counter, entry: Entry): Registration {
   if (savedId) return { outcome: 'saved', patient: found(patientById(store, savedId)) }
 
   const before = entry.id === undefined ? undefined : found(patientById(store, entry.id))
-  const ids = idsOf(counter, entry, before?.ids ?? [])
+  const ids = typedIds(counter, entry, before?.ids ?? [])
   const owner = ids
     .flatMap(({ kind, value }) => patientsWithNumbers(store, kind, [value]))
     .find(({ id }) => id !== before?.id)

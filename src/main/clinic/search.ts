@@ -1,7 +1,8 @@
 /** The clinic's one box: a number of any kind, a phone, a date of birth, or words of a name. */
 import { neighbours } from '../../core/index.ts'
 import { compact } from '../../core/text/characters.ts'
-import { ID_SCHEMES, kindOf, type NumberKind } from '../../shared/clinic/ids.ts'
+import { kindOf } from '../../shared/clinic/id-kind.ts'
+import { ID_SCHEMES, type NumberKind } from '../../shared/clinic/ids.ts'
 import type { Patient } from '../../shared/clinic/patient.ts'
 import { parseDate } from '../../shared/dates.ts'
 import { distinct } from '../../shared/distinct.ts'
@@ -12,18 +13,19 @@ import type { Store } from '../store/store.ts'
 import {
   patientById,
   patientsBornOn,
+  patientsWithAnyId,
   patientsWithNumbers,
   phoneKey,
   selectPatients
 } from './patients.ts'
 
-/** A passport has no shape of its own, so any text may be one. */
+/** A passport has no shape of its own, and nor has a flagged number, so any text may be one. */
 export function patientsByNumber(store: Store, text: string): Patient[] {
   const kind = kindOf(text)
   const verdict = kind && ID_SCHEMES[kind].check(text)
   const ofKind =
     verdict?.status === 'valid' ? patientsWithNumbers(store, verdict.scheme, [verdict.value]) : []
-  return ofKind.length > 0 ? ofKind : patientsWithNumbers(store, 'passport', [compact(text)])
+  return ofKind.length > 0 ? ofKind : patientsWithAnyId(store, compact(text))
 }
 
 function byPhone(store: Store, text: string): Patient[] {

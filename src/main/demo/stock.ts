@@ -1,5 +1,6 @@
 import { brBank, gtin, schemes } from '../../core/index.ts'
-import { partsOf } from '../../shared/bank/account.ts'
+import { usualBranchOf } from '../../shared/bank/bank-list.ts'
+import { boxesOf } from '../../shared/bank/typed-account.ts'
 import { ID_SCHEMES, type IdKind } from '../../shared/clinic/ids.ts'
 import { REASONS } from '../../shared/clinic/patient.ts'
 import type { TaxIdKind } from '../../shared/id-kinds.ts'
@@ -49,12 +50,15 @@ function registerPatients(store: Store): void {
 function enterAccounts(store: Store): void {
   for (const [holder, kind, bank] of HOLDERS) {
     const document = numberFor<TaxIdKind>(holder, schemes[kind], kind === 'cnpj' ? 'numeric' : 'SP')
-    const { branch = '', account = '' } = partsOf('br-bank', numberFor(holder, brBank, bank))
+    const boxes = boxesOf('br-bank', numberFor(holder, brBank, bank))
     const details = checkedDetails({
+      ...boxes,
+      branch: usualBranchOf(bank) ?? boxes.branch,
       holder,
       document,
+      type: 'current',
       purpose: 'payment',
-      account: { kind: 'br-bank', bank, branch, account }
+      isVouched: false
     })
     insertAccount(store, { ...details, wasTypedTwice: details.unchecked.length > 0 })
   }

@@ -1,6 +1,7 @@
 import type { DeviceSetup, DeviceStatus, PortState, Trouble } from '../../shared/devices.ts'
 import type { Printout } from '../../shared/printout.ts'
 import type { Decoded } from '../../shared/readings.ts'
+import type { IsOnFile } from './decode.ts'
 import { escposOf } from './escpos.ts'
 import { LineFailure } from './line.ts'
 import { Port, type Exchange } from './port.ts'
@@ -11,6 +12,7 @@ import { weigh, type Weighing } from './scale.ts'
 export interface DeviceListener {
   readonly onReading: (decoded: Decoded) => void
   readonly onChange: () => void
+  readonly isOnFile?: IsOnFile
 }
 
 /** One scanner, reader, scale or printer, and how it is doing. */
@@ -27,6 +29,7 @@ export class Device {
     if (setup.kind === 'scanner' || setup.kind === 'card-reader') {
       this.#reader = new Reader(setup.kind, {
         onTrouble: (trouble) => this.#change({ trouble }),
+        isOnFile: listener.isOnFile,
         onQuiet: () => this.#port.probe(),
         onReading: (decoded) => {
           this.#change({ trouble: undefined })

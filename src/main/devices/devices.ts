@@ -1,6 +1,7 @@
 import type { StationEvent } from '../../shared/contract/calls.ts'
 import type { DeviceKind, DeviceSetup, DeviceStatus, LastReading } from '../../shared/devices.ts'
 import type { Decoded, Keystroke } from '../../shared/readings.ts'
+import type { IsOnFile } from './decode.ts'
 import { Device } from './device.ts'
 import { Reader } from './reader.ts'
 import { ReadingQueue } from './reading-queue.ts'
@@ -17,6 +18,7 @@ export interface Transmission {
 export class Devices {
   readonly readings: ReadingQueue
   readonly #emit: (event: StationEvent) => void
+  readonly #isOnFile: IsOnFile
   readonly #devices = new Map<string, Device>()
   readonly #lastReadings = new Map<string, LastReading>()
   readonly #file: string
@@ -25,8 +27,10 @@ export class Devices {
   constructor(
     file: string,
     temporary: readonly DeviceSetup[],
-    emit: (event: StationEvent) => void
+    emit: (event: StationEvent) => void,
+    isOnFile: IsOnFile
   ) {
+    this.#isOnFile = isOnFile
     this.#emit = emit
     this.#file = file
     this.#stored = loadSetups(file)
@@ -74,7 +78,7 @@ export class Devices {
 
   /** From a scanner or reader that types. */
   takeKeys(keys: readonly Keystroke[]): void {
-    const decoded = decodeKeys(keys)
+    const decoded = decodeKeys(keys, this.#isOnFile)
     if (decoded) this.#take('keyboard', decoded)
   }
 
@@ -96,7 +100,8 @@ export class Devices {
   #connect(setup: DeviceSetup, isTemporary: boolean): void {
     const device = new Device(setup, isTemporary, {
       onReading: (decoded) => this.#take(setup.id, decoded),
-      onChange: () => this.#announce()
+      onChange: () => this.#announce(),
+      isOnFile: this.#isOnFile
     })
     this.#devices.set(setup.id, device)
   }

@@ -3,13 +3,14 @@ import { readSwipe } from '../../core/codes/card-track.ts'
 import { today } from '../../shared/dates.ts'
 import type { Trouble } from '../../shared/devices.ts'
 import type { Decoded } from '../../shared/readings.ts'
-import { decodeFrame } from './decode.ts'
+import { decodeFrame, type IsOnFile } from './decode.ts'
 import { Framer } from './framer.ts'
 
 export interface ReaderListener {
   readonly onReading: (decoded: Decoded) => void
   readonly onTrouble: (trouble: Trouble) => void
   readonly onQuiet?: () => void
+  readonly isOnFile?: IsOnFile
 }
 
 /** Tracks 1, 2 and 3, by their first character. */
@@ -55,7 +56,7 @@ export class Reader {
     const isLoneLrc = this.#tracks.length > 0 && frame.length === 1
     if (isLoneLrc) return
     if (isNoise(frame) && !/^[%;ç]B?[\d*]{6}/.test(text)) return this.#listener.onTrouble('garbled')
-    const decoded = this.#isCardReader ? undefined : decodeFrame(text)
+    const decoded = this.#isCardReader ? undefined : decodeFrame(text, this.#listener.isOnFile)
     if (decoded?.kind === 'code') {
       this.#endSwipe()
       this.#listener.onReading(decoded)

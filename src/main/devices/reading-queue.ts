@@ -1,6 +1,9 @@
 import { uuidv7 } from 'uuidv7'
 import type { CardSummary } from '../../core/codes/card-track.ts'
-import type { Decoded, Reading } from '../../shared/readings.ts'
+import type { Code, Decoded, Reading } from '../../shared/readings.ts'
+
+/** Enough for every box of a form, and for some work at another desk before it is saved. */
+const SCANS_KEPT = 50
 
 /**
  * Every device's readings, in the order that they came. One stays until the page says that it has
@@ -9,6 +12,7 @@ import type { Decoded, Reading } from '../../shared/readings.ts'
 export class ReadingQueue {
   readonly #announce: (reading: Reading) => void
   readonly #waiting = new Map<string, Reading>()
+  #recentScans: readonly Code[] = []
   #lastSwipe: (Reading & { kind: 'card' }) | undefined
 
   constructor(announce: (reading: Reading) => void) {
@@ -19,11 +23,23 @@ export class ReadingQueue {
     const reading = { ...decoded, id: uuidv7() }
     this.#waiting.set(reading.id, reading)
     if (reading.kind === 'card') this.#lastSwipe = reading
+    if (decoded.kind === 'code')
+      this.#recentScans = [decoded, ...this.#recentScans.slice(0, SCANS_KEPT - 1)]
     this.#announce(reading)
   }
 
   waiting(): Reading[] {
     return [...this.#waiting.values()]
+  }
+
+  /** Whether a code that the page sends is this very reading, and so was not typed. */
+  isScan(id: string, frame: string): boolean {
+    const reading = this.#waiting.get(id)
+    return reading?.kind === 'code' && reading.frame === frame
+  }
+
+  recentScans(): readonly Code[] {
+    return this.#recentScans
   }
 
   done(id: string): void {
@@ -32,6 +48,7 @@ export class ReadingQueue {
 
   clear(): void {
     this.#waiting.clear()
+    this.#recentScans = []
   }
 
   /** A payment names its swipe, so that the card on record is the one that main itself read. */

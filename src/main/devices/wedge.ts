@@ -6,7 +6,7 @@ import { readItemCode } from '../../core/codes/item-code.ts'
 import { readSymbol } from '../../core/codes/symbology.ts'
 import { identify } from '../../core/index.ts'
 import type { Decoded, Keystroke } from '../../shared/readings.ts'
-import { decodeFrame } from './decode.ts'
+import { decodeFrame, type IsOnFile } from './decode.ts'
 
 /** Each key of a US keyboard that is not a letter: by itself, and with Shift. */
 const US_KEYS = new Map<string, string>([
@@ -50,8 +50,8 @@ function senseOf(frame: string): number {
   return text.replace(/[^a-z\d]/gi, '').length / (text.length + 1)
 }
 
-export function decodeKeys(keys: readonly Keystroke[]): Decoded | undefined {
+export function decodeKeys(keys: readonly Keystroke[], isOnFile?: IsOnFile): Decoded | undefined {
   const [asUs = '', asSet = ''] = [byPlace, byLayout].map((read) => keys.map(read).join(''))
   const frame = senseOf(asSet) > senseOf(asUs) ? asSet : asUs
-  return frame === '' ? undefined : decodeFrame(frame)
+  return frame === '' ? undefined : decodeFrame(frame, isOnFile)
 }

@@ -1,6 +1,7 @@
 /** What a spreadsheet does to a number that it takes for a quantity, and what can be undone. */
 import type { Scheme, Verdict } from '../../core/index.ts'
 import { refused } from '../refused.ts'
+import { unguarded } from './csv.ts'
 import type { Cell } from './sheet.ts'
 
 /** The lengths that a number may be padded back to, by how many digits are left of it. */
@@ -21,7 +22,9 @@ export function identifierIn(cell: Cell): string {
       ? Math.abs(cell) >= 1e15
       : /^\d([.,]\d+)?E\+\d+$|^\d[.,]\d+E\d+$/i.test(text)
   if (isRounded) throw refused('scientific')
-  return text.replace(/^="(.*)"$|^'(?=\w)/, '$1').replace(/^(\d+)[.,]0$/, '$1')
+  return unguarded(text)
+    .replace(/^="(.*)"$|^'(?=\w)/, '$1')
+    .replace(/^(\d+)[.,]0$/, '$1')
 }
 
 export interface Mended<Id extends string> {

@@ -1,27 +1,38 @@
-import { pixKeyOf } from '../../shared/checkout/pix-key.ts'
+import { pixKey } from '../../core/index.ts'
 import type { stationCalls } from '../../shared/contract/station.ts'
+import type { Answer } from '../../shared/recheck.ts'
 import { defaultSettings, type Settings } from '../../shared/settings.ts'
 import { hasUnsoldLines } from '../checkout/basket/baskets.ts'
 import { carryPricesOver } from '../checkout/catalogue/products.ts'
 import { openShift } from '../checkout/shifts/shifts.ts'
-import type { Counter, Handlers } from '../counter.ts'
+import { voiceAt, type Counter, type Handlers } from '../counter.ts'
 import { nextSample } from '../demo/samples.ts'
-import { refused } from '../refused.ts'
+import { numberBox, requireRecheck } from '../numbers/recheck.ts'
+import { accepted, refused } from '../refused.ts'
 import { audit } from '../staff/audit.ts'
 import { activeMember, insertMember } from '../staff/members.ts'
 import { saveSettings, settingsOf, storedSettings } from './settings.ts'
 import { stateOf } from './state.ts'
 
-function changeSettings(counter: Counter, wanted: Settings): void {
+/** A wrong key would send the shop's takings to a stranger. */
+function typedPixKey(counter: Counter, text: string, answers: readonly Answer[]): string {
+  const { pixKey: known } = settingsOf(counter.store)
+  if (text === '' || text === known) return text
+  const verdict = accepted(pixKey.check(text), 'pixKey')
+  if (verdict.status === 'unverified') throw refused('cpfOrPhone').at('pixKey')
+  const label = voiceAt(counter).t('verdict.name-pix-key')
+  requireRecheck(counter, answers, [numberBox('pixKey', text, () => pixKey, label)])
+  return verdict.value
+}
+
+function changeSettings(counter: Counter, wanted: Settings, answers: readonly Answer[]): void {
   const { store } = counter
   const before = settingsOf(store)
-  const pixKey = wanted.pixKey && pixKeyOf(wanted.pixKey)
-  if (pixKey === undefined) throw refused('notAPixKey').at('pixKey')
   // A drawer and a basket hold one currency.
   if (wanted.country !== before.country && (openShift(store) || hasUnsoldLines(store))) {
     throw refused('closeShiftFirst')
   }
-  const settings = { ...wanted, pixKey }
+  const settings = { ...wanted, pixKey: typedPixKey(counter, wanted.pixKey, answers) }
   const names = Object.keys(settings) as (keyof Settings)[]
   carryPricesOver(store, before.country, settings.country)
   saveSettings(store, settings)
@@ -48,8 +59,8 @@ export const stationHandlers: Handlers<typeof stationCalls> = {
     return stateOf(counter)
   },
 
-  'station.saveSettings': (counter, { settings }) => {
-    changeSettings(counter, settings)
+  'station.saveSettings': (counter, { settings, answers }) => {
+    changeSettings(counter, settings, answers)
     return stateOf(counter)
   },
 

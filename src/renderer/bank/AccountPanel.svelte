@@ -9,6 +9,7 @@
   import Button from '../ui/Button.svelte'
   import Facts from '../ui/Facts.svelte'
   import History from '../ui/History.svelte'
+  import Notice from '../ui/Notice.svelte'
   import PrintButton from '../ui/PrintButton.svelte'
   import RecordPanel from '../ui/RecordPanel.svelte'
 
@@ -20,8 +21,9 @@
   {@const account = found.value}
   <RecordPanel label={account.holder}>
     <h2>{account.holder}</h2>
+    {#if account.flag}<Notice tone="warn" title={assuranceText(voice(), account)} />{/if}
     <Facts facts={accountFacts(voice(), account).slice(1)} />
-    <p class="small soft">{assuranceText(voice(), account)}</p>
+    {#if !account.flag}<p class="small soft">{assuranceText(voice(), account)}</p>{/if}
     <History history={account.history} />
     {#snippet actions()}
       <Button icon={Pencil} shortcut="F3" onclick={() => onedit(account)}>

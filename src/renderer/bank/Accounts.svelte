@@ -1,8 +1,8 @@
 <script lang="ts">
   import { Landmark } from '@lucide/svelte'
   import type { Account } from '../../shared/bank/account.ts'
-  import { numberText } from '../../shared/bank/wording.ts'
-  import { taxIdScheme, taxIdText } from '../../shared/id-kinds.ts'
+  import { documentFact, numberText } from '../../shared/bank/wording.ts'
+  import { taxIdScheme } from '../../shared/id-kinds.ts'
   import { query } from '../station/query.svelte.ts'
   import { t } from '../station/station.svelte.ts'
   import Badge from '../ui/Badge.svelte'
@@ -27,10 +27,7 @@
     items={accounts.value}
     empty={{ icon: Landmark, title: t('bank.noAccounts'), hint: t('bank.noAccountsHint') }}
     titleOf={({ holder }) => holder}
-    detailsOf={(account) => [
-      numberText(account),
-      ...(account.document ? [taxIdText(account.document)] : [])
-    ]}
+    detailsOf={(account) => [numberText(account), documentFact(account)?.join(' ') ?? []].flat()}
     bind:search
     bind:currentId={() => currentId, (id) => (pickedId = id)}
   >
@@ -38,12 +35,13 @@
         text={search}
         schemeOf={taxIdScheme}
       />{/if}
-    {#snippet aside({ isArchived, unchecked, wasTypedTwice })}
+    {#snippet aside({ isArchived, flag, unchecked, wasTypedTwice })}
+      {#if flag}<Badge tone="warn" text={t(`recheck.${flag}`)} />{/if}
       {#if isArchived}
         <Badge tone="info" text={t('common.archived')} />
-      {:else if unchecked.length === 0}
+      {:else if !flag && unchecked.length === 0}
         <Badge tone="good" text={t('bank.checked')} />
-      {:else}
+      {:else if !flag}
         <Badge
           tone={wasTypedTwice ? 'info' : 'warn'}
           text={t(wasTypedTwice ? 'bank.twice' : 'bank.unverified')}

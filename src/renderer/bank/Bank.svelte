@@ -1,8 +1,8 @@
 <script lang="ts">
   import { boleto } from '../../core/index.ts'
   import type { Account } from '../../shared/bank/account.ts'
-  import { readPastedAccount } from '../../shared/bank/pasted-line.ts'
-  import { taxIdScheme } from '../../shared/id-kinds.ts'
+  import { readPastedAccount } from '../../shared/bank/paste/pasted-account.ts'
+  import { documentScheme } from '../../shared/bank/typed-account.ts'
   import { KeptDraft } from '../station/draft.svelte.ts'
   import { asSearch } from '../station/scans.ts'
   import { sound } from '../station/sounds.ts'
@@ -23,11 +23,12 @@
   let slip = $state('')
 
   function scanned({ text }: { text: string }): void {
-    const scheme = /^\d{40,}$/.test(text) || tab === 'slip' ? boleto : taxIdScheme(text)
+    const scheme =
+      /^\d{40,}$/.test(text) || tab === 'slip' ? boleto : documentScheme(draft.fields.kind, text)
     const pasted = readPastedAccount(text)
     if (scheme === boleto) [slip, tab] = [boleto.format(text), 'slip']
     else if (tab === 'accounts') search = asSearch(text)
-    else if (pasted) fillFrom(pasted, draft.fields)
+    else if (pasted) fillFrom(pasted.taken, draft.fields)
     else draft.fields.document = scheme.format(text)
     sound(pasted || scheme.isValid(text) ? 'accepted' : 'mistyped')
   }

@@ -52,7 +52,7 @@
     <Stats
       stats={[
         [t('checkout.amount'), amount ? formatMoney(amount.centavos, 'BR') : t('bank.notGiven')],
-        [t('bank.bank'), bank ? bankText(bank.code) : t('note.utility-slip')]
+        [t('bank.bank'), bank ? bankText('br-bank', bank.code) : t('note.utility-slip')]
       ]}
     />
     <Stats

@@ -1,11 +1,21 @@
-import { checkBankFields, schemes, type Verdict } from '../../core/index.ts'
-import { partsOf, type Account, type AccountKind } from '../../shared/bank/account.ts'
-import { bankCodeOf, bankText } from '../../shared/bank/bank-names.ts'
-import type { PastedAccount } from '../../shared/bank/pasted-line.ts'
+import {
+  USUAL_KINDS,
+  type Account,
+  type AccountKind,
+  type AccountType
+} from '../../shared/bank/account.ts'
+import { bankText } from '../../shared/bank/bank-names.ts'
+import type { Taken } from '../../shared/bank/paste/pasted-account.ts'
+import {
+  asksForDocument,
+  asWritten,
+  boxesOf,
+  documentScheme
+} from '../../shared/bank/typed-account.ts'
 import { numberText } from '../../shared/bank/wording.ts'
 import type { InputOf } from '../../shared/contract/calls.ts'
-import { taxIdScheme } from '../../shared/id-kinds.ts'
 import { station } from '../station/station.svelte.ts'
+import type { Excuse } from '../ui/verdict-remark.ts'
 
 // A type and not an interface, so that it counts as a record of text.
 export type AccountDraft = {
@@ -13,72 +23,96 @@ export type AccountDraft = {
   document: string
   holder: string
   purpose: Account['purpose']
+  /** Empty for an account that was saved without one. */
+  type: AccountType | ''
   kind: AccountKind
   bank: string
   branch: string
   account: string
-  /** The whole of a New Zealand account or an IBAN. */
-  number: string
+  /** It holds only while the boxes still say what `excused` does. */
+  excuse: Excuse | ''
+  excused: string
 }
 
 export const EXAMPLES: Record<AccountKind, string> = {
   'br-bank': 'Ag. 1584-9 C/C 210169-6',
+  'pix-key': 'Pix: loja@example.com',
   'nz-bank': '01-0242-0100194-00',
+  'id-bank': 'BCA 1234567890 a.n. Dewi',
   iban: 'GB82 WEST 1234 5698 7654 32'
 }
 
 export function blankDraft(): AccountDraft {
-  const kind = ({ BR: 'br-bank', NZ: 'nz-bank', ID: 'iban' } as const)[station.settings.country]
   return {
     id: '',
     document: '',
     holder: '',
     purpose: 'payment',
-    kind,
+    type: 'current',
+    kind: USUAL_KINDS[station.settings.country],
     bank: '',
     branch: '',
     account: '',
-    number: ''
+    excuse: '',
+    excused: ''
   }
 }
 
-export function draftOf(saved: Account): Partial<AccountDraft> {
+export function draftOf(saved: Account): AccountDraft {
   const { id, holder, purpose, kind } = saved
-  const { bank = '', branch, account } = partsOf(kind, saved.number)
-  const document = taxIdScheme(saved.document ?? '').format(saved.document ?? '')
-  const number =
-    kind === 'br-bank' ? { bank: bankText(bank), branch, account } : { number: numberText(saved) }
-  return { id, document, holder, purpose, kind, ...number }
+  const { bank, branch, account } = boxesOf(kind, saved.number)
+  const document = saved.document ?? ''
+  const boxes = {
+    kind,
+    bank: bank && bankText(kind, bank),
+    branch,
+    account: bank ? account : numberText(saved)
+  }
+  return {
+    ...boxes,
+    id,
+    holder,
+    purpose,
+    type: saved.type ?? '',
+    document: documentScheme(kind, document).format(document),
+    excuse: saved.flag ?? '',
+    excused: asWritten(boxes)
+  }
 }
 
-export function bankFieldsOf({
-  bank,
-  branch,
-  account
-}: AccountDraft): Record<'bank' | 'branch' | 'account', string> {
-  return { bank: bankCodeOf(bank) ?? bank, branch, account }
-}
-
-export function verdictOf(draft: AccountDraft): Verdict<AccountKind> {
-  return draft.kind === 'br-bank'
-    ? checkBankFields(bankFieldsOf(draft))
-    : schemes[draft.kind].check(draft.number)
+export function excuseOf(draft: AccountDraft): Excuse | undefined {
+  return (draft.excused === asWritten(draft) && draft.excuse) || undefined
 }
 
 export function entryOf(draft: AccountDraft): InputOf<'accounts.review'> {
-  const { id, holder, document, purpose, kind, number } = draft
-  const account = kind === 'br-bank' ? { kind, ...bankFieldsOf(draft) } : { kind, number }
+  const { id, holder, document, purpose, type, kind, bank, branch, account } = draft
   return {
     id: id || undefined,
     holder,
-    document: kind === 'br-bank' ? document : '',
+    document: asksForDocument(kind) ? document : '',
     purpose,
-    account
+    type: type || null,
+    kind,
+    bank,
+    branch,
+    account,
+    isVouched: excuseOf(draft) === 'asked'
   }
 }
 
-/** What a pasted line leaves out, such as the bank, stays as it was. */
-export function fillFrom(pasted: PastedAccount, draft: AccountDraft): void {
-  const bank = pasted.kind === 'br-bank' && pasted.bank ? bankText(pasted.bank) : draft.bank
-  Object.assign(draft, pasted, { bank })
+/** The boxes of one kind mean nothing to another. A Brazilian holder's document serves for both of theirs. */
+export function turnTo(kind: AccountKind, draft: AccountDraft): void {
+  if (kind === draft.kind) return
+  const isOtherDocument = (kind === 'id-bank') !== (draft.kind === 'id-bank')
+  Object.assign(
+    draft,
+    { kind, bank: '', branch: '', account: '' },
+    isOtherDocument && { document: '' }
+  )
+}
+
+/** What a message leaves out, such as the bank, stays as it was. */
+export function fillFrom({ kind, ...taken }: Taken, draft: AccountDraft): void {
+  turnTo(kind, draft)
+  Object.assign(draft, Object.fromEntries(Object.entries(taken).filter(([, text]) => text)))
 }

@@ -1,11 +1,12 @@
 <script lang="ts">
   import { MonitorSmartphone } from '@lucide/svelte'
-  import { ID_SCHEMES, kindOf } from '../../shared/clinic/ids.ts'
+  import { probableKindOf } from '../../shared/clinic/id-kind.ts'
+  import { ID_SCHEMES } from '../../shared/clinic/ids.ts'
   import { KeptDraft } from '../station/draft.svelte.ts'
   import { request } from '../station/request.ts'
   import { asSearch } from '../station/scans.ts'
   import { sound } from '../station/sounds.ts'
-  import { t, updateStation } from '../station/station.svelte.ts'
+  import { station, t, updateStation } from '../station/station.svelte.ts'
   import Button from '../ui/Button.svelte'
   import Page from '../ui/Page.svelte'
   import { Desk } from './desk.svelte.ts'
@@ -19,12 +20,12 @@
   const desk = new Desk(new KeptDraft('patient', blankDraft))
 
   async function scanned({ text }: { text: string }): Promise<void> {
-    const kind = kindOf(text)
+    const kind = probableKindOf(text, station.settings.country)
     tab = 'patients'
     desk.search = desk.scanned = asSearch(kind ? ID_SCHEMES[kind].format(text) : text)
     const [patient, ...others] = (await request('patients.search', { query: desk.search })) ?? []
     await desk.open(others.length === 0 ? patient?.id : undefined)
-    sound(patient ? 'accepted' : kind && ID_SCHEMES[kind].isValid(text) ? 'unknown' : 'mistyped')
+    sound(patient ? 'accepted' : kind && !ID_SCHEMES[kind].isValid(text) ? 'mistyped' : 'unknown')
   }
 
   async function facePatients(): Promise<void> {

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { Merge, Pencil, ShieldUser, Split, TicketCheck } from '@lucide/svelte'
-  import { ID_SCHEMES, kindName } from '../../shared/clinic/ids.ts'
+  import { idNumberText, kindName } from '../../shared/clinic/ids.ts'
   import { isQueued, ticketText, type PatientRecord } from '../../shared/clinic/patient.ts'
   import { formatInstant, spellDate } from '../../shared/dates.ts'
   import { change, request } from '../station/request.ts'
@@ -42,13 +42,14 @@
       title={t('queue.hasTicket', { ticket: ticketText(queued.ticket) })}
       detail="{t(`queue.${queued.reason}`)} · {t(`queue.${queued.priority}`)}"
     />{/if}
+  {#each ids.filter(({ flag }) => flag === 'fails') as { kind, value } (kind + value)}
+    <Notice tone="warn" title={kindName(voice(), kind)} detail={t('recheck.failsHint')} />
+  {/each}
   <Facts
     facts={[
       [t('clinic.record'), record.recordNumber],
       [t('clinic.born'), birthText(record)],
-      ...ids.map(
-        ({ kind, value }) => [kindName(voice(), kind), ID_SCHEMES[kind].format(value)] as const
-      ),
+      ...ids.map((each) => [kindName(voice(), each.kind), idNumberText(voice(), each)] as const),
       [t('clinic.phone'), record.phone],
       [t('clinic.lastVisit'), visits[0] ? formatInstant(visits[0].arrivedAt) : ''],
       [t('queue.returnDate'), returnDate ? spellDate(returnDate, station.settings.language) : '']

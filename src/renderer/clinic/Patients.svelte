@@ -1,9 +1,10 @@
 <script lang="ts">
   import { ContactRound, UserPlus, Users } from '@lucide/svelte'
-  import { ID_SCHEMES, kindName, kindOf } from '../../shared/clinic/ids.ts'
+  import { kindOf, probableKindOf } from '../../shared/clinic/id-kind.ts'
+  import { ID_SCHEMES, kindName } from '../../shared/clinic/ids.ts'
   import { faultText } from '../../shared/messages/wording.ts'
   import { query } from '../station/query.svelte.ts'
-  import { t, voice } from '../station/station.svelte.ts'
+  import { station, t, voice } from '../station/station.svelte.ts'
   import Button from '../ui/Button.svelte'
   import EmptyState from '../ui/EmptyState.svelte'
   import Finder from '../ui/Finder.svelte'
@@ -23,6 +24,8 @@
   let entered = $derived(desk.search === desk.scanned ? desk.search : '')
   const kind = $derived(patients.value?.length === 0 ? kindOf(desk.search) : undefined)
   const verdict = $derived(kind && ID_SCHEMES[kind].check(desk.search))
+  const isProbable = $derived(probableKindOf(desk.search, station.settings.country) !== undefined)
+  /** Even what is likelier a phone may be one slip from somebody's ID, and that is worth asking about. */
   const isMistyped = $derived(
     verdict?.status === 'invalid' && (entered === desk.search || verdict.reason === 'check-digit')
   )
@@ -35,7 +38,7 @@
       found.find(({ id }) => id === currentId) ?? (found.length === 1 ? found[0] : undefined)
     if (patient) await desk.open(patient.id)
     else if (found.length > 0) currentId = found[0]?.id
-    else if (verdict?.status === 'valid' && kind !== 'record') register()
+    else if (isProbable && verdict?.status === 'valid' && kind !== 'record') register()
     else entered = desk.search
   }
 </script>
@@ -58,7 +61,9 @@
         {t('clinic.new')}
       </Button>
     {/snippet}
-    {#if kind && verdict?.status === 'invalid' && isMistyped}
+    {#if kind && !isProbable}
+      <Notice tone="info" title={t('clinic.noSuchNumber')} />
+    {:else if kind && verdict?.status === 'invalid' && isMistyped}
       <Notice tone="bad" title={kindName(voice(), kind)} detail={faultText(voice(), verdict)} />
     {:else if kind && verdict?.status === 'valid'}
       <Notice

@@ -1,16 +1,19 @@
-import {
-  ID_SCHEMES,
-  isTypedTwice,
-  kindOf,
-  kindsOffered,
-  type IdKind
-} from '../../shared/clinic/ids.ts'
+import { compact } from '../../core/text/characters.ts'
+import { kindOf, looksLikePhone, probableKindOf } from '../../shared/clinic/id-kind.ts'
+import { ID_SCHEMES, kindsOffered, type IdKind, type PatientId } from '../../shared/clinic/ids.ts'
 import type { Patient } from '../../shared/clinic/patient.ts'
 import { formatDate, parseDate } from '../../shared/dates.ts'
 import { station } from '../station/station.svelte.ts'
+import type { Excuse } from '../ui/verdict-remark.ts'
 
 // Types and not interfaces, so that they count as records of text.
-export type IdDraft = { kind: IdKind; number: string; again: string }
+export type IdDraft = {
+  kind: IdKind
+  number: string
+  /** It holds only while the row still says what `excused` does. */
+  excuse: Excuse | ''
+  excused: string
+}
 
 export type PatientDraft = {
   /** Empty while no form is open. */
@@ -22,41 +25,52 @@ export type PatientDraft = {
   ids: IdDraft[]
 }
 
+export function rowOf(kind: IdKind, text: string, excuse: IdDraft['excuse'] = ''): IdDraft {
+  const number = ID_SCHEMES[kind].format(text)
+  return { kind, number, excuse, excused: kind + number }
+}
+
+export function excuseOf({ kind, number, excuse, excused }: IdDraft): Excuse | undefined {
+  return (excused === kind + number && excuse) || undefined
+}
+
+/** The ID that a row would be saved as, if any. */
+export function readId(row: IdDraft): PatientId | [] {
+  const { kind, number } = row
+  const verdict = ID_SCHEMES[kind].check(number)
+  if (verdict.status !== 'invalid') return { kind, value: verdict.value }
+  const excuse = excuseOf(row)
+  return excuse
+    ? { kind, value: compact(number), flag: excuse === 'fails' ? excuse : 'vouched' }
+    : []
+}
+
 export function blankId(taken: readonly IdDraft[] = []): IdDraft {
   const offered = kindsOffered(station.settings.country)
-  return {
-    kind: offered.find((kind) => !taken.some((id) => id.kind === kind)) ?? offered[0],
-    number: '',
-    again: ''
-  }
+  return rowOf(offered.find((kind) => !taken.some((id) => id.kind === kind)) ?? offered[0], '')
 }
 
 export function blankDraft(): PatientDraft {
   return { mode: '', id: '', name: '', birthDate: '', phone: '', ids: [blankId()] }
 }
 
-export function idDraftOf(text: string): IdDraft | undefined {
-  const kind = kindOf(text)
-  return kind && kind !== 'record'
-    ? { kind, number: ID_SCHEMES[kind].format(text), again: '' }
-    : undefined
+export function idDraftOf(text: string, kind = kindOf(text)): IdDraft | undefined {
+  return kind && kind !== 'record' ? rowOf(kind, text) : undefined
 }
 
 /** What was searched for in vain is the first thing known of the new patient. */
 export function draftFrom(search: string): Partial<PatientDraft> {
-  const id = idDraftOf(search)
+  const { country } = station.settings
+  const kind = probableKindOf(search, country)
+  const id = kind && idDraftOf(search, kind)
   const birthDate = parseDate(search)
   if (birthDate) return { mode: 'new', birthDate: formatDate(birthDate) }
-  if (/^[(+]/.test(search)) return { mode: 'new', phone: search }
+  if (!id && looksLikePhone(search, country)) return { mode: 'new', phone: search }
   return { mode: 'new', ...(id ? { ids: [id] } : { name: /\d/.test(search) ? '' : search }) }
 }
 
 export function draftOf({ id, name, birthDate, phone, ids }: Patient): PatientDraft {
-  const rows = ids.map(({ kind, value }) => ({
-    kind,
-    number: ID_SCHEMES[kind].format(value),
-    again: isTypedTwice(kind) ? value : ''
-  }))
+  const rows = ids.map(({ kind, value, flag }) => rowOf(kind, value, flag))
   return {
     mode: 'edit',
     id,

@@ -1,17 +1,26 @@
 <script lang="ts">
   import { isLabelLayout } from '../../core/codes/scale-label.ts'
-  import { pixKeyOf } from '../../shared/checkout/pix-key.ts'
+  import { pixKey } from '../../core/index.ts'
   import { LIMITS } from '../../shared/limits.ts'
   import { ROUNDINGS } from '../../shared/money.ts'
-  import { t } from '../station/station.svelte.ts'
+  import { station, t } from '../station/station.svelte.ts'
   import Field from '../ui/Field.svelte'
-  import { unless } from '../ui/field.ts'
+  import { unless, type Remark } from '../ui/field.ts'
+  import { pixKeyRemark } from '../ui/pix-key-remark.ts'
   import RateField from '../ui/RateField.svelte'
   import Select from '../ui/Select.svelte'
   import Toggle from '../ui/Toggle.svelte'
   import { layoutsIn, type SettingsDraft } from './settings-draft.ts'
 
   let { draft = $bindable() }: { draft: SettingsDraft } = $props()
+
+  /** The key on file may be one that today's rules refuse. It is flagged, and keeps no other setting from being saved. */
+  function judgeKey(text: string, isSettled: boolean): Remark | undefined {
+    if (text !== station.settings.pixKey)
+      return pixKeyRemark(text, isSettled, (key) => (draft.pixKey = key))
+    const fails = pixKey.check(text).status === 'invalid'
+    return fails ? { tone: 'warn', text: t('recheck.failsHint') } : undefined
+  }
 </script>
 
 <div class="columns">
@@ -32,7 +41,7 @@
       label={t('office.pixKey')}
       maxlength={77}
       optional
-      judge={unless(pixKeyOf, t('refusal.notAPixKey'))}
+      judge={judgeKey}
       bind:value={draft.pixKey}
     />
     <Field
@@ -59,3 +68,6 @@
   <Toggle label={t(`office.roundsCash-${draft.country}`)} bind:checked={draft.roundsCash} />
   <Toggle label={t('office.printsEverySale')} bind:checked={draft.printsEverySale} />
 </div>
+{#if draft.country === 'BR'}
+  <Toggle label={t('office.rechecksCustomer')} bind:checked={draft.rechecksCustomer} />
+{/if}

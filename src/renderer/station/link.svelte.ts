@@ -7,7 +7,7 @@ import type {
   ResultOf,
   StationEvent
 } from '../../shared/contract/calls.ts'
-import { askForApproval } from './approval.svelte.ts'
+import { approval } from './interruptions.ts'
 import { socketBridge } from './socket-bridge.ts'
 
 declare global {
@@ -32,7 +32,7 @@ export async function ask<Name extends CallName>(
   const reply = await send()
   if (reply.ok || reply.refusal.code !== 'needsManager') return reply
   const detail = String(reply.refusal.values?.detail ?? '')
-  return (await askForApproval({ call: name, detail })) ? send() : reply
+  return (await approval.ask({ call: name, detail })) ? send() : reply
 }
 
 export function on<Type extends StationEvent['type']>(

@@ -24,13 +24,15 @@
     tall?: boolean
     /** For a dialog that asks for figures. */
     keypad?: boolean
+    /** What lies behind it cannot be read. */
+    conceals?: boolean
     /** Any other reading waits until the dialog has closed. */
     takers?: Takers
     onclose: () => void
     children: Snippet
   }
 
-  const { title, wide, tall, keypad, takers = {}, onclose, children }: Props = $props()
+  const { title, wide, tall, keypad, conceals, takers = {}, onclose, children }: Props = $props()
   const id = $props.id()
 
   const modal: Attachment<HTMLDialogElement> = (dialog) => {
@@ -48,7 +50,7 @@
 </script>
 
 <dialog
-  class={['panel', { tall, wide: wide || keypad || onScreen.hasKeyboard }]}
+  class={['panel', { tall, conceals, wide: wide || keypad || onScreen.hasKeyboard }]}
   aria-labelledby={id}
   tabindex="-1"
   {onclose}
@@ -95,6 +97,10 @@
 
   dialog::backdrop {
     background: var(--backdrop);
+  }
+
+  .conceals::backdrop {
+    backdrop-filter: blur(1rem);
   }
 
   .head {

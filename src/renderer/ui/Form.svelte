@@ -21,7 +21,11 @@
     submission.refusal && boxes().find(({ name }) => name === submission.refusal?.field)
   )
 
-  $effect(() => refusedBox?.focus())
+  $effect(() => {
+    refusedBox?.focus()
+    // Either typing may be the wrong one, so the next key starts the number afresh.
+    if (submission.refusal?.code === 'entriesDiffer') refusedBox?.select()
+  })
 
   function submit(event: SubmitEvent): void {
     event.preventDefault()

@@ -18,6 +18,7 @@
     onclose: () => void
     wide?: boolean
     keypad?: boolean
+    conceals?: boolean
     takers?: Takers
     otherActions?: Snippet
     children: Snippet

@@ -1,28 +1,40 @@
 <script lang="ts">
+  import { reveal } from './arrows.ts'
+  import Button from './Button.svelte'
   import type { Remark } from './field.ts'
   import { TONE_ICONS } from './tone.ts'
 
   const { id, remark, hint }: { id: string; remark: Remark | undefined; hint?: string } = $props()
 </script>
 
-<div {id} class="small">
-  {#if remark}
-    {@const Icon = TONE_ICONS[remark.tone]}
-    {#key remark.tone}
-      <p data-tone={remark.tone} role={remark.tone === 'bad' ? 'alert' : 'status'}>
-        <Icon /><span>{remark.text}</span>
-      </p>
-    {/key}
-  {:else if hint}
-    <p class="soft">{hint}</p>
-  {/if}
+<div class="row wraps small">
+  <div {id} class="words">
+    {#if remark}
+      {@const Icon = TONE_ICONS[remark.tone]}
+      {#key remark.tone}
+        <p data-tone={remark.tone} role={remark.tone === 'bad' ? 'alert' : 'status'}>
+          <Icon /><span>{remark.text}</span>
+        </p>
+      {/key}
+    {:else if hint}
+      <p class="soft">{hint}</p>
+    {/if}
+  </div>
+  {#each remark?.remedies ?? [] as { text, shortcut, take } (shortcut)}
+    <Button {shortcut} onclick={take} {@attach reveal}>{text}</Button>
+  {/each}
 </div>
 
 <style>
   /* Its line is kept even when empty, so that a verdict does not push the form about. */
-  div {
+  .row {
+    align-items: start;
     min-height: 1.9rem;
     padding-block: 0.2rem var(--space-2);
+  }
+
+  .words {
+    flex: 1 1 12rem;
   }
 
   [data-tone] {

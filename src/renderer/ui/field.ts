@@ -8,6 +8,14 @@ export interface Remark {
   readonly text: string
   /** The characters at fault. */
   readonly span?: Span
+  /** Ways out, besides mending the text. */
+  readonly remedies?: readonly Remedy[]
+}
+
+interface Remedy {
+  readonly text: string
+  readonly shortcut: string
+  readonly take: () => unknown
 }
 
 export interface FieldProps extends Omit<HTMLInputAttributes, 'value' | 'prefix'> {

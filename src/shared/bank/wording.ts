@@ -1,28 +1,48 @@
-import { iban, type Field } from '../../core/index.ts'
+import { cpf, iban, nik, pixKey, type Field } from '../../core/index.ts'
 import { formatInstant } from '../dates.ts'
-import { taxIdScheme } from '../id-kinds.ts'
 import type { Voice } from '../messages/translate.ts'
 import { letterhead, pair, RULE, text, type Printout } from '../printout.ts'
 import type { Settings } from '../settings.ts'
-import { partsOf, type AccountDetails } from './account.ts'
-import { bankText } from './bank-names.ts'
+import { partsOf, type AccountDetails, type AccountKind } from './account.ts'
+import { bankOfCode, bankText } from './bank-names.ts'
+import { BOXES, documentScheme, type BoxName } from './typed-account.ts'
 
-export function numberText({ kind, number }: AccountDetails): string {
+type Fact = [label: string, value: string]
+
+/** A CPF that is a Pix key has its dots, which tell it from a mobile number. */
+export function numberText({ kind, number }: Pick<AccountDetails, 'kind' | 'number'>): string {
+  if (kind === 'pix-key') return cpf.isValid(number) ? cpf.format(number) : pixKey.format(number)
   return kind === 'iban' ? iban.format(number) : number
 }
 
-function numberFacts({ t }: Voice, account: AccountDetails): [string, string][] {
-  if (account.kind === 'iban') return [['IBAN', numberText(account)]]
-  return Object.entries(partsOf(account.kind, account.number)).map(([field, part]) => [
-    t(`bank.${field as Field}`),
-    field === 'bank' && account.kind === 'br-bank' ? bankText(part) : part
-  ])
+export function boxLabel({ t }: Voice, kind: AccountKind, box: BoxName): string {
+  return t(kind === 'iban' || kind === 'pix-key' ? `bank.${kind}` : `bank.${box}`)
+}
+
+/** Its kind and its number, where the holder gave one. */
+export function documentFact({ kind, document }: AccountDetails): Fact | undefined {
+  if (document === null) return undefined
+  const scheme = nik.isValid(document) ? nik : documentScheme(kind, document)
+  return [scheme.name, scheme.format(document)]
+}
+
+function numberFacts(voice: Voice, account: AccountDetails): Fact[] {
+  const { kind, number } = account
+  const { bank, ...parts } = partsOf(kind, number)
+  if (bank === undefined) return [[boxLabel(voice, kind, 'account'), numberText(account)]]
+  const ispb = bankOfCode(kind, bank)?.ispb
+  return [
+    [voice.t('bank.bank'), BOXES[kind].includes('bank') ? bankText(kind, bank) : bank],
+    ...(ispb ? [['ISPB', ispb] satisfies Fact] : []),
+    ...Object.entries(parts).map(([field, part]): Fact => [voice.t(`bank.${field as Field}`), part])
+  ]
 }
 
 export function assuranceText(
   { t, language }: Voice,
-  { unchecked, wasTypedTwice }: AccountDetails
+  { unchecked, wasTypedTwice, flag }: AccountDetails
 ): string {
+  if (flag) return t(`recheck.${flag}Hint`)
   if (unchecked.length === 0) return t('bank.verified')
   const parts = new Intl.ListFormat(language).format(
     unchecked.map((field) => t(`bank.${field}`).toLowerCase())
@@ -30,18 +50,17 @@ export function assuranceText(
   return t(wasTypedTwice ? 'bank.typedTwice' : 'bank.neverChecked', { parts })
 }
 
-export function accountFacts(
-  voice: Voice,
-  account: AccountDetails
-): [label: string, value: string][] {
-  const { holder, document, purpose } = account
-  const scheme = taxIdScheme(document ?? '')
-  return [
-    [voice.t('bank.holder'), holder],
-    ...(document ? [[scheme.name, scheme.format(document)] as [string, string]] : []),
+export function accountFacts(voice: Voice, account: AccountDetails): Fact[] {
+  const { t } = voice
+  const { holder, type, purpose } = account
+  const facts: (Fact | null | undefined)[] = [
+    [t('bank.holder'), holder],
+    documentFact(account),
     ...numberFacts(voice, account),
-    [voice.t('bank.purpose'), voice.t(`bank.${purpose}`)]
+    type && [t('bank.type'), t(`bank.${type}`)],
+    [t('bank.purpose'), t(`bank.${purpose}`)]
   ]
+  return facts.filter((fact) => !!fact)
 }
 
 export function accountSlipOf(voice: Voice, settings: Settings, account: AccountDetails): Printout {

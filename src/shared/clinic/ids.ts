@@ -2,32 +2,27 @@
 import { perLength } from '../../core/arithmetic/check.ts'
 import { verhoeffCheck } from '../../core/arithmetic/verhoeff.ts'
 import { defineScheme } from '../../core/define-scheme.ts'
-import { cns, cpf, nhi, titulo, type Checked, type Scheme } from '../../core/index.ts'
-import { compact, DIGITS, LETTERS } from '../../core/text/characters.ts'
+import { cns, cpf, nhi, nik, titulo, type Checked, type Scheme } from '../../core/index.ts'
+import { DIGITS, LETTERS } from '../../core/text/characters.ts'
 import { misplacedCharacter } from '../../core/text/layout.ts'
 import type { CountryCode } from '../country.ts'
+import type { Flag } from '../flags.ts'
 import type { Voice } from '../messages/translate.ts'
 
-/** A document with no check digit. Its scheme vouches for the shape alone, so a desk has it typed twice. */
-function unchecked<Id extends string>(
-  id: Id,
-  characters: string,
-  shortest: number,
-  longest: number
-): Scheme<Id> {
-  return defineScheme({
-    id,
-    name: id.toUpperCase(),
-    characters,
-    shortest,
-    longest,
-    mask: '',
-    checks: () => [],
-    makeRoom: (body) => body,
-    variants: ['any'],
-    draw: (random) => random.characters(longest, characters)
-  })
-}
+/** Each country numbers its own, so nothing is known of one but its characters. */
+const passport: Scheme<'passport'> = defineScheme({
+  id: 'passport',
+  name: 'Passport',
+  characters: DIGITS + LETTERS,
+  shortest: 5,
+  longest: 20,
+  mask: '',
+  checks: () => [],
+  notes: () => [{ note: 'shape-only' }],
+  makeRoom: (body) => body,
+  variants: ['any'],
+  draw: (random) => random.characters(2, LETTERS) + random.characters(6)
+})
 
 const recordChecks = perLength((length) => verhoeffCheck(length - 1, 1))
 
@@ -52,18 +47,18 @@ export type IdKind = (typeof ID_KINDS)[number]
 /** What a patient can be looked up by. */
 export type NumberKind = IdKind | 'record'
 
-export interface PatientId {
-  readonly kind: IdKind
-  readonly value: Checked<IdKind>
-}
+export type PatientId = { readonly kind: IdKind } & (
+  | { readonly value: Checked<IdKind>; readonly flag?: undefined }
+  | { readonly value: string; readonly flag: Flag }
+)
 
 export const ID_SCHEMES: { readonly [Kind in NumberKind]: Scheme<Kind> } = {
   cpf,
   cns,
   titulo,
   nhi,
-  nik: unchecked('nik', DIGITS, 16, 16),
-  passport: unchecked('passport', DIGITS + LETTERS, 5, 20),
+  nik,
+  passport,
   record: recordNumber
 }
 
@@ -75,10 +70,6 @@ export function isSameId(a: PatientId, b: PatientId): boolean {
   return idKey(a) === idKey(b)
 }
 
-export function isTypedTwice(kind: NumberKind): boolean {
-  return kind === 'nik' || kind === 'passport'
-}
-
 const USUAL_KINDS: Record<CountryCode, IdKind> = { BR: 'cpf', NZ: 'nhi', ID: 'nik' }
 
 /** The country's own first. A visitor may bring any. */
@@ -87,27 +78,17 @@ export function kindsOffered(country: CountryCode): [IdKind, ...IdKind[]] {
   return [usual, ...ID_KINDS.filter((kind) => kind !== usual)]
 }
 
-/**
- * The kind that a text is meant as, by its shape alone, and even if it is mistyped. Eleven digits
- * are a CPF, and are not tried as a short título when they fail.
- */
-export function kindOf(text: string): NumberKind | undefined {
-  const characters = compact(text)
-  if (/^P\d{7,9}$/.test(characters)) return 'record'
-  if (/^[A-Z]{3}\d\w{2,4}$/.test(characters)) return 'nhi'
-  if (!/^\d{9,17}$/.test(characters))
-    return /^[A-Z]{1,2}\d{6,8}$/.test(characters) ? 'passport' : undefined
-  if (characters.length < 11) return titulo.isValid(text) ? 'titulo' : 'cpf'
-  if (characters.length === 11 || /^\d{3}\./.test(text.trim())) return 'cpf'
-  if (characters.length <= 13) return 'titulo'
-  return characters.length <= 15 ? 'cns' : 'nik'
-}
-
 export function kindName({ t }: Voice, kind: NumberKind): string {
   if (kind === 'passport' || kind === 'record') return t(`clinic.${kind}`)
   return kind === 'titulo' ? 'Título' : ID_SCHEMES[kind].name
 }
 
-export function idText(voice: Voice, { kind, value }: PatientId): string {
-  return `${kindName(voice, kind)} ${ID_SCHEMES[kind].format(value)}`
+/** Laid out, and with its flag if it has one. */
+export function idNumberText({ t }: Voice, { kind, value, flag }: PatientId): string {
+  const number = ID_SCHEMES[kind].format(value)
+  return flag ? `${number} (${t(`recheck.${flag}`).toLowerCase()})` : number
+}
+
+export function idText(voice: Voice, id: PatientId): string {
+  return `${kindName(voice, id.kind)} ${idNumberText(voice, id)}`
 }

@@ -1,28 +1,34 @@
 import { z } from 'zod'
-import { PURPOSES, type Account, type AccountDetails, type AccountRecord } from '../bank/account.ts'
+import {
+  ACCOUNT_KINDS,
+  ACCOUNT_TYPES,
+  PURPOSES,
+  type Account,
+  type AccountDetails,
+  type AccountRecord
+} from '../bank/account.ts'
 import type { PrintJob } from '../printout.ts'
 import { call, type Call } from './call.ts'
-import { id, key, name, number, query } from './fields.ts'
+import { answers, id, key, name, number, query } from './fields.ts'
 
 const entry = {
   id: id.optional(),
   holder: name,
   document: number,
   purpose: z.enum(PURPOSES),
-  account: z.discriminatedUnion('kind', [
-    z.strictObject({ kind: z.literal('br-bank'), bank: number, branch: number, account: number }),
-    z.strictObject({ kind: z.enum(['nz-bank', 'iban']), number })
-  ]),
-  /** The second typing of each part that no arithmetic vouches for. */
-  again: z.partialRecord(z.enum(['branch', 'account', 'suffix']), number).default({})
+  type: z.enum(ACCOUNT_TYPES).nullable().default(null),
+  kind: z.enum(ACCOUNT_KINDS),
+  bank: number.default(''),
+  branch: number.default(''),
+  account: number,
+  isVouched: z.boolean().default(false),
+  answers
 }
 
 export interface Review {
   readonly details: AccountDetails
-  /** Who else has this same account on file. */
-  readonly otherHolders: readonly string[]
-  /** Unlike names that this CPF or CNPJ is on file under. */
-  readonly otherNames: readonly string[]
+  /** What the clerk should ask about before it is saved, in their language. */
+  readonly warnings: readonly string[]
 }
 
 export const bankCalls = {

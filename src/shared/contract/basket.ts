@@ -7,7 +7,7 @@ import type { Instant } from '../dates.ts'
 import { LIMITS } from '../limits.ts'
 import type { Money } from '../money.ts'
 import { call, type Call } from './call.ts'
-import { id, key, number, rate, units } from './fields.ts'
+import { answers, id, key, number, rate, units } from './fields.ts'
 
 export interface Suggestion {
   readonly product: Product
@@ -21,7 +21,18 @@ export type ScanOutcome =
   | { readonly outcome: 'repeated' }
   | { readonly outcome: 'weigh'; readonly product: Product }
   | { readonly outcome: 'receipt'; readonly receiptNumber: number }
-  | { readonly outcome: 'unknown'; readonly code: string; readonly isBarcode: boolean }
+  /** A typed code is one slip from another item's. The typed item comes first. */
+  | {
+      readonly outcome: 'which'
+      readonly code: string
+      readonly suggestions: readonly Suggestion[]
+    }
+  | {
+      readonly outcome: 'unknown'
+      readonly code: string
+      readonly isBarcode: boolean
+      readonly suggestions: readonly Suggestion[]
+    }
   | {
       readonly outcome: 'mistyped'
       readonly code: string
@@ -69,6 +80,8 @@ export const basketCalls = {
   'basket.scan': call('clerk', {
     key,
     code: number,
+    /** The item that the cashier says is in their hand, once they have been asked. */
+    productId: id.optional(),
     quantity: quantity.optional()
   }).returns<ScanOutcome>(),
   'basket.add': call('clerk', {
@@ -85,7 +98,7 @@ export const basketCalls = {
     off: discount.optional()
   }).returns<Basket>(),
   'basket.void': call('clerk', { lineIds: z.array(id).min(1).max(LIMITS.lines) }).returns<Basket>(),
-  'basket.setCustomer': call('clerk', { number }).returns<Basket>(),
+  'basket.setCustomer': call('clerk', { number, answers }).returns<Basket>(),
   'basket.park': call('clerk', {}).returns<Basket>(),
   'basket.parked': call('clerk', {}).returns<readonly ParkedBasket[]>(),
   'basket.resume': call('clerk', { id }).returns<Basket>(),

@@ -4,13 +4,14 @@ import { MAX_UNITS } from '../decimal.ts'
 import { LIMITS } from '../limits.ts'
 import type { PrintJob } from '../printout.ts'
 import { call, type Call } from './call.ts'
-import { id, key, name, number, query, rate, units } from './fields.ts'
+import { answers, id, key, name, number, query, rate, units } from './fields.ts'
 
 export const catalogueCalls = {
   'products.search': call('clerk', { query, withArchived: z.boolean().default(false) }).returns<
     readonly Product[]
   >(),
-  'products.save': call('manager', {
+  /** A manager must approve it, and is asked once the barcodes have been rechecked. */
+  'products.save': call('clerk', {
     key,
     id: id.optional(),
     name,
@@ -18,7 +19,8 @@ export const catalogueCalls = {
     unit: z.enum(UNITS),
     plu: number.default(''),
     barcodes: z.array(number).max(LIMITS.barcodes),
-    taxRate: rate
+    taxRate: rate,
+    answers
   }).returns<Product>(),
   'products.archive': call('manager', { id, isArchived: z.boolean() }).returns<Product>(),
   'products.issueCode': call('manager', { key, id }).returns<Product>(),

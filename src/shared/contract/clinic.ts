@@ -11,7 +11,7 @@ import {
 import { LIMITS } from '../limits.ts'
 import type { PrintJob } from '../printout.ts'
 import { call, type Call } from './call.ts'
-import { date, id, key, line, name, number, query } from './fields.ts'
+import { answers, date, id, key, line, name, number, query } from './fields.ts'
 import type { StationState } from './station.ts'
 
 export type Registration =
@@ -33,8 +33,11 @@ export const patientCalls = {
     birthDate: z.string().max(10),
     phone: line(LIMITS.phone),
     ids: z
-      .array(z.strictObject({ kind: z.enum(ID_KINDS), number, again: number.default('') }))
+      .array(
+        z.strictObject({ kind: z.enum(ID_KINDS), number, isVouched: z.boolean().default(false) })
+      )
       .max(LIMITS.ids),
+    answers,
     /** The lookalikes that the clerk has seen, and says are other people. */
     distinctFrom: z.array(id).max(LIMITS.results).default([])
   }).returns<Registration>(),

@@ -4,7 +4,7 @@ import { LANGUAGES, type Language } from '../language.ts'
 import { defaultSettings, settingsShape, type Desk, type Settings } from '../settings.ts'
 import { PIN_SHAPE, type StaffMember } from '../staff.ts'
 import { call, type Call } from './call.ts'
-import { name } from './fields.ts'
+import { answers, name } from './fields.ts'
 import type { Closure } from './safety.ts'
 
 export interface StationState {
@@ -65,7 +65,10 @@ export const stationCalls = {
     manager: name,
     pin: z.string().regex(PIN_SHAPE)
   }).returns<StationState>(),
-  'station.saveSettings': call('manager', { settings: settingsShape }).returns<StationState>(),
+  'station.saveSettings': call('manager', {
+    settings: settingsShape,
+    answers
+  }).returns<StationState>(),
   'station.setKiosk': call('manager', { isKiosk: z.boolean() }).returns<StationState>(),
   /** For this run only. The station's own language is in its settings. */
   'station.setLanguage': call('anyone', { language: z.enum(LANGUAGES) }).returns<StationState>(),

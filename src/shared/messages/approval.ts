@@ -66,5 +66,15 @@ export const approval = {
     en: 'A step that is for managers',
     pt: 'Um passo reservado a gerentes',
     id: 'Langkah khusus manajer'
+  },
+  'patients.save': {
+    en: 'Vouch for a number that fails its check. Compare it with the document.',
+    pt: 'Atestar um número que não confere. Compare com o documento.',
+    id: 'Menjamin nomor yang tidak lolos pemeriksaan. Bandingkan dengan dokumennya.'
+  },
+  'accounts.save': {
+    en: 'Vouch for an account that fails its check. Compare it with the document.',
+    pt: 'Atestar uma conta que não confere. Compare com o documento.',
+    id: 'Menjamin rekening yang tidak lolos pemeriksaan. Bandingkan dengan dokumennya.'
   }
 } as const satisfies Section

@@ -92,5 +92,11 @@ export const audit = {
     en: 'A wrong PIN was tried for',
     pt: 'Tentativa com PIN errado para',
     id: 'Percobaan PIN salah untuk'
-  }
+  },
+  idVouched: {
+    en: 'Vouched for an ID of',
+    pt: 'Atestou um documento de',
+    id: 'Menjamin identitas milik'
+  },
+  accountVouched: { en: 'Vouched for account', pt: 'Atestou a conta', id: 'Menjamin rekening' }
 } as const satisfies Section

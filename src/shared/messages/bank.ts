@@ -45,24 +45,14 @@ export const bank = {
     id: 'Angka pemeriksanya cocok.'
   },
   typedTwice: {
-    en: 'Typed twice, since no check digit covers it: {parts}.',
-    pt: 'Digitado duas vezes, por não ter dígito verificador: {parts}.',
-    id: 'Diketik dua kali karena tanpa angka pemeriksa: {parts}.'
+    en: 'Read twice, since no check digit covers it: {parts}.',
+    pt: 'Lido duas vezes, por não ter dígito verificador: {parts}.',
+    id: 'Dibaca dua kali karena tanpa angka pemeriksa: {parts}.'
   },
   neverChecked: {
     en: 'From a file, with no check digit to cover it: {parts}.',
     pt: 'Veio de arquivo, sem dígito verificador que cubra: {parts}.',
     id: 'Dari berkas, tanpa angka pemeriksa yang mencakup: {parts}.'
-  },
-  again: {
-    en: 'No check digit covers this',
-    pt: 'Nenhum dígito verificador cobre isto',
-    id: 'Tidak ada angka pemeriksa untuk ini'
-  },
-  againHint: {
-    en: 'Type it again from the original. Your first entry is hidden.',
-    pt: 'Digite de novo a partir do original. A primeira digitação está oculta.',
-    id: 'Ketik lagi dari aslinya. Isian pertama Anda disembunyikan.'
   },
   pasteHelp: { en: 'Got it in a message?', pt: 'Recebeu por mensagem?', id: 'Dapat lewat pesan?' },
   readBack: {
@@ -105,12 +95,6 @@ export const bank = {
     pt: 'Compare com o que está impresso no boleto. Se for diferente, o número pode ter sido adulterado.',
     id: 'Bandingkan dengan yang tercetak di boleto. Jika berbeda, nomornya mungkin telah diubah orang.'
   },
-  againHelp: { en: 'Why twice?', pt: 'Por que duas vezes?', id: 'Mengapa dua kali?' },
-  againHelpHint: {
-    en: 'No arithmetic can catch a slip here, but the same slip is seldom made twice.',
-    pt: 'Nenhum cálculo pega um erro aqui, mas é raro errar igual duas vezes.',
-    id: 'Tidak ada hitungan yang bisa menangkap salah ketik di sini, tetapi kesalahan yang sama jarang terulang.'
-  },
   slipEmptyHint: {
     en: 'Its bank, amount and due date will show here. A mistyped block is marked.',
     pt: 'Banco, valor e vencimento aparecem aqui. Um erro de digitação é marcado no seu bloco.',
@@ -122,9 +106,9 @@ export const bank = {
     id: 'Tempel seluruh baris di kolom mana saja, misalnya “{example}”.'
   },
   otherName: {
-    en: 'This CPF or CNPJ is on file under another name: {name}.',
-    pt: 'Este CPF ou CNPJ está cadastrado com outro nome: {name}.',
-    id: 'CPF atau CNPJ ini terdaftar dengan nama lain: {name}.'
+    en: 'This document is on file under another name: {name}.',
+    pt: 'Este documento está cadastrado com outro nome: {name}.',
+    id: 'Dokumen ini terdaftar dengan nama lain: {name}.'
   },
   unknownBank: {
     en: 'Bank {code} is not one that is known here. Check its code.',
@@ -135,5 +119,39 @@ export const bank = {
     en: 'Holder, document or account',
     pt: 'Titular, CPF, CNPJ ou conta',
     id: 'Pemilik, dokumen, atau rekening'
+  },
+  'pix-key': { en: 'Pix key', pt: 'Chave Pix', id: 'Kunci Pix' },
+  'id-bank': { en: 'Indonesia', pt: 'Indonésia', id: 'Indonesia' },
+  type: { en: 'Type', pt: 'Modalidade', id: 'Tipe' },
+  current: { en: 'Current', pt: 'Corrente', id: 'Giro' },
+  savings: { en: 'Savings', pt: 'Poupança', id: 'Tabungan' },
+  nikOrNpwp: { en: 'NIK or NPWP', pt: 'NIK ou NPWP', id: 'NIK atau NPWP' },
+  keyHint: {
+    en: 'A CPF, CNPJ, mobile, e-mail address or random key',
+    pt: 'CPF, CNPJ, celular, e-mail ou chave aleatória',
+    id: 'CPF, CNPJ, ponsel, alamat surel, atau kunci acak'
+  },
+  banksFound: { en: 'Banks of that name', pt: 'Bancos com esse nome', id: 'Bank dengan nama itu' },
+  onlyBranch: {
+    en: 'This bank’s only branch is {branch}.',
+    pt: 'A única agência deste banco é a {branch}.',
+    id: 'Satu-satunya cabang bank ini adalah {branch}.'
+  },
+  anotherPersonsKey: {
+    en: 'This key is not the holder’s own CPF or CNPJ, so it pays somebody else.',
+    pt: 'Esta chave não é o CPF ou CNPJ do titular, então paga outra pessoa.',
+    id: 'Kunci ini bukan CPF atau CNPJ pemiliknya, jadi uangnya masuk ke orang lain.'
+  },
+  taken: { en: 'Taken from the message', pt: 'Aproveitado da mensagem', id: 'Diambil dari pesan' },
+  notTaken: {
+    en: 'Not taken. What is it?',
+    pt: 'Não aproveitado. O que é?',
+    id: 'Tidak diambil. Apa ini?'
+  },
+  useAs: { en: 'Use as {box}', pt: 'Usar como {box}', id: 'Pakai sebagai {box}' },
+  lacking: {
+    en: 'The message does not give: {boxes}. Ask the customer.',
+    pt: 'A mensagem não informa: {boxes}. Pergunte ao cliente.',
+    id: 'Pesan tidak menyebut: {boxes}. Tanyakan kepada nasabah.'
   }
 } as const satisfies Section

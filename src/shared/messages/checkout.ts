@@ -195,5 +195,20 @@ export const checkout = {
     en: 'Every line is taken out of the basket: {total} in all.',
     pt: 'Todas as linhas saem da cesta: {total} no total.',
     id: 'Semua baris dikeluarkan dari keranjang: total {total}.'
+  },
+  which: {
+    en: 'Which item is in your hand?',
+    pt: 'Qual item está na sua mão?',
+    id: 'Barang mana yang Anda pegang?'
+  },
+  whichHint: {
+    en: 'These barcodes are one slip apart, and the check digit cannot tell them from each other.',
+    pt: 'Estes códigos diferem por um só erro de digitação, e o dígito verificador não os distingue.',
+    id: 'Kode-kode ini hanya berselisih satu salah ketik, dan angka pemeriksa tidak dapat membedakannya.'
+  },
+  nearHint: {
+    en: 'Its check digit is right, but it is one slip from an item on file.',
+    pt: 'O dígito verificador confere, mas o código é quase igual ao de um item cadastrado.',
+    id: 'Angka pemeriksanya benar, tetapi hanya berselisih satu salah ketik dari barang terdaftar.'
   }
 } as const satisfies Section

@@ -149,11 +149,6 @@ export const clinic = {
     pt: '↑ e ↓ mudam o tipo.',
     id: '↑ dan ↓ mengganti jenis.'
   },
-  noCheckDigit: {
-    en: 'It has no check digit, so type it twice.',
-    pt: 'Não tem dígito verificador: digite duas vezes.',
-    id: 'Tidak ada angka pemeriksa, jadi ketik dua kali.'
-  },
   formHelp: {
     en: 'Start from a document',
     pt: 'Comece por um documento',
@@ -208,5 +203,10 @@ export const clinic = {
     pt: 'Editar os dados do paciente',
     id: 'Ubah data pasien'
   },
-  keepOther: { en: 'Keep the other one', pt: 'Manter o outro', id: 'Pertahankan yang lain' }
+  keepOther: { en: 'Keep the other one', pt: 'Manter o outro', id: 'Pertahankan yang lain' },
+  noSuchNumber: {
+    en: 'Nobody on file has this phone or number',
+    pt: 'Ninguém cadastrado tem este telefone ou número',
+    id: 'Tidak ada yang terdaftar dengan telepon atau nomor ini'
+  }
 } as const satisfies Section

@@ -25,5 +25,10 @@ export const column = {
   account: { en: 'Account', pt: 'Conta', id: 'Rekening' },
   purpose: { en: 'Purpose', pt: 'Finalidade', id: 'Tujuan' },
   typed_twice: { en: 'Typed twice', pt: 'Digitada 2 vezes', id: 'Diketik 2 kali' },
-  surname: { en: 'Surname', pt: 'Sobrenome', id: 'Nama belakang' }
+  surname: { en: 'Surname', pt: 'Sobrenome', id: 'Nama belakang' },
+  kind: { en: 'Kind', pt: 'Tipo', id: 'Jenis' },
+  account_type: { en: 'Current or savings', pt: 'Corrente ou poupança', id: 'Giro atau tabungan' },
+  ispb: { en: 'ISPB', pt: 'ISPB', id: 'ISPB' },
+  flag: { en: 'Flag', pt: 'Ressalva', id: 'Tanda' },
+  flags: { en: 'Flags', pt: 'Ressalvas', id: 'Tanda' }
 } as const satisfies Section

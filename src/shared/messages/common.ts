@@ -49,15 +49,10 @@ export const common = {
   cancel: { en: 'Cancel', pt: 'Cancelar', id: 'Batal' },
   export: { en: 'Export', pt: 'Exportar', id: 'Ekspor' },
   isSaved: { en: '{name} is saved', pt: '{name} foi salvo', id: '{name} tersimpan' },
-  onceMore: { en: '{name}, once more', pt: '{name}, mais uma vez', id: '{name}, sekali lagi' },
-  noPaste: {
-    en: 'Type it from the original. Pasting would repeat a slip.',
-    pt: 'Digite a partir do original. Colar repetiria um erro.',
-    id: 'Ketik dari aslinya. Menempel hanya mengulang kesalahan.'
-  },
   noMatchHint: {
     en: 'Check what was typed, or type less of it.',
     pt: 'Confira o que foi digitado, ou digite só uma parte.',
     id: 'Periksa ketikannya, atau ketik sebagian saja.'
-  }
+  },
+  onceMore: { en: '{name}, once more', pt: '{name}, mais uma vez', id: '{name}, sekali lagi' }
 } as const satisfies Section

@@ -7,10 +7,11 @@ export const history = {
   ids: { en: 'Documents', pt: 'Documentos', id: 'Dokumen' },
   merged: { en: 'Merged in', pt: 'Unificado', id: 'Digabungkan' },
   holder: { en: 'Holder', pt: 'Titular', id: 'Pemilik rekening' },
-  document: { en: 'CPF or CNPJ', pt: 'CPF ou CNPJ', id: 'CPF atau CNPJ' },
+  document: { en: 'Document', pt: 'Documento', id: 'Dokumen' },
   number: { en: 'Account', pt: 'Conta', id: 'Rekening' },
   purpose: { en: 'Purpose', pt: 'Finalidade', id: 'Tujuan' },
   archived: { en: 'Archived', pt: 'Arquivada', id: 'Diarsipkan' },
   restored: { en: 'Restored', pt: 'Restaurada', id: 'Dipulihkan' },
-  unmerged: { en: 'Merge undone', pt: 'Unificação desfeita', id: 'Penggabungan dibatalkan' }
+  unmerged: { en: 'Merge undone', pt: 'Unificação desfeita', id: 'Penggabungan dibatalkan' },
+  type: { en: 'Type', pt: 'Modalidade', id: 'Tipe' }
 } as const satisfies Section

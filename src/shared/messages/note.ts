@@ -94,5 +94,10 @@ export const note = {
   'key-cnpj': { en: 'CNPJ', pt: 'CNPJ', id: 'CNPJ' },
   'key-phone': { en: 'Mobile', pt: 'Celular', id: 'Ponsel' },
   'key-email': { en: 'E-mail', pt: 'E-mail', id: 'Surel' },
-  'key-random': { en: 'Random key', pt: 'Chave aleatória', id: 'Kunci acak' }
+  'key-random': { en: 'Random key', pt: 'Chave aleatória', id: 'Kunci acak' },
+  'unusual-length': {
+    en: 'This bank’s accounts usually have {usual} digits',
+    pt: 'As contas deste banco costumam ter {usual} dígitos',
+    id: 'Rekening bank ini biasanya {usual} angka'
+  }
 } as const satisfies Section

@@ -86,5 +86,10 @@ export const office = {
   what: { en: 'What', pt: 'O quê', id: 'Apa' },
   approvedBy: { en: 'approved by {name}', pt: 'aprovado por {name}', id: 'disetujui {name}' },
   files: { en: 'Files', pt: 'Arquivos', id: 'Berkas' },
-  safety: { en: 'Backups', pt: 'Cópias', id: 'Cadangan' }
+  safety: { en: 'Backups', pt: 'Cópias', id: 'Cadangan' },
+  rechecksCustomer: {
+    en: 'Ask again for the blind spots of a customer’s CPF',
+    pt: 'Pedir de novo os pontos cegos do CPF do cliente',
+    id: 'Tanyakan lagi titik buta CPF pelanggan'
+  }
 } as const satisfies Section

@@ -67,14 +67,14 @@ export const refusal = {
     id: 'Itu lebih dari 130 tahun lalu. Periksa tahunnya.'
   },
   typeAgain: {
-    en: 'Arithmetic cannot vouch for this number. Type it a second time.',
-    pt: 'O cálculo não garante este número. Digite-o mais uma vez.',
-    id: 'Perhitungan tidak dapat menjamin nomor ini. Ketik sekali lagi.'
+    en: 'Arithmetic cannot vouch for all of this number. Some of it must be typed again.',
+    pt: 'O cálculo não garante este número inteiro. É preciso digitar parte dele de novo.',
+    id: 'Hitungan tidak dapat menjamin seluruh nomor ini. Sebagian harus diketik lagi.'
   },
   entriesDiffer: {
-    en: 'The two entries differ. Check both against the original.',
-    pt: 'As duas digitações são diferentes. Confira ambas com o original.',
-    id: 'Kedua isian berbeda. Cocokkan keduanya dengan aslinya.'
+    en: 'The two typings differ. Type it afresh from the original.',
+    pt: 'As duas digitações diferem. Digite tudo de novo a partir do original.',
+    id: 'Kedua ketikan berbeda. Ketik ulang dari aslinya.'
   },
   accountOnFile: {
     en: 'This account is already on file for {name}.',
@@ -151,11 +151,6 @@ export const refusal = {
     en: 'The station needs at least one manager.',
     pt: 'A estação precisa de pelo menos um gerente.',
     id: 'Stasiun memerlukan setidaknya satu manajer.'
-  },
-  notAPixKey: {
-    en: 'A Pix key is a CPF or CNPJ that checks out, an e-mail address, a phone starting +55, or a random key.',
-    pt: 'A chave Pix é um CPF ou CNPJ válido, um e-mail, um telefone com +55 ou uma chave aleatória.',
-    id: 'Kunci Pix berupa CPF atau CNPJ yang sah, surel, telepon berawalan +55, atau kunci acak.'
   },
   closeShiftFirst: {
     en: 'To change the country, first close the shift and empty every basket.',
@@ -556,5 +551,10 @@ export const refusal = {
     en: 'Rows {first} and {second} have the same code or number, or the same name and nothing to tell them apart. Only row {first} can be taken.',
     pt: 'As linhas {first} e {second} têm o mesmo código ou número, ou o mesmo nome e nada que as distinga. Só a linha {first} pode entrar.',
     id: 'Baris {first} dan {second} memiliki kode atau nomor yang sama, atau nama yang sama tanpa pembeda. Hanya baris {first} yang bisa diambil.'
+  },
+  cpfOrPhone: {
+    en: 'This is both a CPF and a mobile number. Write a CPF with its dots, or a mobile with +55.',
+    pt: 'Isto vale como CPF e como celular. Escreva o CPF com pontos, ou o celular com +55.',
+    id: 'Ini sah sebagai CPF maupun nomor ponsel. Tulis CPF dengan titiknya, atau ponsel dengan +55.'
   }
 } as const satisfies Section

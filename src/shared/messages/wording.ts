@@ -89,6 +89,8 @@ export function noteText(voice: Voice, note: Note): string {
       return note.brand
     case 'card-industry':
       return t('note.industry', { industry: t(`note.industry-${note.industry}`) })
+    case 'unusual-length':
+      return t('note.unusual-length', note)
     case 'pix-key':
       return t(`note.key-${note.kind}`)
     case 'bank':

@@ -18,7 +18,8 @@ test('a mistyped code offers what is one slip away, and adds nothing', async () 
   expect(await till.scan('7891000000014')).toEqual({
     outcome: 'unknown',
     code: '7891000000014',
-    isBarcode: true
+    isBarcode: true,
+    suggestions: []
   })
   expect(await till.lines()).toEqual([])
 })
@@ -154,3 +155,34 @@ test.each(['vogels', 'vogel’s', "Vogel's mix", 'vogel'])(
     expect(await till.ok('products.search', { query })).toEqual([])
   }
 )
+
+test('a typed code that is one slip from another item’s asks which is meant, and a scan does not', async () => {
+  const till = await tillForTest()
+  const [typed, other] = ['7891234500168', '7891234500618']
+  const rice = await till.stock({ name: 'Arroz', barcodes: [typed] })
+  const beans = await till.stock({ name: 'Feijão', barcodes: [other] })
+  const question = { outcome: 'which', suggestions: [{ product: rice }, { product: beans }] }
+  expect(await till.scan(typed)).toMatchObject(question)
+  const choose = (productId: string) =>
+    till.ok('basket.scan', { key: key(), code: typed, quantity: '2', productId })
+  expect(await choose(till.coffee.id)).toMatchObject(question)
+  expect(await till.lines()).toEqual([])
+  expect(await choose(beans.id)).toMatchObject({ line: { name: 'Feijão', quantity: 2 } })
+
+  const { line } = await withDevice(till, 'scanner')
+  line.send(`${typed}\r`)
+  await expect.poll(till.scanned).toHaveLength(1)
+  const [{ id }] = await till.ok('readings.waiting')
+  expect(await till.ok('basket.scan', { key: id, code: typed })).toMatchObject({
+    line: { name: 'Arroz' }
+  })
+})
+
+test('a typed code that is valid but unknown offers its neighbours', async () => {
+  const till = await tillForTest()
+  const product = await till.stock({ barcodes: ['7891234500274'] })
+  expect(await till.scan('7891234500724')).toMatchObject({
+    outcome: 'unknown',
+    suggestions: [{ product }]
+  })
+})

@@ -1,20 +1,10 @@
 import { expect, test } from 'vitest'
 import { ean13 } from '../../../src/core/index.ts'
-import { EXPORTED_LISTS, IMPORTED_LISTS, type ExportedList } from '../../../src/shared/files.ts'
-import { checkFile, importFile, jobAtRest } from '../../support/importing.ts'
+import { EXPORTED_LISTS, IMPORTED_LISTS } from '../../../src/shared/files.ts'
+import { checkFile, exported, importFile, jobAtRest } from '../../support/importing.ts'
 import { COFFEE, SUPPLIER_FILE } from '../../support/samples.ts'
-import {
-  key,
-  restarted,
-  shopForTest,
-  stationForTest,
-  type TestStation
-} from '../../support/station.ts'
+import { key, restarted, shopForTest, stationForTest } from '../../support/station.ts'
 import { tillForTest } from '../../support/till.ts'
-
-async function exported(station: TestStation, list: ExportedList, format: 'csv' | 'xlsx' = 'csv') {
-  return Buffer.from((await station.ok('files.export', { list, format, from: 0 })).base64, 'base64')
-}
 
 const manyItems = (rows: number) =>
   `barcode,name,price\n${Array.from({ length: rows }, (_, i) => `${ean13.complete(String(400e9 + i)).value},Item,1`).join('\n')}`
@@ -85,17 +75,17 @@ test.each(['csv', 'xlsx'] as const)('every %s export imports back unchanged', as
   const demo = stationForTest({ demo: true })
   const item = { price: 0, unit: 'kg', taxRate: 50 } as const
   for (const [i, name] of ['=1+1', "'=2", '@a; "b", c', '-5'].entries()) {
-    await demo.ok('products.save', {
+    await demo.rechecked('products.save', {
       key: key(),
       ...item,
       name,
       barcodes: i ? [] : ['01234565', '0042100005264']
     })
   }
-  const nik = { kind: 'nik', number: '3171015708750001', again: '3171015708750001' } as const
+  const nik = { kind: 'nik', number: '3171015708750001' } as const
   for (const ids of [[], [nik]]) {
     const distinctFrom = (await demo.ok('patients.search', { query: 'sri' })).map(({ id }) => id)
-    await demo.ok('patients.save', {
+    await demo.rechecked('patients.save', {
       key: key(),
       name: 'Sri',
       birthDate: '2001-04-03',
@@ -104,22 +94,16 @@ test.each(['csv', 'xlsx'] as const)('every %s export imports back unchanged', as
       distinctFrom
     })
   }
-  const holder = {
-    holder: 'Tama',
-    document: '',
-    purpose: 'direct-debit',
-    again: { suffix: '00' }
-  } as const
-  await demo.ok('accounts.save', {
-    key: key(),
-    ...holder,
-    account: { kind: 'nz-bank', number: '01-0242-0100194-00' }
-  })
-  await demo.ok('accounts.save', {
-    key: key(),
-    ...holder,
-    account: { kind: 'iban', number: 'GB82WEST12345698765432' }
-  })
+  const holder = { holder: 'Tama', document: '', purpose: 'direct-debit' } as const
+  for (const account of [
+    { kind: 'nz-bank', account: '01-0242-0100194-00' },
+    { kind: 'iban', account: 'GB82WEST12345698765432' },
+    { kind: 'id-bank', bank: '014', account: '0123456789', document: '3171011708850001' },
+    { kind: 'pix-key', account: '+5511977776666', document: '14633398954' },
+    { kind: 'pix-key', account: '119.000.000-83', document: '14633398954' }
+  ] as const) {
+    await demo.rechecked('accounts.save', { key: key(), ...holder, ...account })
+  }
 
   const shop = await shopForTest()
   for (const list of IMPORTED_LISTS) {

@@ -3,6 +3,7 @@ import type { basketCalls, ScanOutcome } from '../../../shared/contract/basket.t
 import { taxIdScheme } from '../../../shared/id-kinds.ts'
 import type { Handlers } from '../../counter.ts'
 import { gramsOn } from '../../devices/weighing.ts'
+import { numberBox, requireRecheck } from '../../numbers/recheck.ts'
 import { accepted, found, refused } from '../../refused.ts'
 import { settingsOf } from '../../setup/settings.ts'
 import { audit } from '../../staff/audit.ts'
@@ -26,8 +27,10 @@ function addOnce(store: Store, key: string, add: () => ScanOutcome): ScanOutcome
 export const basketHandlers: Handlers<typeof basketCalls> = {
   'basket.open': ({ store }) => openBasket(store),
 
-  'basket.scan': ({ store }, { key, code, quantity }) =>
-    addOnce(store, key, () => scan(store, code, quantity)),
+  'basket.scan': ({ store, devices }, { key, ...entered }) =>
+    addOnce(store, key, () =>
+      scan(store, { ...entered, isTyped: !devices.readings.isScan(key, entered.code) })
+    ),
 
   'basket.add': ({ store }, { key, productId, quantity }) =>
     addOnce(store, key, () =>
@@ -47,10 +50,14 @@ export const basketHandlers: Handlers<typeof basketCalls> = {
 
   'basket.void': (counter, { lineIds }) => voidLines(counter, lineIds),
 
-  'basket.setCustomer': ({ store }, { number }) => {
+  'basket.setCustomer': (counter, { number, answers }) => {
+    const { store } = counter
     const customer =
       number.trim() === '' ? null : accepted(taxIdScheme(number).check(number), 'number').value
-    return saveBasket(store, { ...openBasket(store), customer })
+    const basket = openBasket(store)
+    if (settingsOf(store).rechecksCustomer && customer !== basket.customer)
+      requireRecheck(counter, answers, [numberBox('number', number, taxIdScheme)])
+    return saveBasket(store, { ...basket, customer })
   },
 
   'basket.park': ({ store }) => {

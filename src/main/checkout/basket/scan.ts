@@ -1,4 +1,4 @@
-/** What a code does at the till. It takes the same path whether it was scanned, typed or pasted. */
+/** What a code does at the till. It gives the same line whether it was scanned, typed or pasted. */
 import type { Gs1Facts } from '../../../core/codes/gs1.ts'
 import { readItemCode, type ItemCode } from '../../../core/codes/item-code.ts'
 import { readScaleLabel } from '../../../core/codes/scale-label.ts'
@@ -46,14 +46,10 @@ function pickByLabel(store: Store, barcode: Checked<'gtin'>): Pick | undefined {
   return undefined
 }
 
-/** The catalogue comes first: a shop may sell an item whose own barcode starts with 2. */
-function pickByBarcode(
-  store: Store,
-  { gtins, facts }: ItemCode & { kind: 'barcode' }
-): Pick | undefined {
-  const [product] = gtins.flatMap((barcode) => productsWithBarcodes(store, [barcode]))
-  if (product) return { product, measure: facts && measureOf(store, facts, product) }
-  return gtins[0] && pickByLabel(store, gtins[0])
+type Barcode = ItemCode & { kind: 'barcode' }
+
+function pickOf(store: Store, product: Product, { facts }: Barcode): Pick {
+  return { product, measure: facts && measureOf(store, facts, product) }
 }
 
 function pickByPlu(store: Store, text: string): Pick | undefined {
@@ -74,21 +70,59 @@ function shown(text: string): string {
   return (mayBeCard(text) ? masked(text) : text).slice(0, 48)
 }
 
-export function scan(store: Store, text: string, typedQuantity?: string): ScanOutcome {
-  const code = readItemCode(text)
+/** With the typed item, as many as have a function key each. */
+const MOST_NEIGHBOURS = 5
+
+export interface Entered {
+  readonly code: string
+  /** As the clerk gave it beforehand. */
+  readonly quantity?: string
+  readonly isTyped: boolean
+  /** The item in the cashier's hand, once they have been asked. */
+  readonly productId?: string
+}
+
+/** A scanner makes no slips, so only a typed code has neighbours worth naming. */
+function sellBarcode(store: Store, code: Barcode, entered: Entered): ScanOutcome {
+  const { quantity, isTyped, productId } = entered
+  const [barcode] = code.gtins
+  const [product] = code.gtins.flatMap((each) => productsWithBarcodes(store, [each]))
+  // The catalogue comes first: a shop may sell an item whose own barcode starts with 2.
+  const label = !product && barcode && pickByLabel(store, barcode)
+  if (label) return sell(store, label, quantity)
+  const near = isTyped && barcode ? suggestionsFor(store, barcode, MOST_NEIGHBOURS) : []
+  if (!product)
+    return {
+      outcome: 'unknown',
+      code: barcode ?? '',
+      isBarcode: true,
+      suggestions: near.slice(0, 3)
+    }
+  const others = near.filter((each) => each.product.id !== product.id)
+  const suggestions = [{ product, barcode: barcode ?? '' }, ...others]
+  const inHand =
+    others.length === 0
+      ? product
+      : suggestions.find((each) => each.product.id === productId)?.product
+  if (!inHand) return { outcome: 'which', code: entered.code, suggestions }
+  if (inHand !== product) countTypo(store)
+  return sell(store, pickOf(store, inHand, code), quantity)
+}
+
+export function scan(store: Store, entered: Entered): ScanOutcome {
+  const code = readItemCode(entered.code)
   if (code.kind === 'broken-gs1') throw refused('brokenLabel')
+  if (code.kind === 'barcode') return sellBarcode(store, code, entered)
   // A failed check digit is never tried as anything else.
   if (code.kind === 'mistyped') {
     countTypo(store)
     const suggestions = suggestionsFor(store, code.text)
     return { outcome: 'mistyped', code: shown(code.text), verdict: code.verdict, suggestions }
   }
-  const pick = code.kind === 'barcode' ? pickByBarcode(store, code) : pickByPlu(store, code.text)
-  if (pick) return sell(store, pick, typedQuantity)
-  if (code.kind === 'barcode')
-    return { outcome: 'unknown', code: code.gtins[0] ?? '', isBarcode: true }
+  const pick = pickByPlu(store, code.text)
+  if (pick) return sell(store, pick, entered.quantity)
   const receiptNumber = receiptNumberIn(code.text)
   return receiptNumber
     ? { outcome: 'receipt', receiptNumber }
-    : { outcome: 'unknown', code: shown(code.text), isBarcode: false }
+    : { outcome: 'unknown', code: shown(code.text), isBarcode: false, suggestions: [] }
 }

@@ -1,18 +1,44 @@
 /** The codes that an item may be given. */
 import { readItemCode } from '../../../core/codes/item-code.ts'
-import { gtin, type Checked } from '../../../core/index.ts'
+import { expandUpcE } from '../../../core/codes/upc-e.ts'
+import { gtin, type Checked, type Verdict } from '../../../core/index.ts'
+import { compact } from '../../../core/text/characters.ts'
 import { pluOf } from '../../../shared/checkout/product.ts'
 import { distinct } from '../../../shared/distinct.ts'
+import type { Code } from '../../../shared/readings.ts'
+import { numberBox, type Box } from '../../numbers/recheck.ts'
 import { accepted, refused } from '../../refused.ts'
 import type { Store } from '../../store/store.ts'
 import { keyOf, productByPlu, productsWithBarcodes } from './products.ts'
 
 /** A UPC-E is kept as the UPC-A that it stands for. */
-export function checkedBarcode(text: string, field: string): Checked<'gtin'> {
+function readBarcode(text: string): Verdict<'gtin'> {
   const verdict = gtin.check(text)
-  const code = verdict.status === 'invalid' ? readItemCode(text) : undefined
-  const isUpcE = code?.kind === 'barcode' && text.trim().length === 8
-  return (isUpcE ? code.gtins[0] : undefined) ?? accepted(verdict, field).value
+  const upcA = verdict.status === 'invalid' ? expandUpcE(compact(text)) : undefined
+  return upcA && gtin.isValid(upcA) ? gtin.check(upcA) : verdict
+}
+
+export function checkedBarcode(text: string, field: string): Checked<'gtin'> {
+  return accepted(readBarcode(text), field).value
+}
+
+/** The boxes of an item's form whose barcodes it does not have yet. */
+export function newBarcodeBoxes(
+  texts: readonly string[],
+  label: string,
+  known: readonly Checked<'gtin'>[]
+): Box[] {
+  const read = (text: string): string | undefined => {
+    const verdict = readBarcode(text)
+    return verdict.status === 'valid' ? keyOf(verdict.value) : undefined
+  }
+  const fromScan = ({ frame }: Code): string | undefined => {
+    const code = readItemCode(frame)
+    return code.kind === 'barcode' ? code.gtins[0] : undefined
+  }
+  return texts
+    .map((text, i) => ({ ...numberBox(`barcodes.${i}`, text, () => gtin, label), read, fromScan }))
+    .filter(({ text }) => !known.some((barcode) => keyOf(barcode) === read(text)))
 }
 
 export function freeBarcodes(

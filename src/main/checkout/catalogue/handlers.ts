@@ -7,13 +7,14 @@ import type { ParsedInputOf } from '../../../shared/contract/calls.ts'
 import type { catalogueCalls } from '../../../shared/contract/catalogue.ts'
 import { voiceAt, type Counter, type Handlers } from '../../counter.ts'
 import { printOnRequest } from '../../devices/printing.ts'
+import { requireRecheck } from '../../numbers/recheck.ts'
 import { found, refused } from '../../refused.ts'
 import { settingsOf } from '../../setup/settings.ts'
 import { audit } from '../../staff/audit.ts'
-import { operatorAt } from '../../staff/authorise.ts'
+import { operatorAt, requireManager } from '../../staff/authorise.ts'
 import { once } from '../../store/once.ts'
 import type { Store } from '../../store/store.ts'
-import { freeBarcodes, freePlu, nextOwnCode } from './codes.ts'
+import { freeBarcodes, freePlu, newBarcodeBoxes, nextOwnCode } from './codes.ts'
 import {
   insertProduct,
   moveStock,
@@ -33,16 +34,23 @@ function productsCoded(store: Store, text: string): Product[] {
 
 function save(counter: Counter, { id, ...input }: ParsedInputOf<'products.save'>): string {
   const { store } = counter
+  const before = id === undefined ? undefined : found(productById(store, id))
   const barcodes = freeBarcodes(store, input.barcodes, id)
   const details = { ...input, barcodes, plu: freePlu(store, input.plu, id) }
   const price = priceText(input.price, input.unit, settingsOf(store).country)
-  audit(counter, id ? 'itemChanged' : 'itemAdded', `${input.name}, ${price}`)
-  if (!id) return insertProduct(store, details)
-  const before = found(productById(store, id))
+  const label = voiceAt(counter).t('verdict.name-gtin')
+  requireRecheck(
+    counter,
+    input.answers,
+    newBarcodeBoxes(input.barcodes, label, before?.barcodes ?? [])
+  )
+  requireManager(counter, `${input.name}, ${price}`)
+  audit(counter, before ? 'itemChanged' : 'itemAdded', `${input.name}, ${price}`)
+  if (!before) return insertProduct(store, details)
   // Stock is a count for one unit and grams for the other.
   if (before.unit !== input.unit && before.stock !== 0) throw refused('unitHasStock')
-  updateProduct(store, id, details)
-  return id
+  updateProduct(store, before.id, details)
+  return before.id
 }
 
 function restock(

@@ -4,10 +4,8 @@ import { distinct } from '../../../shared/distinct.ts'
 import type { Store } from '../../store/store.ts'
 import { keyOf, productsWithBarcodes } from './products.ts'
 
-const MOST_SUGGESTIONS = 3
-
 /** The items on sale whose barcode is one slip from a text, likeliest first. */
-export function suggestionsFor(store: Store, text: string): Suggestion[] {
+export function suggestionsFor(store: Store, text: string, most = 3): Suggestion[] {
   const candidates = neighbours(gtin, text).map(({ value }) => value)
   const products = productsWithBarcodes(store, candidates).filter(({ isArchived }) => !isArchived)
   const suggestions = candidates.flatMap((barcode) => {
@@ -15,5 +13,5 @@ export function suggestionsFor(store: Store, text: string): Suggestion[] {
     return product ? [{ product, barcode }] : []
   })
 
-  return distinct(suggestions, ({ product }) => product).slice(0, MOST_SUGGESTIONS)
+  return distinct(suggestions, ({ product }) => product).slice(0, most)
 }

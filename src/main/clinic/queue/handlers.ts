@@ -1,4 +1,6 @@
-import { ID_SCHEMES, kindOf } from '../../../shared/clinic/ids.ts'
+import { compact } from '../../../core/text/characters.ts'
+import { kindOf } from '../../../shared/clinic/id-kind.ts'
+import { ID_SCHEMES } from '../../../shared/clinic/ids.ts'
 import { isQueued, type Patient, type Visit } from '../../../shared/clinic/patient.ts'
 import { ticketOf } from '../../../shared/clinic/printouts.ts'
 import type { queueCalls } from '../../../shared/contract/clinic.ts'
@@ -6,6 +8,7 @@ import { today } from '../../../shared/dates.ts'
 import type { Printout } from '../../../shared/printout.ts'
 import { voiceAt, type Counter, type Handlers } from '../../counter.ts'
 import { printOnceSaved, printOnRequest } from '../../devices/printing.ts'
+import { valueIn } from '../../numbers/recheck.ts'
 import { accepted, found, refused } from '../../refused.ts'
 import { settingsOf } from '../../setup/settings.ts'
 import { stateOf } from '../../setup/state.ts'
@@ -42,13 +45,13 @@ function checkIn(
 
 function patientAtKiosk({ store, session }: Counter, number: string, birthDate: string): Patient {
   const [onFile] = patientsByNumber(store, number)
-  const { value } = accepted<string>(
-    ID_SCHEMES[kindOf(number) ?? 'passport'].check(number),
-    'number'
-  )
+  const verdict = ID_SCHEMES[kindOf(number) ?? 'passport'].check(number)
+  const value = valueIn(verdict) ?? compact(number)
   if (session.wrongTries.areTooMany(value)) throw refused('askAtTheDesk')
   if (onFile?.birthDate === birthDate) return onFile
   session.wrongTries.count(value)
+  // Only now, since a number that fails may be one that a manager has vouched for.
+  accepted<string>(verdict, 'number')
   throw refused('noSuchPatient')
 }
 

@@ -1,5 +1,8 @@
 /** The lists that can be imported. Each is written so that it comes back unchanged. */
-import { partsOf, type Account } from '../../../shared/bank/account.ts'
+import type { Account } from '../../../shared/bank/account.ts'
+import { bankOfCode } from '../../../shared/bank/bank-names.ts'
+import { boxesOf } from '../../../shared/bank/typed-account.ts'
+import { numberText } from '../../../shared/bank/wording.ts'
 import type { Product } from '../../../shared/checkout/product.ts'
 import type { IdKind } from '../../../shared/clinic/ids.ts'
 import type { Patient } from '../../../shared/clinic/patient.ts'
@@ -53,21 +56,29 @@ function patientCells({ name, birthDate, phone, ids, recordNumber }: Patient): C
     titulo: numbers('titulo'),
     passport: numbers('passport'),
     nik: numbers('nik'),
-    record: recordNumber
+    record: recordNumber,
+    flags: ids
+      .flatMap(({ kind, value, flag }) => (flag ? [`${kind} ${value} ${flag}`] : []))
+      .join('|')
   }
 }
 
 function accountCells(account: Account): Cells<'accounts'> {
-  const parts = account.kind === 'br-bank' ? partsOf(account.kind, account.number) : {}
+  const { kind } = account
+  const boxes = boxesOf(kind, account.number)
   return {
     holder: account.holder,
     document: account.document ?? '',
-    bank: parts.bank ?? '',
-    branch: parts.branch ?? '',
-    account: parts.account ?? account.number,
+    bank: boxes.bank,
+    branch: boxes.branch,
+    account: kind === 'pix-key' ? numberText(account) : boxes.account,
     purpose: account.purpose,
     typed_twice: yes(account.wasTypedTwice),
-    archived: yes(account.isArchived)
+    archived: yes(account.isArchived),
+    kind,
+    account_type: account.type ?? '',
+    ispb: bankOfCode(kind, boxes.bank)?.ispb ?? '',
+    flag: account.flag ?? ''
   }
 }
 

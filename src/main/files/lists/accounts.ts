@@ -1,11 +1,13 @@
 import { cnpj, cpf } from '../../../core/index.ts'
-import type { AccountDetails } from '../../../shared/bank/account.ts'
-import { bankCodeOf } from '../../../shared/bank/bank-names.ts'
-import { readPastedAccount } from '../../../shared/bank/pasted-line.ts'
+import { keyOf } from '../../../shared/bank/account-key.ts'
+import { type AccountDetails, type AccountKind } from '../../../shared/bank/account.ts'
+import { readPastedAccount } from '../../../shared/bank/paste/pasted-account.ts'
+import type { TypedAccount } from '../../../shared/bank/typed-account.ts'
+import type { CountryCode } from '../../../shared/country.ts'
 import { taxIdScheme, type TaxIdKind } from '../../../shared/id-kinds.ts'
 import { LIMITS } from '../../../shared/limits.ts'
-import { accountsNumbered, bareNumber, insertAccount } from '../../bank/accounts.ts'
-import { checkedDetails, isSameHolder, type Entry } from '../../bank/entry.ts'
+import { accountsNumbered, insertAccount } from '../../bank/accounts.ts'
+import { checkedDetails, isSameEntry, type Entry } from '../../bank/entry.ts'
 import { refused } from '../../refused.ts'
 import type { Store } from '../../store/store.ts'
 import { checkMending } from '../damage.ts'
@@ -19,6 +21,19 @@ const PURPOSE_NAMES = {
   'direct-debit': 'debit debito debitoautomatico debitlangsung'
 }
 
+const KIND_NAMES: Record<AccountKind, string> = {
+  'br-bank': '',
+  'pix-key': 'pix chavepix',
+  'nz-bank': '',
+  'id-bank': '',
+  iban: ''
+}
+
+const TYPE_NAMES = {
+  current: 'corrente contacorrente cc checking cheque giro',
+  savings: 'poupanca contapoupanca cp tabungan'
+}
+
 /** Short of its zeros, a number could be a CPF or a CNPJ. It is mended only if just one of them agrees. */
 function documentOf(row: Row): string {
   const text = row.identifier('document')
@@ -30,38 +45,49 @@ function documentOf(row: Row): string {
 }
 
 /** With no bank and no branch, the account's cell holds the whole of it. */
-function accountOf(row: Row): Entry['account'] {
-  const [bank, branch] = [row.identifier('bank'), row.identifier('branch')]
+function accountOf(row: Row, country: CountryCode): TypedAccount & Partial<Pick<Entry, 'type'>> {
+  const ispb = row.identifier('ispb')
+  const bank = row.identifier('bank') || (ispb && ispb.padStart(8, '0'))
+  const branch = row.identifier('branch')
   const account = row.required('account').identifier('account')
-  const whole = bank || branch ? undefined : readPastedAccount(account)
-  if (whole?.kind === 'br-bank') return { ...whole, bank: whole.bank ?? '' }
-  return whole ?? { kind: 'br-bank', bank: bankCodeOf(bank) ?? bank, branch, account }
+  const kind = row.choice('kind', KIND_NAMES)
+  const whole = bank || branch ? undefined : readPastedAccount(account)?.taken
+  if (whole && whole.kind === (kind ?? whole.kind))
+    return {
+      kind: whole.kind,
+      bank: whole.bank ?? '',
+      branch: whole.branch ?? '',
+      account: whole.account ?? '',
+      type: whole.type
+    }
+  const isIndonesian = country === 'ID' && branch === ''
+  return { kind: kind ?? (isIndonesian ? 'id-bank' : 'br-bank'), bank, branch, account }
 }
 
 function isOnFile(store: Store, payee: Payee): boolean {
-  return accountsNumbered(store, payee).some(
-    (account) => isSameHolder(account, payee) && account.purpose === payee.purpose
-  )
+  return accountsNumbered(store, payee).some((account) => isSameEntry(account, payee))
 }
 
 export const accounts: List<Payee> = {
   needs: [['holder'], ['account']],
   notations: {},
 
-  read(row) {
+  read(row, { settings }) {
+    const account = accountOf(row, settings.country)
     const details = checkedDetails({
+      ...account,
       holder: row.required('holder').text('holder', LIMITS.name),
-      document: documentOf(row),
+      document: account.kind === 'id-bank' ? row.identifier('document') : documentOf(row),
+      type: row.choice('account_type', TYPE_NAMES) ?? account.type ?? null,
       purpose: row.choice('purpose', PURPOSE_NAMES) ?? 'payment',
-      account: accountOf(row)
+      // Only a manager with the document in hand can vouch, whatever the file says.
+      isVouched: false
     })
     const wasTypedTwice = row.isYes('typed_twice') && details.unchecked.length > 0
     return { ...details, wasTypedTwice, isArchived: row.isYes('archived') }
   },
 
-  keysOf: ({ number, document, holder, purpose }) => [
-    [bareNumber(number), document ?? holder, purpose].join()
-  ],
+  keysOf: (payee) => [[keyOf(payee), payee.document ?? payee.holder, payee.purpose].join()],
 
   compare: (store, payee) => (isOnFile(store, payee) ? 'same' : 'added'),
 

@@ -17,7 +17,8 @@ import {
   patientsWithNumbers,
   updatePatient
 } from '../../clinic/patients.ts'
-import { checkedBirthDate, checkedId, snapshotOf } from '../../clinic/register.ts'
+import { checkedBirthDate, snapshotOf } from '../../clinic/register.ts'
+import { checkedId } from '../../clinic/typed-ids.ts'
 import { areLikeNames } from '../../like-names.ts'
 import { refused } from '../../refused.ts'
 import { settingsOf } from '../../setup/settings.ts'

@@ -1,4 +1,5 @@
 import { firstFormat } from './001-first-format.ts'
+import { vouchedNumbers } from './002-vouched-numbers.ts'
 
 /** In order. A released migration is never edited: add another. */
-export const MIGRATIONS: readonly string[] = [firstFormat]
+export const MIGRATIONS: readonly string[] = [firstFormat, vouchedNumbers]

@@ -1,7 +1,10 @@
-<!-- @component An account in up to three steps: type it, type again what cannot be checked, read it back. -->
+<!-- @component An account is typed or pasted, rechecked, and read back. -->
 <script lang="ts">
-  import { ClipboardPaste, Repeat2 } from '@lucide/svelte'
-  import { uncheckedParts } from '../../../shared/bank/account.ts'
+  import { ClipboardPaste } from '@lucide/svelte'
+  import {
+    readPastedAccount,
+    type PastedAccount
+  } from '../../../shared/bank/paste/pasted-account.ts'
   import type { Review } from '../../../shared/contract/bank.ts'
   import type { KeptDraft } from '../../station/draft.svelte.ts'
   import { t } from '../../station/station.svelte.ts'
@@ -9,31 +12,30 @@
   import EmptyState from '../../ui/EmptyState.svelte'
   import Form from '../../ui/Form.svelte'
   import FormPage from '../../ui/FormPage.svelte'
-  import Notice from '../../ui/Notice.svelte'
-  import SecondEntry from '../../ui/SecondEntry.svelte'
   import { Submission } from '../../ui/submission.svelte.ts'
-  import { entryOf, EXAMPLES, verdictOf, type AccountDraft } from '../draft.ts'
+  import { entryOf, EXAMPLES, fillFrom, type AccountDraft } from '../draft.ts'
   import AccountFields from './AccountFields.svelte'
+  import PasteReport from './PasteReport.svelte'
   import ReadBack from './ReadBack.svelte'
 
   const { draft, onfinish }: { draft: KeptDraft<AccountDraft>; onfinish: () => void } = $props()
-  const PARTS = ['branch', 'account', 'suffix'] as const
   const submission = new Submission()
-  /** Set while the first entry is out of sight, and its unchecked parts are being typed again. */
-  let again = $state<Record<string, string>>()
+  let pasted = $state.raw<PastedAccount>()
   let review = $state.raw<Review>()
-  const entry = $derived({ ...entryOf(draft.fields), again })
+  const entry = $derived(entryOf(draft.fields))
+
+  /** A message fills all of the boxes, whichever one it is pasted into. */
+  function onpaste(event: ClipboardEvent): void {
+    const account = readPastedAccount(event.clipboardData?.getData('text') ?? '')
+    if (!account) return
+    event.preventDefault()
+    pasted = account
+    submission.refusal = undefined
+    fillFrom(account.taken, draft.fields)
+  }
 
   async function next(): Promise<void> {
     review = await submission.send('accounts.review', entry)
-    const verdict = verdictOf(draft.fields)
-    if (submission.refusal?.code !== 'typeAgain' || verdict.status === 'invalid') return
-    submission.refusal = undefined
-    again = Object.fromEntries(uncheckedParts(verdict).map((field) => [field, '']))
-  }
-
-  function back(): void {
-    again = review = submission.refusal = undefined
   }
 </script>
 
@@ -42,50 +44,29 @@
   hidesTitle={!draft.fields.id}
 >
   <Form {submission} onsubmit={next}>
-    {#if again}
-      <div><Notice tone="info" title={t('bank.again')} detail={t('bank.againHint')} /></div>
-      {#each PARTS.filter((part) => again && part in again) as field, i (field)}
-        <SecondEntry
-          name="again.{field}"
-          label={t('common.onceMore', { name: t(`bank.${field}`) })}
-          first={i === 0}
-          bind:value={() => again?.[field] ?? '', (text) => (again = { ...again, [field]: text })}
-        />
-      {/each}
-    {:else}
-      <AccountFields bind:draft={draft.fields} />
-    {/if}
+    <div {onpaste}><AccountFields bind:draft={draft.fields} /></div>
     {#snippet actions()}
       <Button kind="primary" type="submit" shortcut="F8">{t('common.next')}</Button>
-      {#if again}
-        <Button kind="quiet" shortcut="Escape" onclick={back}>{t('common.back')}</Button>
-      {:else}
-        <Button kind="quiet" shortcut="Alt+X" onclick={onfinish}>
-          {t(draft.fields.id ? 'common.cancel' : 'common.clear')}
-        </Button>
-      {/if}
+      <Button kind="quiet" shortcut="Alt+X" onclick={onfinish}>
+        {t(draft.fields.id ? 'common.cancel' : 'common.clear')}
+      </Button>
     {/snippet}
   </Form>
   {#snippet aside()}
-    <div class="panel stack grow">
-      {#if again}<EmptyState
-          icon={Repeat2}
-          title={t('bank.againHelp')}
-          hint={t('bank.againHelpHint')}
-        />
-      {:else}<EmptyState
+    {#if pasted && pasted.taken.kind === draft.fields.kind}
+      <PasteReport {pasted} bind:draft={draft.fields} />
+    {:else}
+      <div class="panel stack grow">
+        <EmptyState
           icon={ClipboardPaste}
           title={t('bank.pasteHelp')}
           hint={t('bank.pasteHelpHint', { example: EXAMPLES[draft.fields.kind] })}
-        />{/if}
-    </div>
+        />
+      </div>
+    {/if}
   {/snippet}
 </FormPage>
 
-{#if review}<ReadBack {review} {entry} onsaved={onfinish} onclose={back} />{/if}
-
-<style>
-  div:not(.panel) {
-    margin-bottom: var(--space-4);
-  }
-</style>
+{#if review}
+  <ReadBack {review} {entry} {submission} onsaved={onfinish} onclose={() => (review = undefined)} />
+{/if}

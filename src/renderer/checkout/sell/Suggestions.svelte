@@ -1,24 +1,29 @@
-<!-- @component The items one slip from a mistyped code. None is ever taken without the cashier's key. -->
+<!-- @component The items one slip from a typed code. None is ever taken without the cashier's key. -->
 <script lang="ts">
+  import type { Product } from '../../../shared/checkout/product.ts'
   import type { Suggestion } from '../../../shared/contract/basket.ts'
-  import { t } from '../../station/station.svelte.ts'
   import Shortcut from '../../ui/Shortcut.svelte'
   import { keepFocus } from '../../ui/shortcuts.ts'
   import { priceOf } from '../wording.ts'
-  import type { Till } from './till.svelte.ts'
 
-  const { till, suggestions }: { till: Till; suggestions: readonly Suggestion[] } = $props()
+  interface Props {
+    question: string
+    suggestions: readonly Suggestion[]
+    onpick: (product: Product) => unknown
+  }
+
+  const { question, suggestions, onpick }: Props = $props()
 </script>
 
 <div>
-  <p class="small"><strong>{t('checkout.didYouMean')}</strong></p>
+  <p class="small">{question}</p>
   {#each suggestions as { product, barcode }, i (product.id)}
     {@const keys = `F${5 + i}`}
     <button
       class="row"
       aria-keyshortcuts={keys}
       onmousedown={keepFocus}
-      onclick={() => till.add(product)}
+      onclick={() => onpick(product)}
     >
       <Shortcut {keys} />
       <strong class="grow">{product.name}</strong>

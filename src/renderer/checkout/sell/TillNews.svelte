@@ -1,11 +1,13 @@
 <script lang="ts">
   import { Plus } from '@lucide/svelte'
   import { tenderText } from '../../../shared/checkout/wording.ts'
+  import type { Suggestion } from '../../../shared/contract/basket.ts'
   import { faultText, refusalText } from '../../../shared/messages/wording.ts'
   import type { PrintJob } from '../../../shared/printout.ts'
   import { request } from '../../station/request.ts'
   import { hasDevice, money, station, t, voice } from '../../station/station.svelte.ts'
   import Button from '../../ui/Button.svelte'
+  import Dialog from '../../ui/Dialog.svelte'
   import Notice from '../../ui/Notice.svelte'
   import PrintButton from '../../ui/PrintButton.svelte'
   import ProductDialog from '../catalogue/ProductDialog.svelte'
@@ -22,6 +24,16 @@
   }
 </script>
 
+{#snippet offer(suggestions: readonly Suggestion[])}
+  {#if suggestions.length > 0}
+    <Suggestions
+      question={t('checkout.didYouMean')}
+      {suggestions}
+      onpick={(product) => till.add(product)}
+    />
+  {/if}
+{/snippet}
+
 <!-- Keyed, so that the same refusal twice in a row is announced twice. -->
 {#key news}
   {#if news?.outcome === 'mistyped'}
@@ -30,11 +42,21 @@
       title={t('checkout.mistyped', news)}
       detail={faultText(voice(), news.verdict)}
     >
-      {#if news.suggestions.length > 0}<Suggestions {till} suggestions={news.suggestions} />{/if}
+      {@render offer(news.suggestions)}
     </Notice>
   {:else if news?.outcome === 'unknown' && news.isBarcode}
-    <Notice tone="warn" title={t('checkout.unknown', news)} detail={t('checkout.unknownHint')}>
-      <Button icon={Plus} shortcut="F5" onclick={() => (newBarcode = news.code)}>
+    {@const isNear = news.suggestions.length > 0}
+    <Notice
+      tone="warn"
+      title={t('checkout.unknown', news)}
+      detail={t(isNear ? 'checkout.nearHint' : 'checkout.unknownHint')}
+    >
+      {@render offer(news.suggestions)}
+      <Button
+        icon={Plus}
+        shortcut={isNear ? 'Alt+N' : 'F5'}
+        onclick={() => (newBarcode = news.code)}
+      >
         {t('checkout.addItem')}
       </Button>
     </Notice>
@@ -59,6 +81,17 @@
     </Notice>
   {/if}
 {/key}
+
+{#if till.doubt}
+  {@const { code, suggestions } = till.doubt}
+  <Dialog title={t('checkout.which')} wide onclose={() => (till.doubt = undefined)}>
+    <Suggestions
+      question={t('checkout.whichHint')}
+      {suggestions}
+      onpick={(product) => till.choose(code, product)}
+    />
+  </Dialog>
+{/if}
 
 {#if newBarcode}
   <ProductDialog

@@ -37,6 +37,8 @@ export class Till {
   tendering: TenderKind | undefined = $state()
   swipe: Swipe | undefined = $state.raw()
   weighing: Product | undefined = $state.raw()
+  /** A typed code that could be meant for more than one item. */
+  doubt: (ScanOutcome & { outcome: 'which' }) | undefined = $state.raw()
 
   readonly due: Money = $derived(dueOn(this.basket))
   readonly isEmpty: boolean = $derived(this.basket.lines.length === 0)
@@ -68,6 +70,12 @@ export class Till {
     const code = this.#takeTyped()
     await this.#heed(await ask('basket.scan', { key: newKey(), code, quantity: this.#quantity }))
     return this.news !== undefined
+  }
+
+  async choose(code: string, { id: productId }: Product): Promise<void> {
+    this.doubt = undefined
+    const quantity = this.#quantity
+    await this.#heed(await ask('basket.scan', { key: newKey(), code, productId, quantity }))
   }
 
   /** What is in the scan box, but for a quantity. */
@@ -143,7 +151,10 @@ export class Till {
     else if (result.outcome === 'repeated') await this.load()
     else if (result.outcome === 'weigh') this.weighing = result.product
     else if (result.outcome === 'receipt') this.#showReceipt(result.receiptNumber)
-    else {
+    else if (result.outcome === 'which') {
+      this.doubt = result
+      sound('unknown')
+    } else {
       this.news = result
       sound(result.outcome === 'unknown' ? 'unknown' : 'mistyped')
     }

@@ -1,38 +1,34 @@
 <script lang="ts">
-  import {
-    ID_SCHEMES,
-    isTypedTwice,
-    kindName,
-    kindOf,
-    kindsOffered
-  } from '../../../shared/clinic/ids.ts'
+  import { kindOf } from '../../../shared/clinic/id-kind.ts'
+  import { ID_SCHEMES, kindName, kindsOffered } from '../../../shared/clinic/ids.ts'
   import { station, t, voice } from '../../station/station.svelte.ts'
   import { arrowAmong } from '../../ui/arrows.ts'
   import Field from '../../ui/Field.svelte'
-  import { unless, type Remark } from '../../ui/field.ts'
-  import SecondEntry from '../../ui/SecondEntry.svelte'
+  import type { Remark } from '../../ui/field.ts'
   import Select from '../../ui/Select.svelte'
-  import { remarkOf } from '../../ui/verdict-remark.ts'
-  import type { IdDraft } from '../draft.ts'
+  import { remarkOf, vouchableRemark } from '../../ui/verdict-remark.ts'
+  import { excuseOf, rowOf, type IdDraft } from '../draft.ts'
 
   let { id = $bindable(), name, first }: { id: IdDraft; name: string; first: boolean } = $props()
   const kinds = $derived(kindsOffered(station.settings.country))
   const scheme = $derived(ID_SCHEMES[id.kind])
-  let isRetyping = $state(false)
 
   /** The kind is never changed for the clerk: a mistyped number of one kind may pass as another. */
   function otherKindRemark(text: string): Remark | undefined {
     const kind = kindOf(text)
-    if (!kind || kind === 'record' || isTypedTwice(kind) || !ID_SCHEMES[kind].isValid(text))
+    if (!kind || kind === 'record' || kind === 'passport' || !ID_SCHEMES[kind].isValid(text))
       return undefined
     return { tone: 'bad', text: t('clinic.otherKind', { kind: kindName(voice(), kind) }) }
   }
 
   function judge(text: string, isSettled: boolean): Remark | undefined {
     const verdict = isSettled ? scheme.check(text) : scheme.checkTyping(text)
-    if (verdict.status === 'invalid') return otherKindRemark(text) ?? remarkOf(verdict)
+    if (verdict.status === 'invalid') {
+      const onvouch = (): unknown => Object.assign(id, rowOf(id.kind, text, 'asked'))
+      const remark = vouchableRemark(verdict, { text, excuse: excuseOf(id), onvouch })
+      return remark.tone === 'bad' ? { ...remark, ...otherKindRemark(text) } : remark
+    }
     if (verdict.status !== 'valid') return remarkOf(verdict)
-    if (isTypedTwice(id.kind)) return { tone: 'info', text: t('clinic.noCheckDigit') }
     const isTest = !station.isDemo && verdict.notes.some(({ note }) => note === 'test-number')
     return isTest ? { tone: 'bad', text: t('refusal.testNumber') } : remarkOf(verdict)
   }
@@ -53,7 +49,6 @@
   <Field
     name="{name}.number"
     label={kindName(voice(), id.kind)}
-    type={isRetyping ? 'password' : 'text'}
     hint={t('clinic.idHint')}
     optional="asked"
     large
@@ -64,17 +59,6 @@
     bind:value={id.number}
   />
 </div>
-{#if isTypedTwice(id.kind) && id.number !== ''}
-  <div onfocusin={() => (isRetyping = true)} onfocusout={() => (isRetyping = false)}>
-    <SecondEntry
-      name="{name}.again"
-      label={t('common.onceMore', { name: kindName(voice(), id.kind) })}
-      format={scheme.format}
-      judge={unless((text) => text === id.number, t('refusal.entriesDiffer'))}
-      bind:value={id.again}
-    />
-  </div>
-{/if}
 
 <style>
   .id {

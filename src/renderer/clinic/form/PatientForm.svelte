@@ -1,7 +1,7 @@
 <script lang="ts">
   import { IdCard, Plus } from '@lucide/svelte'
   import { untrack } from 'svelte'
-  import { ID_SCHEMES, isTypedTwice } from '../../../shared/clinic/ids.ts'
+  import { ID_SCHEMES } from '../../../shared/clinic/ids.ts'
   import type { Lookalike, PatientDetails } from '../../../shared/clinic/patient.ts'
   import { birthDateProblem, parseDate } from '../../../shared/dates.ts'
   import { LIMITS } from '../../../shared/limits.ts'
@@ -16,7 +16,7 @@
   import { Submission } from '../../ui/submission.svelte.ts'
   import { toast } from '../../ui/toast.svelte.ts'
   import type { Desk } from '../desk.svelte.ts'
-  import { blankId, completedDraft, idDraftOf } from '../draft.ts'
+  import { blankId, completedDraft, excuseOf, idDraftOf, readId } from '../draft.ts'
   import NearPatients from '../NearPatients.svelte'
   import IdRow from './IdRow.svelte'
   import LookalikeDialog from './LookalikeDialog.svelte'
@@ -37,15 +37,11 @@
   const typed: PatientDetails = $derived({
     ...draft,
     birthDate: parseDate(draft.birthDate) ?? '',
-    ids: verdicts.flatMap((verdict) =>
-      verdict.status === 'valid' ? [{ kind: verdict.scheme, value: verdict.value }] : []
-    )
+    ids: draft.ids.flatMap(readId)
   })
 
   /** The number that was searched for is in already, and the next key must not replace it. */
-  const startsAtName = untrack(
-    () => isNew && draft.name === '' && typed.ids.some(({ kind }) => !isTypedTwice(kind))
-  )
+  const startsAtName = untrack(() => isNew && draft.name === '' && typed.ids.length > 0)
 
   function scanned({ text }: { text: string }): void {
     const id = idDraftOf(text)
@@ -63,7 +59,11 @@
       name,
       phone,
       birthDate,
-      ids: draft.ids,
+      ids: draft.ids.map((id) => ({
+        kind: id.kind,
+        number: id.number,
+        isVouched: excuseOf(id) === 'asked'
+      })),
       distinctFrom
     }
     const result = await submission.send('patients.save', entry)

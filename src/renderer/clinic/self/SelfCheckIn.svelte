@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { ID_SCHEMES, kindName, kindOf, kindsOffered } from '../../../shared/clinic/ids.ts'
+  import { kindOf } from '../../../shared/clinic/id-kind.ts'
+  import { ID_SCHEMES, kindName, kindsOffered } from '../../../shared/clinic/ids.ts'
   import { ticketText } from '../../../shared/clinic/patient.ts'
   import { birthDateProblem, parseDate } from '../../../shared/dates.ts'
   import { takeReadings } from '../../station/readings.svelte.ts'
@@ -26,9 +27,10 @@
 
   const schemeOf = (text: string) => ID_SCHEMES[kindOf(text) ?? 'passport']
 
+  /** It only warns: a manager may have vouched for a number that fails. */
   function judge(text: string, isSettled: boolean): Remark | undefined {
     return isSettled && !schemeOf(text).isValid(text)
-      ? { tone: 'bad', text: t('self.mistyped') }
+      ? { tone: 'warn', text: t('self.mistyped') }
       : undefined
   }
 

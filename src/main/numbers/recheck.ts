@@ -1,0 +1,52 @@
+/** No typed number is saved until its blind spots have been read a second time. */
+import type { Scheme, Verdict } from '../../core/index.ts'
+import type { Code } from '../../shared/readings.ts'
+import { questionOn, type Answer, type Question, type TypedBox } from '../../shared/recheck.ts'
+import type { Counter } from '../counter.ts'
+import { Refused, refused } from '../refused.ts'
+
+export interface Box extends TypedBox {
+  /** What a scan would have put in the box, where that is not simply its text. */
+  readonly fromScan?: (scan: Code) => string | undefined
+}
+
+export function valueIn(verdict: Verdict): string | undefined {
+  return verdict.status === 'invalid' ? undefined : verdict.value
+}
+
+/** A box that holds the whole of one number. `schemeOf` may pick the scheme by the text. */
+export function numberBox(
+  field: string,
+  text: string,
+  schemeOf: (text: string) => Scheme,
+  label = schemeOf(text).name
+): Box {
+  const { format, characters } = schemeOf(text)
+  const read = (each: string): string | undefined => valueIn(schemeOf(each).check(each))
+  return { field, label, text: format(text), characters, read }
+}
+
+/** It goes by main's own record of what the scanners sent, not by the page's word. */
+function wasScanned({ devices }: Counter, box: Box, number: string): boolean {
+  const fromScan = box.fromScan ?? (({ text }: Code): string => text)
+  return devices.readings.recentScans().some((scan) => box.read(fromScan(scan) ?? '') === number)
+}
+
+/**
+ * The page answers this refusal by putting its questions to the clerk, and then sends the call
+ * again. A box whose text is refused is left for the caller to refuse.
+ */
+export function requireRecheck(
+  counter: Counter,
+  answers: readonly Answer[],
+  boxes: readonly Box[]
+): void {
+  const questions = boxes.flatMap((box): Question | [] => {
+    const number = box.read(box.text)
+    if (number === undefined) return []
+    const answer = answers.find((each) => each.field === box.field && each.number === number)
+    if (answer && box.read(answer.again) !== number) throw refused('entriesDiffer').at(box.field)
+    return answer || wasScanned(counter, box, number) ? [] : (questionOn(box, number) ?? [])
+  })
+  if (questions.length > 0) throw new Refused({ code: 'typeAgain', questions })
+}

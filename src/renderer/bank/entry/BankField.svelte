@@ -1,0 +1,136 @@
+<!-- @component A bank by code or by name, with those that fit listed beneath it as it is typed. -->
+<script lang="ts">
+  import { bankOf } from '../../../core/schemes/br-bank/banks.ts'
+  import { usualBranchOf } from '../../../shared/bank/bank-list.ts'
+  import { bankGiven, bankOfCode, banksNamed, bankText } from '../../../shared/bank/bank-names.ts'
+  import { noteText } from '../../../shared/messages/wording.ts'
+  import { t, voice } from '../../station/station.svelte.ts'
+  import { arrowAmong } from '../../ui/arrows.ts'
+  import Field from '../../ui/Field.svelte'
+  import type { Remark } from '../../ui/field.ts'
+  import { keepFocus } from '../../ui/shortcuts.ts'
+  import type { AccountDraft } from '../draft.ts'
+
+  const MOST_LISTED = 5
+
+  let { draft = $bindable() }: { draft: AccountDraft } = $props()
+  const id = $props.id()
+  let isTyping = $state(false)
+  const given = $derived(bankGiven(draft.kind, draft.bank))
+  const listed = $derived(
+    isTyping && !/^\d/.test(draft.bank)
+      ? banksNamed(draft.kind, draft.bank).slice(0, MOST_LISTED)
+      : []
+  )
+  let picked = $derived(given?.isNamed ? given.code : '')
+
+  /** A code is left as it was typed, so that main knows to ask for it again. */
+  function settle(code = given?.code, isNamed = given?.isNamed): void {
+    isTyping = false
+    if (code && isNamed) draft.bank = bankText(draft.kind, code)
+    if (draft.kind === 'br-bank') draft.branch ||= usualBranchOf(code) ?? ''
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (listed.length === 0) return
+    picked = arrowAmong(
+      event,
+      listed.map(({ code }) => code),
+      picked
+    )
+    if (event.key === 'Enter' && picked) settle(picked, true)
+  }
+
+  function judge(_text: string, isSettled: boolean): Remark | undefined {
+    if (!given)
+      return isSettled && !(listed.length > 0 && picked)
+        ? { tone: 'bad', text: t('bank.whichBank') }
+        : undefined
+    const { code, isNamed } = given
+    const note = draft.kind === 'br-bank' ? bankOf(code)?.note : undefined
+    const bank = bankOfCode(draft.kind, code)
+    if (note) return { tone: 'warn', text: noteText(voice(), note) }
+    if (!bank)
+      return isSettled ? { tone: 'warn', text: t('bank.unknownBank', { code }) } : undefined
+    const text = isNamed ? bank.ispb && `ISPB ${bank.ispb}` : bank.name
+    return text ? { tone: 'info', text } : undefined
+  }
+</script>
+
+<div oninput={() => (isTyping = true)} onfocusout={() => settle()}>
+  <Field
+    name="bank"
+    label={t('bank.bank')}
+    hint={t('bank.bankHint')}
+    role="combobox"
+    aria-expanded={listed.length > 0}
+    aria-controls={id}
+    aria-activedescendant={listed.some(({ code }) => code === picked) ? id + picked : undefined}
+    {judge}
+    {onkeydown}
+    bind:value={draft.bank}
+  />
+  <ul
+    {id}
+    class="panel"
+    role="listbox"
+    aria-label={t('bank.banksFound')}
+    hidden={listed.length === 0}
+  >
+    {#each listed as { code, name } (code)}
+      <!-- svelte-ignore a11y_click_events_have_key_events (the keys go to the box) -->
+      <li
+        id={id + code}
+        class="row"
+        role="option"
+        aria-selected={code === picked}
+        onmousedown={keepFocus}
+        onclick={() => settle(code, true)}
+      >
+        <span class="figure soft">{code}</span><span class="grow">{name}</span>
+      </li>
+    {/each}
+  </ul>
+</div>
+
+<style>
+  div {
+    position: relative;
+  }
+
+  /* Above the box, which is low in its form. */
+  ul {
+    position: absolute;
+    bottom: calc(100% - 1.25rem);
+    z-index: 1;
+    width: 26rem;
+    overflow: hidden;
+    border-radius: var(--radius);
+    box-shadow: var(--shadow-l);
+  }
+
+  li {
+    min-height: var(--target);
+    padding: 0 var(--space-3);
+    cursor: pointer;
+  }
+
+  li:hover {
+    background: var(--sunken);
+  }
+
+  li[aria-selected='true'] {
+    background: var(--accent-soft);
+    box-shadow: inset 4px 0 var(--accent);
+  }
+
+  .figure {
+    flex: none;
+  }
+
+  .grow {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+</style>

@@ -1,0 +1,70 @@
+<!-- @component Asks again for what arithmetic cannot vouch for, with the first typing out of sight. -->
+<script lang="ts">
+  import type { Code } from '../../shared/readings.ts'
+  import type { Question } from '../../shared/recheck.ts'
+  import { recheck } from '../station/interruptions.ts'
+  import { barcodeIn } from '../station/scans.ts'
+  import { t } from '../station/station.svelte.ts'
+  import Button from '../ui/Button.svelte'
+  import Field from '../ui/Field.svelte'
+  import FormDialog from '../ui/FormDialog.svelte'
+  import { Submission } from '../ui/submission.svelte.ts'
+  import { toast } from '../ui/toast.svelte.ts'
+  import Blanks from './Blanks.svelte'
+
+  const { questions }: { questions: readonly Question[] } = $props()
+  const submission = new Submission()
+  const texts = $state<string[]>([])
+  const onclose = (): void => recheck.answer()
+
+  function answer(): Promise<void> {
+    recheck.answer(
+      questions.map(({ field, number }, i) => ({ field, number, again: texts[i] ?? '' }))
+    )
+    return Promise.resolve()
+  }
+
+  /** Scanning the document is as good as reading it. With several numbers, nothing says which it is. */
+  function scanned(code: Code): unknown {
+    if (questions.length > 1) return toast('warn', t('recheck.typeEach'))
+    texts[0] = questions[0]?.field.startsWith('barcodes') ? barcodeIn(code) : code.text
+    return answer()
+  }
+
+  function refusePaste(event: Event): void {
+    event.preventDefault()
+    toast('warn', t('recheck.noPaste'))
+  }
+</script>
+
+<FormDialog
+  title={t('recheck.title')}
+  action={t('recheck.confirm')}
+  keypad
+  conceals
+  takers={{ code: scanned }}
+  {submission}
+  onsubmit={answer}
+  {onclose}
+>
+  <div onpaste={refusePaste} ondrop={refusePaste} role="presentation">
+    {#each questions as { field, label, shown }, i (field)}
+      {#if shown}
+        <Blanks {label} {shown} first={i === 0} onchange={(text) => (texts[i] = text)} />
+      {:else}
+        <Field
+          label={t('common.onceMore', { name: label })}
+          hint={questions.findIndex((each) => !each.shown) === i
+            ? t('recheck.wholeHint')
+            : undefined}
+          large
+          first={i === 0}
+          bind:value={() => texts[i] ?? '', (text) => (texts[i] = text)}
+        />
+      {/if}
+    {/each}
+  </div>
+  {#snippet otherActions()}
+    <Button kind="quiet" shortcut="Escape" onclick={onclose}>{t('common.back')}</Button>
+  {/snippet}
+</FormDialog>

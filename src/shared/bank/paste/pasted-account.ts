@@ -1,0 +1,145 @@
+/** An account in a message, as people send one. Only what is labelled or named is taken, valid or not. */
+import { brBank, cpf, iban, nzBank, pix } from '../../../core/index.ts'
+import { keyInPixCode } from '../../../core/schemes/pix/contents.ts'
+import type { AccountKind, AccountType } from '../account.ts'
+import { takeBanks } from './bank-in.ts'
+import { leftoversIn, type Leftover } from './leftovers.ts'
+import { Message } from './message.ts'
+
+export interface Taken {
+  readonly kind: AccountKind
+  readonly bank?: string
+  readonly branch?: string
+  readonly account?: string
+  readonly type?: AccountType
+  readonly document?: string
+  readonly holder?: string
+}
+
+export interface PastedAccount {
+  readonly taken: Taken
+  readonly rest: readonly Leftover[]
+}
+
+type Found = Taken & { readonly banks?: readonly string[] }
+
+/** More than any message about one account, and it keeps the patterns quick. */
+const LONGEST_MESSAGE = 1000
+
+const GAP = String.raw`[\s.:#=-]*(?:N(?:[Oº°]|UMERO)?[\s.:]*)?`
+const DIGIT = String.raw`(?:(?: ?- ?|[\s,]*\b(?:DIGITO|DIG|DV)\b[\s.:]*)([\dXP]{1,2})\b)?`
+const FIGURE = String.raw`\d(?:[\d.]*\d)?`
+/** Caixa's operation, before an account that has a check digit. */
+const LEAD = String.raw`(?:\d{3,4}[ /-](?=[\d.]{3,}-\w\b))?`
+const TYPE = 'CORRENTE|POUPANCA|SALARIO|PAGAMENTO'
+
+const BRANCH = new RegExp(String.raw`\bAG(?:ENCIA|ENC)?${GAP}(${FIGURE})${DIGIT}`)
+const ACCOUNT = new RegExp(
+  String.raw`\b(?:C[/.]?[CP]|CTA|CONTA(?: (?:DE )?(?:${TYPE}))?|POUPANCA)${GAP}(${LEAD}${FIGURE})${DIGIT}`
+)
+const OPERATION = /\b(?:OP|OPERACAO|PRODUTO)[\s.:]*(\d{3,4})\b/
+const VARIATION = /\bVAR(?:IACAO)?[\s.:]*(\d{2,3})\b/
+const DOCUMENT = /\b(?:CPF(?: ?\/ ?CNPJ)?|CNPJ|NIK|NPWP)[\s.:]*(\w[\w./-]{9,18}\d)/
+const LABELS = 'CPF|CNPJ|NIK|NPWP|BANCO|BANK|AG|AGENCIA|CONTA|CC|PIX|CHAVE|IBAN|REK|REKENING|NO'
+const HOLDER = new RegExp(
+  String.raw`\b(?:(?:TITULAR|FAVORECID[OA]|NOME|NAME|NAMA) ?:|A[./]N\b\.?:?|ATAS NAMA:?) *([A-Z][A-Z '’&.-]*?) *(?=$|[\n,;(]|- |\d|\b(?:${LABELS})\b)`
+)
+const PIX_KEY =
+  /\b(?:CHAVE(?: PIX)?|PIX)\b(?:[\s(:=-]|\b(?:CPF|CNPJ|CELULAR|TELEFONE|E-?MAIL|ALEATORIA|E)\b(?![\w.+-]*@)\)?)*?[\s:]*([\w.+-]+@[\w.-]*\w|[\dA-F]{8}-[\dA-F-]{27}|[\dA-Z.]{10}\/[\w-]{7}|\+?\(?\d[\d ().-]{8,18}\d)/
+const NEW_ZEALAND =
+  /(?<![\w-])(\d\d[ -]\d{3,4}[ -]\d{6,8}[ -]\d{2,3}|\d\d-\d{3,4}-\d{6,8}-\d)(?![\w-])/
+const INDONESIAN = String.raw`(\d(?:[ .-]?\d){5,19})\b`
+const REKENING = new RegExp(String.raw`\b(?:NO\.? ?)?(?:REKENING|REK|A/C)${GAP}${INDONESIAN}`)
+
+function withDigit([figure, digit]: (string | undefined)[]): string | undefined {
+  return figure && digit ? `${figure}-${digit.toUpperCase()}` : figure
+}
+
+/** An IBAN's groups look like the words after it, so its end is found by trying each. */
+function takeIban(message: Message): Found | undefined {
+  const match = /\b[A-Z]{2}\d\d( ?\w){11,}/.exec(message.left.replace(/\bBIC\b.*/s, ''))
+  if (!match || iban.checkTyping(match[0].slice(0, 4)).status === 'invalid') return undefined
+  const [run] = match
+  const beginnings = [...run.matchAll(/\w\b/g)].map(({ index }) => run.slice(0, index + 1))
+  const number = beginnings.find(iban.isValid) ?? run
+  message.strike(match.index, number.length)
+  return { kind: 'iban', account: iban.format(number) }
+}
+
+function takeNewZealand(message: Message): Found | undefined {
+  const [number] = message.take(NEW_ZEALAND)
+  return number ? { kind: 'nz-bank', account: nzBank.format(number) } : undefined
+}
+
+function typeIn(text: string): AccountType | undefined {
+  const isSavings = /\b(POUPANCA|C\/P|VAR(IACAO)?)\b/.test(text)
+  const isCurrent = /\b(CORRENTE|C\/?C)\b/.test(text)
+  return isSavings === isCurrent ? undefined : isSavings ? 'savings' : 'current'
+}
+
+function takeBrazilian(message: Message): Found | undefined {
+  const type = typeIn(message.left)
+  const [branch, figure] = [withDigit(message.take(BRANCH)), withDigit(message.take(ACCOUNT))]
+  if (!branch && !figure) return undefined
+  const [operation] = figure ? message.take(OPERATION) : []
+  const [variation] = figure ? message.take(VARIATION) : []
+  const account =
+    figure && [operation, figure, variation && `var. ${variation}`].filter(Boolean).join(' ')
+  return { kind: 'br-bank', branch, account, type, banks: takeBanks(message, 'br-bank') }
+}
+
+/** The number often has no label but the bank's name, just before it. */
+function takeIndonesian(message: Message): Found | undefined {
+  const [labelled] = message.take(REKENING)
+  const before = message.left
+  const banks = takeBanks(message, 'id-bank')
+  const match = new RegExp(String.raw`(?<=\n)[ :-]*${INDONESIAN}`).exec(message.left)
+  const followsBank = match && banks.length === 1 && before[match.index - 1] !== '\n'
+  if (labelled || !followsBank)
+    return labelled ? { kind: 'id-bank', account: labelled, banks } : undefined
+  message.strike(match.index, match[0].length)
+  return { kind: 'id-bank', account: match[1], banks }
+}
+
+function takePixKey(message: Message): Found | undefined {
+  const [key] = message.take(PIX_KEY)
+  return key ? { kind: 'pix-key', account: key } : undefined
+}
+
+/** What needs no label: a Pix code, and an account as Confere itself writes one. */
+function wholeIn(text: string): Taken | undefined {
+  const key = pix.isValid(text) && keyInPixCode(pix.format(text))
+  if (key) return { kind: 'pix-key', account: cpf.isValid(key) ? cpf.format(key) : key }
+  const [, bank, branch, account] =
+    /^(\d{3}) (\d{1,4}(?:-\w{1,2})?) ([\d.]+-\w)$/.exec(brBank.format(text)) ?? []
+  return account ? { kind: 'br-bank', bank, branch, account } : undefined
+}
+
+/** Each is tried on a fresh copy, so that one which finds nothing strikes nothing out. */
+function readAs(
+  text: string,
+  take: (message: Message) => Found | undefined
+): PastedAccount | undefined {
+  const message = new Message(text)
+  const [holder] = message.take(HOLDER)
+  // "Pix CPF 146…" labels the key, and not the holder's document.
+  const key = take === takePixKey ? take(message) : undefined
+  const [document] = message.take(DOCUMENT)
+  const found = key ?? take(message)
+  if (!found) return undefined
+  const { banks = [], ...account } = found
+  const taken = { ...account, bank: banks.length === 1 ? banks[0] : undefined, document, holder }
+  return { taken, rest: leftoversIn(message, taken, banks.length > 1 ? banks : []) }
+}
+
+/** Nothing where the text is no message about an account, and is left to the box that it was pasted into. */
+export function readPastedAccount(pasted: string): PastedAccount | undefined {
+  if (pasted.length > LONGEST_MESSAGE) return undefined
+  const whole = wholeIn(pasted)
+  if (whole) return { taken: whole, rest: [] }
+  for (const take of [takeIban, takeNewZealand, takeBrazilian, takeIndonesian, takePixKey]) {
+    const account = readAs(pasted, take)
+    if (account) return account
+  }
+  return undefined
+}
