@@ -1,44 +1,22 @@
-// Rewrites the table in docs/numbers.md of the share of slips that each scheme catches.
+// Rewrites the two tables in docs/numbers.md: what the arithmetic catches, and what a desk saves.
 import { readFileSync, writeFileSync } from 'node:fs'
 import { schemeIds, schemes } from '../src/core/index.ts'
 import { BANKS } from '../src/core/schemes/br-bank/banks.ts'
 import { makeSlip, SLIPS } from '../src/core/slips/slips.ts'
+import { Station } from '../src/main/station.ts'
+import { removeFolder, scratchFolder } from '../test/support/folders.ts'
+import { PIN } from '../test/support/samples.ts'
+import { KINDS, SETTINGS, trial } from '../test/support/typist.ts'
 
 const PAGE = 'docs/numbers.md'
 const NUMBERS = 200
-
-const BLIND_SPOTS = {
-  boleto: 'General digit: remainders 0, 1 and 10 share a digit; the amount has no other check',
-  card: 'Swap of 09 and 90; twins 22/55, 33/66, 44/77; all jump swaps',
-  cnpj: 'Characters 11 apart (0/F/Q, 9/D/O/Z); remainders 0 and 1 share a digit',
-  cns: 'The fifth digit, whose weight is 11',
-  cpf: 'Remainders 0 and 10 share a digit, and the second sum leaves out the first digit',
-  ean13: 'Swap of neighbours that differ by 5; all jump swaps',
-  gtin: 'As ean13; a dropped or doubled digit can give another allowed length',
-  iban: 'A digit typed for a letter, now and then',
-  luhn: 'As card; any length is allowed',
-  nhi: 'A and Z in the newer format; letters 11 apart in the older',
-  'nhi-2020': 'Weights share factors with 24',
-  'nz-bank': 'Bank, suffix and first digit of the base, at most banks; often the branch',
-  pix: 'None in one slip',
-  titulo: 'Remainders 0 and 10 share a digit; a dropped digit is padded with a zero',
-  '001': 'A branch given without its digit',
-  '033': 'Swap of neighbours that differ by 5; twins under weights that add up to 10',
-  '041': 'A branch given without its suffix; remainders 1 and 5 share a digit',
-  104: 'Remainders 0 and 1 share a digit; either of two rules passes some lengths',
-  237: 'A branch given without its digit',
-  260: 'The branch',
-  341: 'As card',
-  356: 'Swap of the two digits that are both weighted 2; remainders 0 and 10 share a digit',
-  399: 'Remainders 0 and 10 share a digit',
-  745: 'The branch, and the first digit of the account'
-}
+const SLIPS_OF_EACH_KIND = 2
 
 /** A slip is caught unless it gives another valid number. One that gives the same number is no harm. */
 function caughtShare(scheme, numbers, slip) {
   let [made, missed] = [0, 0]
   for (const number of numbers) {
-    // A digit's place is mistyped with digits, and the bank's code is picked from a list.
+    // A digit's place is mistyped with digits, and the bank's code is left alone.
     const characters = /[a-z]/i.test(number) ? scheme.characters : '0123456789'
     const kept = scheme.id === 'br-bank' ? 4 : 0
     for (const { text } of makeSlip(slip, number.slice(kept), characters)) {
@@ -51,20 +29,71 @@ function caughtShare(scheme, numbers, slip) {
   return missed === 0 ? '100' : (Math.floor((1 - missed / made) * 1000) / 10).toFixed(1)
 }
 
-function row(name, scheme, variant) {
+function arithmeticRow(name, scheme, variant) {
   const length = scheme.id === 'pix' ? NUMBERS / 10 : NUMBERS
   const numbers = Array.from({ length }, (_, seed) => scheme.generate({ seed, variant }))
-  const shares = SLIPS.map((slip) => caughtShare(scheme, numbers, slip))
-  return [name, ...shares, BLIND_SPOTS[variant ?? scheme.id]]
+  return [name, ...SLIPS.map((slip) => caughtShare(scheme, numbers, slip))]
 }
 
-const rows = [
-  ['Scheme', ...SLIPS, 'Blind spots'],
-  ['---', ...SLIPS.map(() => '--:'), '---'],
-  ...schemeIds.filter((id) => id !== 'br-bank').map((id) => row(id, schemes[id])),
-  ...BANKS.map(({ code, name }) => row(`${code} ${name}`, schemes['br-bank'], code))
-]
-const table = rows.map((cells) => `| ${cells.join(' | ')} |`).join('\n')
-const page = readFileSync(PAGE, 'utf8')
-writeFileSync(PAGE, page.replace(/(?<=<!-- slips -->\n)[^]*(?=<!-- \/slips -->)/, `\n${table}\n\n`))
-console.log(table)
+async function trialsAtADesk(kind) {
+  const data = scratchFolder()
+  const station = new Station({ lang: 'en', data })
+  const call = station.call.bind(station)
+  const { businessName, country, language, desks } = SETTINGS
+  await call('station.setUp', { businessName, country, language, desks, manager: 'Dewi', pin: PIN })
+  await call('station.saveSettings', { settings: SETTINGS })
+  const trials = []
+  for (let seed = 0; seed < NUMBERS; seed++)
+    trials.push(await trial(call, kind, String(seed), SLIPS, SLIPS_OF_EACH_KIND))
+  await station.close()
+  removeFolder(data)
+  return trials
+}
+
+async function deskRow(name, kind) {
+  const trials = await trialsAtADesk(kind)
+  const slips = trials.flatMap(({ mistyped, number }) =>
+    mistyped.filter(({ stored }) => stored === undefined || stored !== number)
+  )
+  const mean = (figure) => trials.reduce((sum, { right }) => sum + right[figure], 0) / NUMBERS
+  const row = [
+    name,
+    slips.length,
+    slips.filter(({ passed }) => passed).length,
+    slips.filter(({ stored }) => stored !== undefined).length,
+    trials.filter(({ number }) => number === undefined).length,
+    `${mean('asked').toFixed(2)} of ${mean('length').toFixed(1)}`
+  ]
+  console.log(row.join('\t'))
+  return row
+}
+
+function writeTable(name, headings, rows) {
+  const rule = headings.map((_, i) => (i === 0 ? '---' : '--:'))
+  const table = [headings, rule, ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')
+  const place = new RegExp(`(?<=<!-- ${name} -->\n)[^]*(?=<!-- /${name} -->)`)
+  writeFileSync(PAGE, readFileSync(PAGE, 'utf8').replace(place, `\n${table}\n\n`))
+}
+
+const deskRows = []
+for (const [name, kind] of Object.entries(KINDS)) deskRows.push(await deskRow(name, kind))
+writeTable(
+  'desk',
+  [
+    'Number',
+    'Slips tried',
+    'Passed the check',
+    'Saved',
+    'Right ones refused',
+    'Characters asked again'
+  ],
+  deskRows
+)
+writeTable(
+  'slips',
+  ['Scheme', ...SLIPS],
+  [
+    ...schemeIds.filter((id) => id !== 'br-bank').map((id) => arithmeticRow(id, schemes[id])),
+    ...BANKS.map(({ code, name }) => arithmeticRow(`${code} ${name}`, schemes['br-bank'], code))
+  ]
+)
