@@ -7,7 +7,7 @@ import { findChromium } from '../src/main/hosts/browser/find-chromium.ts'
 import { BROWSER_FLAGS, Kiosk } from '../test/support/kiosk.ts'
 import { scenesOf, TOURS } from '../test/support/scenes.ts'
 
-const IN_DOCS = ['checkout', 'near', 'bank-mistyped']
+const IN_DOCS = ['checkout', 'near', 'bank-mistyped', 'recheck']
 
 const { values: options, positionals: named } = parseArgs({
   allowPositionals: true,

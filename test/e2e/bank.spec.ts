@@ -1,17 +1,6 @@
-import type { Page } from '@playwright/test'
-import { box, entries, key, press, setUp, signIn } from '../support/clerk.ts'
+import { again, box, entries, key, paste, press, setUp, signIn } from '../support/clerk.ts'
 import { expect, test } from '../support/e2e.ts'
 import { wedge } from '../support/wedge.ts'
-
-/** Returns whether the page left the paste to the box. */
-function paste(page: Page, text: string) {
-  return page.evaluate((text) => {
-    const clipboardData = new DataTransfer()
-    clipboardData.setData('text', text)
-    const event = new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true })
-    return document.activeElement!.dispatchEvent(event)
-  }, text)
-}
 
 test('a typo is refused at its field, and the account is there after a restart', async ({
   kiosk
@@ -25,6 +14,8 @@ test('a typo is refused at its field, and the account is there after a restart',
   expect(await kiosk.call('accounts.search', { query: '' })).toEqual({ ok: true, value: [] })
   await page.keyboard.press('Control+a')
   await key(page, '210169-6')
+  await expect(box(page, 'CNPJ: character 7 of 14')).toBeFocused()
+  await key(page, '0000', '210169-6')
   await expect(page.getByRole('dialog')).toContainText(/Banco do Brasil.*00210169-6/)
   await page.keyboard.press('F8')
   await expect(box(page, 'Holder')).toHaveValue('')
@@ -47,22 +38,51 @@ test('a typo is refused at its field, and the account is there after a restart',
   await expect(entries(page, 'Accounts')).toHaveText([/Archived/])
 })
 
-test('a pasted line fills the boxes, and what no digit covers is typed again unseen', async ({
-  kiosk
-}) => {
+test('a paste shows what it took, and asks about the rest', async ({ kiosk }) => {
+  const page = await kiosk.start('--demo', '--desk', 'bank')
+  await expect(box(page, 'CPF or CNPJ')).toBeFocused()
+  await paste(page, 'R$ 336,00 146.333.989-54 Banco Inter Ag 0001 Poupança 7654321 Dígito 8')
+  const report = page.getByRole('region', { name: 'Taken from the message' })
+  await expect(report).toContainText(
+    /077 Inter.*7654321-8.*Savings.*R\$ 336,00.*146\.333.*not give/
+  )
+  await expect(box(page, 'CPF or CNPJ')).toHaveValue('')
+  await page.keyboard.press('F2')
+  await expect(box(page, 'CPF or CNPJ')).toHaveValue('146.333.989-54')
+
+  await paste(page, 'Pix: 11900000083')
+  await box(page, 'Holder').fill('Ana')
+  await page.getByRole('button', { name: 'Mobile' }).click()
+  await press(page, 'F8', 'Pix key, once more')
+  await key(page, '+5511900000083')
+  await expect(page.getByRole('dialog')).toContainText('+55 11 90000-0083')
+})
+
+test('an Indonesian station opens on its own kind of account', async ({ kiosk }) => {
+  const page = await kiosk.start('--desk', 'bank')
+  await setUp(page, 'Indonesia')
+  await expect(box(page, 'NIK or NPWP')).toBeFocused()
+  await wedge(page, '3171011708850001\r')
+  await expect(box(page, 'NIK or NPWP')).toHaveValue('3171011708850001')
+  await key(page, '', 'Dewi', 'mandiri', '1230012345678')
+  await again(page, 'Account', '1230012345678')
+  await expect(page.getByRole('dialog')).toContainText(/NIK.*008 Mandiri/)
+})
+
+test('what no digit covers is typed again, and takes no paste', async ({ kiosk }) => {
   const page = await kiosk.start('--demo', '--desk', 'bank')
   await expect(box(page, 'CPF or CNPJ')).toBeFocused()
   await key(page, '14633398954', 'Ana', '745')
-  await paste(page, 'Ag. 0075 C/C 7500465-8')
+  await paste(page, 'Ag. 0057 C/C 7500465-8')
   await expect(box(page, 'Account')).toHaveValue('7500465-8')
-  await press(page, 'F8', 'Branch, once more')
-  await expect(box(page, 'Branch')).toHaveCount(0)
-  expect(await paste(page, '0075')).toBe(false)
-  await key(page, '0057')
-  await expect(page.getByText('The two entries differ')).toBeVisible()
-  await page.keyboard.press('Control+a')
+  await press(page, 'F8', 'Bank, once more')
+  expect(await paste(page, '745')).toBe(false)
+  await key(page, '745', '0075', '7500465-8')
+  await expect(page.getByText('The two typings differ')).toBeVisible()
+  await expect(box(page, 'Branch')).toBeFocused()
   await key(page, '0075')
-  await expect(page.getByRole('dialog')).toContainText(/serves companies only.*Typed twice/)
+  await again(page, 'Bank', '745', '0075', '7500465-8')
+  await expect(page.getByRole('dialog')).toContainText(/serves companies only.*Read twice/)
   await page.keyboard.press('F8')
   await expect(box(page, 'Holder')).toHaveValue('')
 

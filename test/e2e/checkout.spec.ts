@@ -1,5 +1,6 @@
 import { pix } from '../../src/core/index.ts'
 import {
+  again,
   box,
   button,
   entries,
@@ -55,6 +56,7 @@ test('a whole day by keyboard alone', async ({ kiosk }) => {
     await says('Not in the catalogue')
     await press(page, 'F5', 'Name')
     await key(page, '<b>Café</b>', '18.90')
+    await again(page, 'Barcode', COFFEE)
     await approve('Add or change an item')
     await expect(lines(page)).toHaveText([/<b>Café<\/b>.*18,90/])
     await backAtTill()
@@ -275,5 +277,22 @@ test('Enter takes a new item through its codes before saving it', async ({ kiosk
   await press(page, 'Alt+e', 'Name, barcode or PLU')
   await press(page, 'F2', 'Name')
   await key(page, 'Cenoura', '2,99', '153', '7891000000014')
+  await again(page, 'Barcode', '7891000000014')
   await expect(page.getByRole('region', { name: 'Cenoura' })).toContainText(/7891000000014.*153/)
+})
+
+test('a typed code offers its neighbours, and asks which item is in the hand', async ({
+  kiosk
+}) => {
+  const page = await kiosk.start('--demo')
+  await key(page, '7891234569875')
+  await expect(page.getByRole('alert')).toContainText(/Café torrado.*Add this item/)
+  await press(page, 'Alt+n', 'Name')
+  await key(page, 'Chá mate', '5,90')
+  await again(page, 'Barcode', '7891234569875')
+  await expect(lines(page)).toHaveText([/Chá mate/])
+  await key(page, '2*7891234569875')
+  await expect(page.getByRole('dialog')).toContainText(/Chá mate.*Café torrado/)
+  await page.keyboard.press('F6')
+  await expect(lines(page)).toHaveText([/Chá mate/, /Café torrado.*37,80/])
 })

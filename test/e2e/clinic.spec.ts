@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test'
 import { voiceOf } from '../../src/shared/messages/translate.ts'
-import { box, entries, key, press, setUp, signIn } from '../support/clerk.ts'
+import { again, box, entries, key, press, setUp, signIn } from '../support/clerk.ts'
 import { expect, test } from '../support/e2e.ts'
 import { wedge } from '../support/wedge.ts'
 
@@ -53,12 +53,11 @@ test('a lookalike is shown side by side, then merged, parted and erased', async 
   await expect(box(page, SEARCH)).toBeFocused()
   await press(page, 'F2', 'CPF')
   for (let i = 0; i < 5; i++) await page.keyboard.press('ArrowDown')
-  await key(page, 'la123456')
-  await expect(box(page, 'Passport')).toHaveAttribute('type', 'password')
-  await key(page, 'LA123465')
+  await key(page, 'la123465', 'Soetrisno', '17081975', '')
+  await again(page, 'Passport', 'LA123456')
   await expect(page.getByRole('alert')).toContainText('differ')
-  await page.keyboard.press('Control+a')
-  await key(page, 'LA123456', 'Soetrisno', '17081975', '')
+  await key(page, 'LA123456', '')
+  await again(page, 'Passport', 'LA123456')
   await expect(page.getByRole('row', { name: /Name/ })).toContainText(
     /Soetrisno.*differs.*Sutrisno/
   )
@@ -156,4 +155,37 @@ test('the page says so when main has gone', async ({ kiosk }, { project }) => {
   const page = await kiosk.start('--demo')
   process.kill(kiosk.pid)
   await expect(page.getByRole('alert')).toContainText(voiceOf('en').t('frame.disconnected'))
+})
+
+test('a blind spot is filled in with one key, and a clerk needs a manager to vouch', async ({
+  kiosk
+}) => {
+  const page = await kiosk.start('--demo', '--desk', 'clinic')
+  await press(page, 'Alt+l', 'PIN')
+  await expect(box(page, 'Marina')).toBeChecked()
+  await page.keyboard.press('ArrowDown')
+  await key(page, '1234')
+  await expect(box(page, SEARCH)).toBeFocused()
+  await key(page, '24021732705')
+  await expect(box(page, 'Full name')).toBeFocused()
+  await key(page, 'Rosa', '04031985', '')
+  await expect(box(page, 'CPF: character 1 of 11')).toBeFocused()
+  await expect(page.getByRole('dialog').getByRole('group', { name: 'CPF' })).toContainText(
+    '40.217.327-05'
+  )
+  await key(page, '1')
+  await expect(page.getByRole('alert')).toContainText('differ')
+  await key(page, '14021732705', '')
+  await expect(box(page, 'CPF: character 1 of 11')).toBeFocused()
+  await key(page, '1')
+  await expect(record(page, 'Rosa')).toContainText('140.217.327-05')
+
+  await press(page, 'F3', 'CPF')
+  await key(page, '14021732706')
+  await page.keyboard.press('F7')
+  await press(page, 'F8', 'CPF, once more')
+  await key(page, '14021732706')
+  await expect(page.getByRole('dialog')).toContainText(/Vouch.*Rosa · CPF 140\.217\.327-06/)
+  await key(page, '1234')
+  await expect(record(page, 'Rosa')).toContainText('140.217.327-06 (vouched for)')
 })

@@ -21,6 +21,12 @@ export async function key(page: Page, ...texts: string[]) {
   }
 }
 
+/** Answers a recheck that starts with a whole box. */
+export async function again(page: Page, label: string, ...texts: string[]) {
+  await expect(box(page, `${label}, once more`)).toBeFocused()
+  await key(page, ...texts)
+}
+
 export async function expectReady(page: Page, ...devices: string[]) {
   for (const device of devices)
     await expect(page.getByRole('contentinfo')).toContainText(`${device}: ready`)
@@ -54,4 +60,14 @@ export function chooseFile(page: Page, name: string, content: string | Buffer) {
   return page
     .locator('input[type=file]')
     .setInputFiles({ name, mimeType: 'text/csv', buffer: Buffer.from(content) })
+}
+
+/** Returns whether the page left the paste to the box. */
+export function paste(page: Page, text: string) {
+  return page.evaluate((text) => {
+    const clipboardData = new DataTransfer()
+    clipboardData.setData('text', text)
+    const event = new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true })
+    return document.activeElement!.dispatchEvent(event)
+  }, text)
 }

@@ -6,7 +6,7 @@ import type { Page } from '@playwright/test'
 import type { DemoSample } from '../../src/shared/contract/station.ts'
 import type { Language } from '../../src/shared/language.ts'
 import { voiceOf, type Translate } from '../../src/shared/messages/translate.ts'
-import { chooseFile, key } from './clerk.ts'
+import { chooseFile, key, paste } from './clerk.ts'
 import type { Kiosk } from './kiosk.ts'
 import { SUPPLIER_FILE } from './samples.ts'
 
@@ -55,6 +55,9 @@ export interface Tour {
   files?: Record<string, string>
   scenes: Record<string, (stage: Stage) => Promise<unknown>>
 }
+
+const MESSAGE =
+  'Pagar R$ 336,00\nMaria da Silva 146.333.989-54\nInter Ag 0001 Poupança 7654321 Dígito 8'
 
 export const TOURS: Record<string, Tour> = {
   empty: {
@@ -119,6 +122,22 @@ export const TOURS: Record<string, Tour> = {
           .then(() => press('Alt+e', 'F7'))
     }
   },
+  numbers: {
+    args: ['--demo'],
+    scenes: {
+      'near-unknown': ({ type }) => type('7891234569875'),
+      'recheck-barcode': ({ press, type }) => press('Alt+n').then(() => type('Chá mate', '5,90')),
+      which: ({ type }) => type('7891234569875', '7891234567895'),
+      'no-such-number': ({ press, type }) => press('F5', 'Alt+2').then(() => type('11977776666')),
+      recheck: ({ press, type }) =>
+        press('Control+a')
+          .then(() => type('977605950722787', 'Rosa Antunes', '04031985', ''))
+          .then(() => pause(200)),
+      'recheck-differs': ({ type }) => type('8'),
+      vouch: ({ type }) => type('977685950722788'),
+      vouched: ({ press, type }) => press('F7', 'F8').then(() => type('977685950722788'))
+    }
+  },
   clinic: {
     args: ['--demo', '--desk=clinic'],
     scenes: {
@@ -148,9 +167,17 @@ export const TOURS: Record<string, Tour> = {
     scenes: {
       'bank-mistyped': ({ type }) =>
         type('18781203000128', 'Armazém Central', 'bradesco', '1425', '0301375-P'),
-      'type-again': ({ press, type }) => press('Control+a').then(() => type('0301357-0')),
-      'read-back': ({ type }) => type('1425', '301357-0'),
-      accounts: ({ press }) => press('F8', 'Alt+w'),
+      'bank-vouched': ({ press }) => press('F7'),
+      'type-again': ({ press }) => press('F8'),
+      'read-back': ({ type }) => type('0000', '1425', '301375-P'),
+      'bank-list': ({ press, type, page }) =>
+        press('F8')
+          .then(() => type('14633398954', 'Ana Lima'))
+          .then(() => page.keyboard.insertText('merc')),
+      pasted: ({ page }) => paste(page, MESSAGE),
+      'pix-key': ({ page }) => paste(page, 'Pix: 11900000083'),
+      indonesian: ({ page }) => paste(page, 'BCA 123456789 a.n. Dewi Lestari'),
+      accounts: ({ press }) => press('Alt+w'),
       'slip-empty': ({ press }) => press('Alt+e'),
       'slip-mistyped': ({ type }) => type('00190500954014481616906809350314337370000000100'),
       slip: ({ send }) => send('paymentSlip')
