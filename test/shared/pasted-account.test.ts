@@ -26,9 +26,42 @@ test.each([
   ['Banco 0260 - Nu Pagamentos S.A.\nAgência 0001\nConta 5216125-0', { bank: '260 Nubank' }],
   ['Banco Mercantil do Brasil ag 12 cc 1234567-8', { bank: '389 Banco Mercantil do Brasil S.A.' }],
   [
-    'Titular: João D’Ávila Inter CPF 146.333.989-54 Bradesco ag 1425-7 conta 0301357-P',
-    { bank: '237 Bradesco', document: '146.333.989-54', holder: 'João D’Ávila Inter' }
+    'Titular: João D’Ávila CPF 146.333.989-54 Bradesco ag 1425-7 conta 0301357-P',
+    { bank: '237 Bradesco', document: '146.333.989-54', holder: 'João D’Ávila' }
   ],
+  ['*Banco:* Itaú\n*Agência:* 2545\n*Conta:* 02366-1', { bank: '341 Itaú', account: '02366-1' }],
+  [
+    'Agência (sem dígito): 1584\nConta (com dígito): 210169-6',
+    { branch: '1584', account: '210169-6' }
+  ],
+  ['Ag/Conta: 1584-9 / 210169-6', { branch: '1584-9', account: '210169-6' }],
+  ['Itau Ag/CC 2545/02366-1', { branch: '2545', account: '02366-1' }],
+  ['Santander ag 0189 cc 01-017417-9', { account: '01-017417-9' }],
+  ['Bradesco ag 1425 conta 238069 2', { account: '238069-2' }],
+  ['Caixa agência 2004 conta 013 00000448 6', { account: '013 00000448-6' }],
+  ['BRI 0123 0100 1234 501', { account: '0123 0100 1234 501' }],
+  ['Caixa Ag 2004 Op 13 Conta 448-0', { account: '013 448-0' }],
+  ['Tira do caixa e deposita: ag 0001 conta 7654321-8', { bank: undefined }],
+  [
+    'Sicredi\nCooperativa: 0101\nConta: 12345-6\nNome: Padaria 2 Irmãos Ltda',
+    { branch: '0101', holder: 'Padaria 2 Irmãos Ltda' }
+  ],
+  [
+    'Favorecido: Loja No Ponto\nCPF do titular: 146.333.989-54\ncc 1-2',
+    { holder: 'Loja No Ponto', document: '146.333.989-54' }
+  ],
+  [
+    'Bank name: ANZ\nAccount holder: Mere Tūhoe. Thanks\n01-0242-0100194-00',
+    { holder: 'Mere Tūhoe' }
+  ],
+  ['my ANZ acct is 010242010019400', { account: '01-0242-0100194-00' }],
+  [
+    'Bank Syariah Mandiri 7123456789 a.n. Siti Aminah ya kak',
+    { bank: '451 BSI', holder: 'Siti Aminah' }
+  ],
+  ['Norek BNI: 0123456789\nNama Pemilik: Agus', { account: '0123456789', holder: 'Agus' }],
+  ['Chave Pix: ana@example.com.Obrigada', { account: 'ana@example.com' }],
+  ['Minha chave pix é o meu cpf: 146.333.989-54', { kind: 'pix-key', account: '146.333.989-54' }],
   ['341 2545 02366-1', { bank: '341', branch: '2545' }],
   ['01 0242 0100194 00', { kind: 'nz-bank', account: '01-0242-0100194-00' }],
   ['Please pay Tom 01-0242-0100194-00 thanks', { account: '01-0242-0100194-00' }],
@@ -67,6 +100,21 @@ test.each([
       { text: '336', mayBe: 'bank' },
       { text: 'Maria da Silva', mayBe: 'holder' }
     ]
+  ],
+  ['pix 11 97777-6666 50 reais', undefined, [{ text: '50 reais' }]],
+  ['ref NO12 kitchen repairs 01-0242-0100194-00', undefined, []],
+  ['pix 11977776666 150,00', undefined, [{ text: '150,00' }]],
+  ['Paga a conta 150,00 da luz. Pix: ana@example.com', undefined, [{ text: '150,00' }]],
+  ['No. Rek: 1234567890 150.000 ya BCA', '014 BCA', [{ text: '150.000' }]],
+  [
+    'Tf via BCA 1.500.000 ke 1234567890',
+    '014 BCA',
+    [{ text: '1.500.000' }, { text: '1234567890', mayBe: 'account' }]
+  ],
+  [
+    'Titular: Ana Lima Itaú ag 2545 cc 02366-1',
+    '341 Itaú',
+    [{ text: 'Ana Lima', mayBe: 'holder' }]
   ],
   ['Inter Ag 0001 1234567-8', INTER, [{ text: '1234567-8', mayBe: 'account' }]],
   [

@@ -73,7 +73,7 @@ const INDONESIAN_NAMES: Record<string, string> = {
   '022': 'CIMB',
   '028': 'OCBC NISP',
   '200': 'Bank Tabungan Negara',
-  '451': 'Bank Syariah Indonesia'
+  '451': 'Bank Syariah Indonesia, Syariah Mandiri, Mandiri Syariah, BNI Syariah, BRI Syariah'
 }
 
 const BANKS: Partial<Record<AccountKind, readonly ListedBank[]>> = {
@@ -81,7 +81,7 @@ const BANKS: Partial<Record<AccountKind, readonly ListedBank[]>> = {
   'id-bank': INDONESIAN_BANKS.map(({ code, name }) => ({
     code,
     name,
-    knownAs: [name, INDONESIAN_NAMES[code] ?? []].flat()
+    knownAs: [name, ...(INDONESIAN_NAMES[code]?.split(', ') ?? [])]
   }))
 }
 

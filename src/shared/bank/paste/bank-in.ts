@@ -19,19 +19,24 @@ function takeLabelled(message: Message, kind: AccountKind): ListedBank[] {
   })
 }
 
+/** The longest names first, since one bank's may hold another's. "O caixa" is a till, not the bank. */
 function takeWellKnown(message: Message, kind: AccountKind): ListedBank[] {
-  return banksOf(kind).filter(({ knownAs }) => {
-    const names = knownAs.map((name) => wordsOf(name).join(' ').toUpperCase())
-    const longestFirst = names.sort((a, b) => b.length - a.length).join('|')
-    return longestFirst !== '' && message.take(new RegExp(`\\b()(?:${longestFirst})\\b`)).length > 0
-  })
+  return banksOf(kind)
+    .flatMap((bank) =>
+      bank.knownAs.map((name) => ({ bank, name: wordsOf(name).join(' ').toUpperCase() }))
+    )
+    .sort((a, b) => b.name.length - a.name.length)
+    .filter(
+      ({ name }) => message.takeAll(new RegExp(`\\b(?!(?<=\\b[DN]?O )CAIXA)${name}\\b`)).length > 0
+    )
+    .map(({ bank }) => bank)
 }
 
 /** Each bank that a message names or labels, as the bank's box would hold it. A bare figure is never one. */
 export function takeBanks(message: Message, kind: AccountKind): string[] {
   const [labelled] = message.take(CODE)
   const named = [...takeLabelled(message, kind), ...takeWellKnown(message, kind)]
-  const codes = [...new Set(named.map(({ code }) => code))]
+  const codes = [...new Set(named.map(({ code }) => code))].sort()
   for (const code of codes) message.take(new RegExp(`(?<![\\w.,$-])(${code})(?![\\w.,]?\\d)`))
   const isBorneOut = named.some(
     ({ code, ispb }) => Number(code) === Number(labelled) || ispb === labelled

@@ -12,14 +12,13 @@ export interface Leftover {
   readonly mayBe?: 'bank' | 'branch' | 'account' | 'document' | 'holder'
 }
 
-const FIGURES =
-  /(?:(?:R\$|Rp\.?|\$) ?|(?<![\p{L}\d]))\+?\d(?:[\d.,/-]*[\dXP])?(?: \d{4}\b)*|\S+@\S*\w/gu
+const FIGURES = /\S+@\S*\w|(?<![\p{L}\d])\+?\d(?:[\d./-]*[\dXP])?(?: \d{4}\b)*/gu
 const NAME = /^\p{Lu}[\p{L}'’.-]+(?: (?:d[aeo]s? |e )?\p{Lu}[\p{L}'’.-]*)+$/u
 
 function boxFor(figure: string, { kind, ...taken }: Taken): Leftover['mayBe'] {
   const lacks = (box: 'bank' | 'branch' | 'account'): boolean =>
     BOXES[kind].includes(box) && !taken[box]
-  if (/[$,@]|^Rp/.test(figure)) return undefined
+  if (figure.includes('@')) return undefined
   if (asksForDocument(kind) && documentScheme(kind, figure).isValid(figure))
     return taken.document ? undefined : 'document'
   if (lacks('bank') && bankOfCode(kind, figure)) return 'bank'
@@ -35,7 +34,7 @@ function figureLeft(text: string, taken: Taken): Leftover {
 export function leftoversIn(message: Message, taken: Taken, banks: readonly string[]): Leftover[] {
   const { pieces } = message
   const names = pieces
-    .flatMap((piece) => piece.split(/[,;:\d]| - /))
+    .flatMap((piece) => piece.split(/[,;\d]| - |[^,;:]*:/))
     .map((piece) => piece.trim())
     .filter((piece) => !taken.holder && piece.length <= LIMITS.name && NAME.test(piece))
   return [

@@ -7,7 +7,8 @@ export class Message {
   #left: string
 
   constructor(text: string) {
-    this.#original = text.normalize('NFC')
+    // Messaging apps mark bold and italics so.
+    this.#original = text.normalize('NFC').replace(/\*|\b_|_\b/g, ' ')
     this.#left = this.#original.replace(/[^\n]/g, (character) =>
       plain(character.normalize('NFD').charAt(0)).padEnd(1)
     )
@@ -20,8 +21,20 @@ export class Message {
   /** What is left, as it was written. */
   get pieces(): string[] {
     return [...this.#left.matchAll(/[^\n]+/g)].map(({ 0: piece, index }) =>
-      this.#original.slice(index, index + piece.length)
+      this.written(index, piece.length)
     )
+  }
+
+  written(start: number, length: number): string {
+    return this.#original.slice(start, start + length)
+  }
+
+  /** Every match, as it was written. */
+  takeAll(pattern: RegExp): string[] {
+    return [...this.#left.matchAll(new RegExp(pattern, 'g'))].map(({ 0: text, index }) => {
+      this.strike(index, text.length)
+      return this.written(index, text.length)
+    })
   }
 
   strike(start: number, length: number): void {

@@ -3,6 +3,7 @@ import { brBank, cpf, iban, nzBank, pix } from '../../../core/index.ts'
 import { keyInPixCode } from '../../../core/schemes/pix/contents.ts'
 import type { AccountKind, AccountType } from '../account.ts'
 import { takeBanks } from './bank-in.ts'
+import { takeHolder } from './holder-in.ts'
 import { leftoversIn, type Leftover } from './leftovers.ts'
 import { Message } from './message.ts'
 
@@ -26,28 +27,37 @@ type Found = Taken & { readonly banks?: readonly string[] }
 /** More than any message about one account, and it keeps the patterns quick. */
 const LONGEST_MESSAGE = 1000
 
-const GAP = String.raw`[\s.:#=-]*(?:N(?:[Oº°]|UMERO)?[\s.:]*)?`
-const DIGIT = String.raw`(?:(?: ?- ?|[\s,]*\b(?:DIGITO|DIG|DV)\b[\s.:]*)([\dXP]{1,2})\b)?`
-const FIGURE = String.raw`\d(?:[\d.]*\d)?`
-/** Caixa's operation, before an account that has a check digit. */
-const LEAD = String.raw`(?:\d{3,4}[ /-](?=[\d.]{3,}-\w\b))?`
-const TYPE = 'CORRENTE|POUPANCA|SALARIO|PAGAMENTO'
+/** Struck out first, so that none is taken for a number or runs into one. */
+const AMOUNT =
+  /(?:R\$|RP\.?|\$) ?\d(?:[\d.,]*\d)?|\b\d[\d.,]* ?(?:REAIS|RB|RIBU)\b|\b\d[\d.]*,\d\d\b(?![\d-])|(?<![\d.])\d{1,3}(?:\.\d{3})*\.000\b(?![./-]\w)/
 
-const BRANCH = new RegExp(String.raw`\bAG(?:ENCIA|ENC)?${GAP}(${FIGURE})${DIGIT}`)
-const ACCOUNT = new RegExp(
-  String.raw`\b(?:C[/.]?[CP]|CTA|CONTA(?: (?:DE )?(?:${TYPE}))?|POUPANCA)${GAP}(${LEAD}${FIGURE})${DIGIT}`
+const GAP = String.raw`(?: *\([A-Z ]+\))?[\s.:#=-]*(?:N(?:[Oº°]|UMERO)?[\s.:]*)?`
+const DIGIT = String.raw`(?:(?: ?- ?|[\s,]*\b(?:DIGITO|DIG|DV)\b[\s.:]*| (?=\d(?![\w.-]\w?)))([\dXP]{1,2})\b)?`
+const FIGURE = String.raw`\d(?:[\d.]*\d)?`
+/** Caixa's operation or Santander's type, before an account that has a check digit. */
+const LEAD = String.raw`(?:\d{2,4}[ /-](?=[\d.]{3,}-\w\b|\d{6,9} \d\b))?`
+const TYPE = 'CORRENTE|POUPANCA|SALARIO|PAGAMENTO'
+const BRANCH_LABEL = 'AG(?:ENCIA|ENC)?|COOPERATIVA'
+const ACCOUNT_LABEL = `C[/.]?[CP]|CTA|CONTA(?: (?:DE )?(?:${TYPE}))?|POUPANCA`
+
+const BRANCH = new RegExp(String.raw`\b(?:${BRANCH_LABEL})${GAP}(${FIGURE})${DIGIT}`)
+const ACCOUNT = new RegExp(String.raw`\b(?:${ACCOUNT_LABEL})${GAP}(${LEAD}${FIGURE})${DIGIT}`)
+const BRANCH_AND_ACCOUNT = new RegExp(
+  String.raw`\b(?:${BRANCH_LABEL})\.? ?[/E] ?(?:${ACCOUNT_LABEL})${GAP}(${FIGURE})${DIGIT}[ /]+(${LEAD}${FIGURE})${DIGIT}`
 )
-const OPERATION = /\b(?:OP|OPERACAO|PRODUTO)[\s.:]*(\d{3,4})\b/
+const OPERATION = /\b(?:OP|OPERACAO|PRODUTO)[\s.:]*(\d{1,4})\b/
 const VARIATION = /\bVAR(?:IACAO)?[\s.:]*(\d{2,3})\b/
-const DOCUMENT = /\b(?:CPF(?: ?\/ ?CNPJ)?|CNPJ|NIK|NPWP)[\s.:]*(\w[\w./-]{9,18}\d)/
-const LABELS = 'CPF|CNPJ|NIK|NPWP|BANCO|BANK|AG|AGENCIA|CONTA|CC|PIX|CHAVE|IBAN|REK|REKENING|NO'
-const HOLDER = new RegExp(
-  String.raw`\b(?:(?:TITULAR|FAVORECID[OA]|NOME|NAME|NAMA) ?:|A[./]N\b\.?:?|ATAS NAMA:?) *([A-Z][A-Z '’&.-]*?) *(?=$|[\n,;(]|- |\d|\b(?:${LABELS})\b)`
+const DOCUMENT = /\b(?:CPF(?: ?\/ ?CNPJ)?|CNPJ|NIK|NPWP)(?: DO [A-Z]+)?[\s.:]*(\w[\w./-]{9,18}\d)/
+
+const KEY_WORDS = 'CPF|CNPJ|CELULAR|TELEFONE|E-?MAIL|ALEATORIA|E|O|MEU'
+/** An e-mail address, a random key, a CNPJ with its marks, and any other figure. */
+const KEYS = String.raw`[\w.+-]+@[\w.-]*\w|[\dA-F]{8}-[\dA-F-]{27}|[\dA-Z.]{10}/[\w-]{7}|\+?\(?\d[\d ().-]{8,18}\d`
+const PIX_KEY = new RegExp(
+  String.raw`\b(?:CHAVE(?: PIX)?|PIX)\b(?:[\s():=-]|\b(?:${KEY_WORDS})\b(?![\w.+-]*@))*?(${KEYS})`
 )
-const PIX_KEY =
-  /\b(?:CHAVE(?: PIX)?|PIX)\b(?:[\s(:=-]|\b(?:CPF|CNPJ|CELULAR|TELEFONE|E-?MAIL|ALEATORIA|E)\b(?![\w.+-]*@)\)?)*?[\s:]*([\w.+-]+@[\w.-]*\w|[\dA-F]{8}-[\dA-F-]{27}|[\dA-Z.]{10}\/[\w-]{7}|\+?\(?\d[\d ().-]{8,18}\d)/
+
 const NEW_ZEALAND =
-  /(?<![\w-])(\d\d[ -]\d{3,4}[ -]\d{6,8}[ -]\d{2,3}|\d\d-\d{3,4}-\d{6,8}-\d)(?![\w-])/
+  /(?<![\w-])(\d\d[ -]\d{3,4}[ -]\d{6,8}[ -]\d{2,3}|\d\d-\d{3,4}-\d{6,8}-\d|(?<=\bACC(?:T|OUNT)\b\D{1,12})\d{15,16})(?![\w-])/
 const INDONESIAN = String.raw`(\d(?:[ .-]?\d){5,19})\b`
 const REKENING = new RegExp(String.raw`\b(?:NO\.? ?)?(?:REKENING|REK|A/C)${GAP}${INDONESIAN}`)
 
@@ -58,7 +68,8 @@ function withDigit([figure, digit]: (string | undefined)[]): string | undefined 
 /** An IBAN's groups look like the words after it, so its end is found by trying each. */
 function takeIban(message: Message): Found | undefined {
   const match = /\b[A-Z]{2}\d\d( ?\w){11,}/.exec(message.left.replace(/\bBIC\b.*/s, ''))
-  if (!match || iban.checkTyping(match[0].slice(0, 4)).status === 'invalid') return undefined
+  if (!match || !/(\d ?){4}/.test(match[0].slice(4))) return undefined
+  if (iban.checkTyping(match[0].slice(0, 4)).status === 'invalid') return undefined
   const [run] = match
   const beginnings = [...run.matchAll(/\w\b/g)].map(({ index }) => run.slice(0, index + 1))
   const number = beginnings.find(iban.isValid) ?? run
@@ -79,31 +90,40 @@ function typeIn(text: string): AccountType | undefined {
 
 function takeBrazilian(message: Message): Found | undefined {
   const type = typeIn(message.left)
-  const [branch, figure] = [withDigit(message.take(BRANCH)), withDigit(message.take(ACCOUNT))]
+  const both = message.take(BRANCH_AND_ACCOUNT)
+  const branch = withDigit(both) ?? withDigit(message.take(BRANCH))
+  const figure = withDigit(both.slice(2)) ?? withDigit(message.take(ACCOUNT))
   if (!branch && !figure) return undefined
   const [operation] = figure ? message.take(OPERATION) : []
   const [variation] = figure ? message.take(VARIATION) : []
   const account =
-    figure && [operation, figure, variation && `var. ${variation}`].filter(Boolean).join(' ')
+    figure &&
+    [operation?.padStart(3, '0'), figure, variation && `var. ${variation}`]
+      .filter(Boolean)
+      .join(' ')
   return { kind: 'br-bank', branch, account, type, banks: takeBanks(message, 'br-bank') }
 }
 
-/** The number often has no label but the bank's name, just before it. */
+/** The number often has no label but the bank's name, just before it. One elsewhere is only asked about. */
 function takeIndonesian(message: Message): Found | undefined {
   const [labelled] = message.take(REKENING)
   const before = message.left
   const banks = takeBanks(message, 'id-bank')
+  const found = { kind: 'id-bank', account: labelled, banks } as const
+  if (labelled) return found
+  if (banks.length === 0 || !new RegExp(INDONESIAN).test(message.left)) return undefined
   const match = new RegExp(String.raw`(?<=\n)[ :-]*${INDONESIAN}`).exec(message.left)
-  const followsBank = match && banks.length === 1 && before[match.index - 1] !== '\n'
-  if (labelled || !followsBank)
-    return labelled ? { kind: 'id-bank', account: labelled, banks } : undefined
+  if (!match || before[match.index - 1] === '\n') return found
   message.strike(match.index, match[0].length)
-  return { kind: 'id-bank', account: match[1], banks }
+  return { ...found, account: match[1] }
 }
+
+/** As in "ana@example.com.Obrigada". */
+const NEXT_SENTENCE = /(?<=@.*\.[a-z]+)\.[A-Z][a-z]*$/
 
 function takePixKey(message: Message): Found | undefined {
   const [key] = message.take(PIX_KEY)
-  return key ? { kind: 'pix-key', account: key } : undefined
+  return key ? { kind: 'pix-key', account: key.replace(NEXT_SENTENCE, '') } : undefined
 }
 
 /** What needs no label: a Pix code, and an account as Confere itself writes one. */
@@ -121,7 +141,8 @@ function readAs(
   take: (message: Message) => Found | undefined
 ): PastedAccount | undefined {
   const message = new Message(text)
-  const [holder] = message.take(HOLDER)
+  const amounts = message.takeAll(AMOUNT).map((amount) => ({ text: amount }))
+  const holder = takeHolder(message)
   // "Pix CPF 146…" labels the key, and not the holder's document.
   const key = take === takePixKey ? take(message) : undefined
   const [document] = message.take(DOCUMENT)
@@ -129,7 +150,10 @@ function readAs(
   if (!found) return undefined
   const { banks = [], ...account } = found
   const taken = { ...account, bank: banks.length === 1 ? banks[0] : undefined, document, holder }
-  return { taken, rest: leftoversIn(message, taken, banks.length > 1 ? banks : []) }
+  return {
+    taken,
+    rest: [...amounts, ...leftoversIn(message, taken, banks.length > 1 ? banks : [])]
+  }
 }
 
 /** Nothing where the text is no message about an account, and is left to the box that it was pasted into. */

@@ -1,0 +1,31 @@
+import { bankCalled } from '../bank-names.ts'
+import type { Message } from './message.ts'
+
+const TITLES =
+  'TITULAR|FAVORECID[OA]|BENEFICIARI[OA]|RAZAO SOCIAL|NOME(?: COMPLETO)?|ACCOUNT HOLDER|(?<!BANK )NAME|NAMA(?: PEMILIK)?'
+const NEXT_LABEL = String.raw`(?:CPF|CNPJ|NIK|NPWP|BANCO|BANK|AG|AGENCIA|CONTA|CC|PIX|CHAVE|IBAN|ACCOUNT|NO\.? ?REK|REK|REKENING)\b`
+/** It runs to the end of its line or sentence, to a long figure, or to the next label. */
+const LABELLED = new RegExp(
+  String.raw`\b((?<!DO )(?:${TITLES}) *:|A[./]N\b\.?:?|ATAS NAMA:?) *([A-Z][\w '’&.-]*?) *(?=$|[\n,;(!]|- |(?<=\w{3})\. |\d{3}|\b${NEXT_LABEL})`,
+  'dg'
+)
+
+/** Where a name has capitals, words without any that trail it are talk. */
+function withoutTalk(words: string): string {
+  return /^\p{Lu}/u.test(words) ? words.replace(/( +\p{Ll}\S*)+$/u, '') : words
+}
+
+/** Nothing where there are two, or where the name runs into what may be a bank's. */
+export function takeHolder(message: Message): string | undefined {
+  const [match, another] = message.left.matchAll(LABELLED)
+  const [start, end] = match?.indices?.[2] ?? []
+  if (!match || another || start === undefined || end === undefined) return undefined
+  const name = withoutTalk(message.written(start, end - start))
+  const last = name.split(' ').at(-1) ?? ''
+  const isBank = [bankCalled('br-bank', last), bankCalled('id-bank', last)].some(
+    (bank) => bank?.knownAs.length
+  )
+  if (isBank && !/^ *(\n|$)/.test(message.left.slice(end))) return undefined
+  message.strike(match.index, start - match.index + name.length)
+  return name
+}
