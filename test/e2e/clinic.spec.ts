@@ -175,6 +175,8 @@ test('a blind spot is filled in with one key, and a clerk needs a manager to vou
   )
   await key(page, '1')
   await expect(page.getByRole('alert')).toContainText('differ')
+  await expect(box(page, 'CPF')).toHaveValue('')
+  await page.keyboard.press('F8')
   await key(page, '14021732705', '')
   await expect(box(page, 'CPF: character 1 of 11')).toBeFocused()
   await key(page, '1')

@@ -136,6 +136,7 @@ test('an account is found, edited with history, and archived', async () => {
     '18781203000128',
     '210169-6',
     '0210169',
+    '1584 210169-6',
     '001 1584-9 210169-6'
   ]) {
     expect(await bank.ok('accounts.search', { query }), query).toMatchObject([{ id }])

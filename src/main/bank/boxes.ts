@@ -11,6 +11,7 @@ import {
   checkAccount,
   documentScheme,
   hyphenAfter,
+  type BoxName,
   type TypedAccount
 } from '../../shared/bank/typed-account.ts'
 import { boxLabel, documentFact } from '../../shared/bank/wording.ts'
@@ -24,6 +25,12 @@ export function documentBox({ kind, document }: Entry, details: AccountDetails):
     ...numberBox('document', document, schemeOf, documentFact(details)?.[0]),
     fromScan: ({ text }) => readPastedAccount(text)?.taken.document ?? text
   }
+}
+
+/** A document may give Caixa's operation on a line of its own, and the clerk must know that it is wanted. */
+function labelOf(voice: Voice, { kind, bank, account }: TypedAccount, box: BoxName): string {
+  const hasOperation = box === 'account' && bank === '104' && /^\d{3,4}[ /]/.test(account)
+  return hasOperation ? voice.t('bank.withOperation') : boxLabel(voice, kind, box)
 }
 
 /** Each is tried with the others as they stand, since one sum may cover two of them. */
@@ -41,7 +48,7 @@ export function accountBoxes(voice: Voice, entry: Entry, { flag }: AccountDetail
     .filter((box) => box !== 'bank' || !bank?.isNamed)
     .map((box) => ({
       field: box,
-      label: boxLabel(voice, kind, box),
+      label: labelOf(voice, typed, box),
       text: typed[box],
       characters: DIGITS + (hasLetters ? LETTERS : 'XP'),
       read: (text) => read({ ...typed, [box]: box === 'branch' ? asBranch(text) : text }),

@@ -24,11 +24,16 @@ function byDocument(store: Store, text: string): Account[] {
 
 /** Its beginning will do, once there is enough of it: people leave the check digit off. */
 function byOwnPart(store: Store, text: string): Account[] {
-  return ownKeysIn(text).flatMap((key) => {
-    const last = key.length >= 4 && /\d/.test(key) ? `${key}~` : key
-    const from = 'FROM accounts WHERE account_key BETWEEN ? AND ? LIMIT ?'
-    return selectAccounts(store, from, key, last, LIMITS.results)
-  })
+  // A branch may come first, as the list shows it.
+  const afterBranch = /^\d{4}(?:-\w+)? +(\S+-\w)$/.exec(text)?.[1]
+  return [text, afterBranch ?? []]
+    .flat()
+    .flatMap(ownKeysIn)
+    .flatMap((key) => {
+      const last = key.length >= 4 && /\d/.test(key) ? `${key}~` : key
+      const from = 'FROM accounts WHERE account_key BETWEEN ? AND ? LIMIT ?'
+      return selectAccounts(store, from, key, last, LIMITS.results)
+    })
 }
 
 function byHolder(store: Store, text: string): Account[] {

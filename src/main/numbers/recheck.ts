@@ -48,5 +48,6 @@ export function requireRecheck(
     if (answer && box.read(answer.again) !== number) throw refused('entriesDiffer').at(box.field)
     return answer || wasScanned(counter, box, number) ? [] : (questionOn(box, number) ?? [])
   })
-  if (questions.length > 0) throw new Refused({ code: 'typeAgain', questions })
+  const [first] = questions
+  if (first) throw new Refused({ code: 'typeAgain', field: first.field, questions })
 }

@@ -37,12 +37,21 @@
   }
 
   const refusal = $derived(submission?.().refusal)
-  const final = $derived(remarkOn(true, true))
+  /** Either typing may be the wrong one, so the number must be typed afresh, with neither in sight. */
+  const mustStartOver = $derived(
+    refusal?.code === 'entriesDiffer' && refusal.field === attributes.name
+  )
+  $effect(() => {
+    if (mustStartOver) value = ''
+  })
+
   const remark: RemarkData | undefined = $derived(
     refusal?.field && refusal.field === attributes.name
       ? { tone: 'bad', text: refusalText(voice(), refusal) }
       : remarkOn(!isTyping, wasDemanded)
   )
+
+  const final = $derived(mustStartOver ? remark : remarkOn(true, true))
 
   function edit({ currentTarget: box }: { currentTarget: HTMLInputElement }): void {
     if (format) reformat(box, format)

@@ -21,11 +21,7 @@
     submission.refusal && boxes().find(({ name }) => name === submission.refusal?.field)
   )
 
-  $effect(() => {
-    refusedBox?.focus()
-    // Either typing may be the wrong one, so the next key starts the number afresh.
-    if (submission.refusal?.code === 'entriesDiffer') refusedBox?.select()
-  })
+  $effect(() => refusedBox?.focus())
 
   function submit(event: SubmitEvent): void {
     event.preventDefault()

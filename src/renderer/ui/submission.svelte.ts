@@ -24,7 +24,7 @@ export class Submission {
     this.isBusy = true
     const reply = await this.#askRechecking(name, input)
     this.isBusy = false
-    this.refusal = reply.ok || reply.refusal.questions ? undefined : reply.refusal
+    this.refusal = reply.ok ? undefined : reply.refusal
     if (!reply.ok) return undefined
     this.key = newKey()
     link.changes++

@@ -40,12 +40,14 @@ function numberFacts(voice: Voice, account: AccountDetails): Fact[] {
 
 export function assuranceText(
   { t, language }: Voice,
-  { unchecked, wasTypedTwice, flag }: AccountDetails
+  { kind, unchecked, wasTypedTwice, flag }: AccountDetails
 ): string {
   if (flag) return t(`recheck.${flag}Hint`)
   if (unchecked.length === 0) return t('bank.verified')
   const parts = new Intl.ListFormat(language).format(
-    unchecked.map((field) => t(`bank.${field}`).toLowerCase())
+    unchecked.map((field) =>
+      kind === 'pix-key' ? t('bank.pix-key') : t(`bank.${field}`).toLowerCase()
+    )
   )
   return t(wasTypedTwice ? 'bank.typedTwice' : 'bank.neverChecked', { parts })
 }

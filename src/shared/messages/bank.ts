@@ -153,5 +153,15 @@ export const bank = {
     en: 'The message does not give: {boxes}. Ask the customer.',
     pt: 'A mensagem não informa: {boxes}. Pergunte ao cliente.',
     id: 'Pesan tidak menyebut: {boxes}. Tanyakan kepada nasabah.'
+  },
+  withOperation: {
+    en: 'Operation and account',
+    pt: 'Operação e conta',
+    id: 'Operasi dan rekening'
+  },
+  noSuchBank: {
+    en: 'No listed bank has that name. Type its code.',
+    pt: 'Nenhum banco da lista tem esse nome. Digite o código.',
+    id: 'Tidak ada bank terdaftar dengan nama itu. Ketik kodenya.'
   }
 } as const satisfies Section

@@ -67,9 +67,9 @@ export const refusal = {
     id: 'Itu lebih dari 130 tahun lalu. Periksa tahunnya.'
   },
   typeAgain: {
-    en: 'Arithmetic cannot vouch for all of this number. Some of it must be typed again.',
-    pt: 'O cálculo não garante este número inteiro. É preciso digitar parte dele de novo.',
-    id: 'Hitungan tidak dapat menjamin seluruh nomor ini. Sebagian harus diketik lagi.'
+    en: 'Not saved yet: this number needs one more look at the original.',
+    pt: 'Ainda não foi salvo: este número pede mais uma olhada no original.',
+    id: 'Belum tersimpan: nomor ini perlu dilihat sekali lagi di aslinya.'
   },
   entriesDiffer: {
     en: 'The two typings differ. Type it afresh from the original.',

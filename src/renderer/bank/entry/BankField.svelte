@@ -41,19 +41,22 @@
     if (event.key === 'Enter' && picked) settle(picked, true)
   }
 
-  function judge(_text: string, isSettled: boolean): Remark | undefined {
-    if (!given)
-      return isSettled && !(listed.length > 0 && picked)
-        ? { tone: 'bad', text: t('bank.whichBank') }
+  function judge(text: string, isSettled: boolean): Remark | undefined {
+    if (!given) {
+      const isAnyNamed = /^\d/.test(text) || banksNamed(draft.kind, text).length > 0
+      const isPicking = listed.length > 0 && picked !== ''
+      return isSettled && !isPicking
+        ? { tone: 'bad', text: t(isAnyNamed ? 'bank.whichBank' : 'bank.noSuchBank') }
         : undefined
+    }
     const { code, isNamed } = given
     const note = draft.kind === 'br-bank' ? bankOf(code)?.note : undefined
     const bank = bankOfCode(draft.kind, code)
     if (note) return { tone: 'warn', text: noteText(voice(), note) }
     if (!bank)
       return isSettled ? { tone: 'warn', text: t('bank.unknownBank', { code }) } : undefined
-    const text = isNamed ? bank.ispb && `ISPB ${bank.ispb}` : bank.name
-    return text ? { tone: 'info', text } : undefined
+    const fact = isNamed ? bank.ispb && `ISPB ${bank.ispb}` : bank.name
+    return fact ? { tone: 'info', text: fact } : undefined
   }
 </script>
 
