@@ -6,8 +6,6 @@ export default defineConfig({
   testDir: 'test/e2e',
   fullyParallel: true,
   workers: 2,
-  // Keys are pressed faster than any clerk could. A spec that needs its second try is listed as flaky.
-  retries: 1,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   timeout: 90_000,

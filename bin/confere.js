@@ -2,9 +2,9 @@
 // Starts the command line on a Node that is new enough: the SQLite addon crashes older ones.
 import { spawn } from 'node:child_process'
 import { existsSync } from 'node:fs'
-import module, { createRequire } from 'node:module'
-import { dirname, join } from 'node:path'
+import module from 'node:module'
 import { fileURLToPath } from 'node:url'
+import { isNewEnough, NEEDED_NODE, packagedNode } from './node-version.js'
 
 const COMMAND_LINE = new URL('../out/main/cli.js', import.meta.url)
 
@@ -13,28 +13,15 @@ function fail(message) {
   process.exit(1)
 }
 
-function isNewEnough() {
-  const [major, minor] = process.versions.node.split('.').map(Number)
-  return major > 22 || (major === 22 && minor >= 12)
-}
-
-/** The `node` package is an optional dependency, for just this case. */
-function packagedNode() {
-  try {
-    const folder = dirname(createRequire(import.meta.url).resolve('node/package.json'))
-    return ['bin/node', 'bin/node.exe'].map((file) => join(folder, file)).find(existsSync)
-  } catch {
-    return undefined
-  }
-}
-
 function runOn(node) {
   const args = [fileURLToPath(import.meta.url), ...process.argv.slice(2)]
   const child = spawn(node, args, {
     stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
     env: { ...process.env, CONFERE_RELAUNCHED: '1' }
   })
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => child.kill(signal))
+  // On Windows a signal would kill it outright, with its window left open. So the channel carries the word.
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
+    process.on(signal, () => child.connected && child.send(signal))
   child.on('error', (error) => fail(`${node} would not start: ${error.message}`))
   child.on('exit', (code) => process.exit(code ?? 1))
 }
@@ -42,7 +29,8 @@ function runOn(node) {
 /** A launcher that is killed outright cannot pass the signal on, but its channel closes. */
 function stopWithLauncher() {
   delete process.env.CONFERE_RELAUNCHED
-  process.once('disconnect', () => process.kill(process.pid, 'SIGTERM'))
+  const stop = (signal) => process.emit(signal) || process.kill(process.pid, signal)
+  process.on('message', stop).once('disconnect', () => stop('SIGTERM'))
   process.channel?.unref()
 }
 
@@ -56,5 +44,5 @@ if (isNewEnough()) {
 } else {
   const node = process.env.CONFERE_RELAUNCHED ? undefined : packagedNode()
   if (node) runOn(node)
-  else fail(`it needs Node 22.12 or later, and this is ${process.version}. Install a newer Node.`)
+  else fail(`it needs ${NEEDED_NODE}, and this is ${process.version}. Install a newer Node.`)
 }

@@ -4,7 +4,7 @@ import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import { watch } from 'node:fs'
 import { setTimeout as pause } from 'node:timers/promises'
-import { findElectron } from '../src/cli/electron.ts'
+import { findElectron } from '../src/cli/find-electron.ts'
 
 const VITE = 'node_modules/electron-vite/bin/electron-vite.js'
 const options = process.argv.length > 2 ? process.argv.slice(2) : ['--demo']
@@ -25,10 +25,11 @@ async function followInBrowserHost() {
   }
 }
 
-const electron = findElectron()
-if (electron) {
-  const env = { ...process.env, ELECTRON_EXEC_PATH: electron }
+const { binary, problem } = await findElectron()
+if (binary) {
+  const env = { ...process.env, ELECTRON_EXEC_PATH: binary }
   spawnSync(process.execPath, [VITE, 'dev', '--watch', '--', ...options], { stdio: 'inherit', env })
 } else {
+  console.error(problem)
   await followInBrowserHost()
 }

@@ -4,6 +4,7 @@ import which from 'which'
 import { findChromium } from '../src/main/hosts/browser/find-chromium.ts'
 
 const has = (command) => which.sync(command, { nothrow: true }) !== null
+const CUPS = ['/usr/sbin/cupsd', 'lp']
 const succeeds = (command) => spawnSync(command, { shell: true, stdio: 'inherit' }).status === 0
 
 function missing() {
@@ -22,10 +23,18 @@ function installer(names) {
   return undefined
 }
 
-const { command, needsRoot } = (missing().length > 0 && installer(missing())) || {}
+if (process.platform === 'win32') {
+  console.error('The tests need pseudo-terminals, which Windows does not have. Run them in WSL.')
+  process.exit(1)
+}
+
+// CUPS starts a service, which is not forced on somebody's own computer. Without it, its tests are skipped.
+const extra = process.env.CI && !CUPS.every(has) ? ['cups'] : []
+const wanted = [...missing(), ...extra]
+const { command, needsRoot } = (wanted.length > 0 && installer(wanted)) || {}
 const asksForSudo = needsRoot && process.getuid() !== 0
 if (command) {
-  console.log(`Installing ${missing().join(' and ')}…`)
+  console.log(`Installing ${wanted.join(', ')}…`)
   succeeds(asksForSudo ? `sudo -n ${command}` : command)
 }
 

@@ -11,7 +11,8 @@ import { ROOT } from './support/main-process.ts'
 import { folderForTest } from './support/station.ts'
 
 const READY = join(ROOT, 'scripts/ready.js')
-const PART = { name: 'part', version: '1.0.0' }
+/** Its script fails, as a build would where there is no Python. */
+const PART = { name: 'part', version: '1.0.0', scripts: { install: 'exit 1' } }
 
 function writeJson(folder: string, name: string, value: object) {
   mkdirSync(folder, { recursive: true })
@@ -25,12 +26,12 @@ function packPart(folder: string) {
 }
 
 /** Serves one package, and cuts its first few answers off midway. */
-async function registry(tarball: Buffer, cuts: number) {
+async function registry(tarball: Buffer, cuts: number, status: number) {
   const server = createServer((request, response) => {
     const dist = { tarball: `http://${request.headers.host}/part.tgz` }
     const listing = { name: PART.name, versions: { [PART.version]: { ...PART, dist } } }
     const body = request.url === '/part.tgz' ? tarball : Buffer.from(JSON.stringify(listing))
-    response.writeHead(200, { 'content-length': body.length })
+    response.writeHead(status, { 'content-length': body.length })
     if (cuts-- > 0) response.write(body.subarray(0, 10), () => response.destroy())
     else response.end(body)
   })
@@ -39,16 +40,19 @@ async function registry(tarball: Buffer, cuts: number) {
   return `http://127.0.0.1:${(server.address() as AddressInfo).port}`
 }
 
-async function bareClone({ cuts = 0, scripts = {} }) {
+async function bareClone({ cuts = 0, status = 200 }) {
   const folder = folderForTest()
   const root = { name: 'clone', dependencies: { part: PART.version } }
-  const packages = { '': root, 'node_modules/part': { version: PART.version } }
-  writeJson(folder, 'package.json', { ...root, scripts })
+  const packages = {
+    '': root,
+    'node_modules/part': { version: PART.version, hasInstallScript: true }
+  }
+  writeJson(folder, 'package.json', { ...root, scripts: { prepare: 'exit 1' } })
   writeJson(folder, 'package-lock.json', { name: root.name, lockfileVersion: 3, packages })
   const inherited = Object.entries(process.env).filter(([name]) => !/^npm_/i.test(name))
   const env = {
     ...Object.fromEntries(inherited),
-    npm_config_registry: await registry(packPart(folder), cuts),
+    npm_config_registry: await registry(packPart(folder), cuts, status),
     npm_config_cache: join(folder, 'cache'),
     npm_config_noproxy: '127.0.0.1',
     npm_config_update_notifier: 'false'
@@ -63,7 +67,7 @@ async function bareClone({ cuts = 0, scripts = {} }) {
   }
 }
 
-test('an install outlasts a download that is cut off, and is not made twice', async () => {
+test('an install outlasts a download that is cut off, runs no script, and is not made twice', async () => {
   const clone = await bareClone({ cuts: 1 })
   expect(await clone.getReady()).toEqual({ status: 0, said: expect.stringContaining('try 2 of') })
   expect(clone.hasPart()).toBe(true)
@@ -74,12 +78,18 @@ test('a line that never holds ends the install, with its cause', async () => {
   const { status, said } = await (await bareClone({ cuts: Infinity })).getReady()
   expect(status).toBe(1)
   expect(said).toContain('ECONNRESET')
-  expect(said).toContain('could not be installed')
+  expect(said).toMatch(/try 4 of 4[^]*could not be installed.*Check the connection/)
 })
 
-test('an install that failed at its last step is not taken for a whole one', async () => {
-  const clone = await bareClone({ scripts: { prepare: 'exit 1' } })
-  await clone.getReady()
-  expect(clone.hasPart()).toBe(true)
-  expect((await clone.getReady()).status).toBe(1)
+test('a failure that is not the network’s is not tried again, and has its remedy', async () => {
+  const { status, said } = await (await bareClone({ status: 403 })).getReady()
+  expect(status).toBe(1)
+  expect(said).toContain('The registry refused a package')
+  expect(said).not.toContain('try 2')
+})
+
+// From a lock file that lacks this, npm runs node-gyp on the addon. `npm install` may drop it.
+test('the lock file makes npm read that the SQLite addon needs no build', () => {
+  const { packages } = JSON.parse(readFileSync(join(ROOT, 'package-lock.json'), 'utf8'))
+  expect(packages['node_modules/better-sqlite3-multiple-ciphers'].hasInstallScript).toBe(true)
 })

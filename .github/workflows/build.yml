@@ -19,6 +19,24 @@ jobs:
         with: { node-version: 20, cache: npm }
       - run: bash .ci/run
 
+  first-start:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [ubuntu-latest, windows-latest, macos-latest]
+        node: [20, 22, 24, 26]
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 20
+    # The runners have a Python and a compiler, which a shop's computer does not.
+    env: { NODE_GYP_FORCE_PYTHON: no-python-here }
+    steps:
+      - uses: actions/checkout@v4
+      # With no cache, and the npm that this Node ships.
+      - uses: actions/setup-node@v4
+        with: { node-version: '${{ matrix.node }}' }
+      - name: npm start
+        run: node scripts/first-start.js
+
   electron:
     strategy:
       fail-fast: false

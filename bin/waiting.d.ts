@@ -1,0 +1,1 @@
+export function saying<Result>(what: string, work: Promise<Result>): Promise<Result>
