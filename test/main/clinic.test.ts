@@ -4,6 +4,7 @@ import { areLikeNames } from '../../src/main/like-names.ts'
 import { recordNumber } from '../../src/shared/clinic/ids.ts'
 import { calls, type InputOf } from '../../src/shared/contract/calls.ts'
 import { bytesUnder } from '../support/folders.ts'
+import { importFile } from '../support/importing.ts'
 import { PIN } from '../support/samples.ts'
 import { key, shopForTest, withDevice } from '../support/station.ts'
 
@@ -193,6 +194,21 @@ test('an erased patient is in no byte of the data folder', async () => {
   expect(
     bytes.match(/xiomara|quevedo|zabaleta|yrigoyen|14633398954|5550-?0108|1987-09-21/i)?.[0]
   ).toBeUndefined()
+})
+
+test('an erased name is not kept as the mark of a page of the search index', async () => {
+  const clinic = await clinicForTest()
+  const spell = (n: number) => [...String(n)].map((digit) => 'bcdfghjklm'[Number(digit)]).join('')
+  const rows = Array.from({ length: 1500 }, (_, i) => `Xiomara${spell(1000 + i)}z,1980-01-01`)
+  await importFile(clinic, 'patients', ['name,birth date', ...rows].join('\n'))
+  const marks = clinic.rows(
+    `SELECT CAST(substr(term, 2) AS TEXT) AS mark FROM patients_search_idx WHERE length(term) = 12`
+  )
+  const { mark } = marks[0] as { mark: string }
+  const [{ id }] = clinic.rows(`SELECT id FROM patients WHERE name LIKE '${mark}%'`)
+
+  await clinic.ok('patients.erase', { id })
+  expect(bytesUnder(clinic.data).toString('latin1').toLowerCase().includes(mark)).toBe(false)
 })
 
 test('the queue calls by priority and then by arrival, and each step can be undone', async () => {

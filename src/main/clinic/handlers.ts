@@ -6,6 +6,7 @@ import { printOnRequest } from '../devices/printing.ts'
 import { found, refused } from '../refused.ts'
 import { audit } from '../staff/audit.ts'
 import { historyOf } from '../store/history.ts'
+import { forgetDeletedWords } from '../store/search.ts'
 import type { Store } from '../store/store.ts'
 import { merge, mergedInto, unmerge, withAllMerged } from './merging.ts'
 import { patientById } from './patients.ts'
@@ -32,6 +33,7 @@ function erase(counter: Counter, patient: Patient): void {
     store.run('DELETE FROM history WHERE subject_id = ?', id)
     store.run('DELETE FROM patients WHERE id = ?', id)
   }
+  forgetDeletedWords(store, 'patients')
   audit(counter, 'patientErased', patient.recordNumber)
   if (session.drafts.get('patient')?.id === patient.id) session.drafts.delete('patient')
   store.afterCommit(() => store.emptyJournal())

@@ -69,3 +69,16 @@ export function indexingAfterwards(store: Store, table: Searched, work: () => vo
   )
   store.run('UPDATE station SET defers_search = 0')
 }
+
+/**
+ * The index marks each of its pages with the beginning of that page's first word, and keeps the
+ * mark when the word is deleted. Where a mark has outlived its word, the index is made afresh.
+ */
+export function forgetDeletedWords(store: Store, table: Searched): void {
+  const outlived = store.get(
+    `SELECT 1 FROM (SELECT substr(term, 2) AS mark FROM ${table}_search_idx WHERE length(term) > 1)
+     WHERE mark IS NOT (SELECT substr(CAST(term AS BLOB), 1, length(mark)) FROM ${table}_words
+                        WHERE term >= CAST(mark AS TEXT) ORDER BY term LIMIT 1)`
+  )
+  if (outlived) store.run(`INSERT INTO ${table}_search (${table}_search) VALUES ('rebuild')`)
+}
