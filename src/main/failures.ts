@@ -20,7 +20,7 @@ export function refusalOf(error: unknown): Refusal {
   const code = codeOf(error)
   if (/^SQLITE_(CORRUPT|NOTADB)/.test(code)) return closed('damaged').refusal
   if (
-    /^SQLITE_(FULL|IOERR|READONLY|CANTOPEN)|^E(NOSPC|DQUOT|FBIG|ROFS|ACCES|PERM|EXIST|NOTDIR)$/.test(
+    /^SQLITE_(FULL|IOERR|READONLY|CANTOPEN)|^E(NOSPC|DQUOT|FBIG|ROFS|ACCES|PERM|BUSY|EXIST|NOTDIR)$/.test(
       code
     )
   )

@@ -2,8 +2,9 @@
  * The log. It is given no text from outside the code: an error's message could quote a name or a
  * number, so only its kind and its place in the source are kept.
  */
-import { appendFileSync, existsSync, mkdirSync, renameSync, statSync } from 'node:fs'
+import { appendFileSync, existsSync, statSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { makeFolder, moveFile } from './disk.ts'
 
 const LARGEST_BYTES = 512 * 1024
 const OLDER_FILES = 3
@@ -28,7 +29,7 @@ function rotate(current: string): void {
   if ((statSync(current, { throwIfNoEntry: false })?.size ?? 0) < LARGEST_BYTES) return
   for (let age = OLDER_FILES; age > 0; age--) {
     const younger = age === 1 ? current : `${current}.${age - 1}`
-    if (existsSync(younger)) renameSync(younger, `${current}.${age}`)
+    if (existsSync(younger)) moveFile(younger, `${current}.${age}`)
   }
 }
 
@@ -46,7 +47,7 @@ function describe(error: unknown): string {
 export function log(event: Event, error?: unknown): void {
   if (!file) return
   try {
-    mkdirSync(dirname(file), { recursive: true, mode: 0o700 })
+    makeFolder(dirname(file))
     rotate(file)
     appendFileSync(file, `${new Date().toISOString()} ${event}${describe(error)}\n`, {
       mode: 0o600

@@ -12,6 +12,8 @@ import Database from 'better-sqlite3-multiple-ciphers'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { log, logTo } from '../../src/main/log.ts'
 import { DailyBackup } from '../../src/main/safety/daily-backup.ts'
+import { finishRestore } from '../../src/main/safety/restore.ts'
+import { connect } from '../../src/main/store/connect.ts'
 import { openStore, SMALL_BYTES } from '../../src/main/store/open.ts'
 import { bytesUnder } from '../support/folders.ts'
 import { importFile } from '../support/importing.ts'
@@ -110,6 +112,22 @@ test('a restore checks the backup first, keeps what it replaces, and keeps the e
   const [replaced] = (await shop.ok('backups.browse')).backups
   await shop.ok('backups.restore', { path: replaced!.id })
   expect(await namesAt(shop)).toEqual(['Quevedo', 'Ana'])
+})
+
+test('a restore that cannot put its file in place leaves the data that was there', async () => {
+  const shop = await shopForTest()
+  await register(shop, 'Ana')
+  await shop.close()
+  expect(() => finishRestore(join(shop.data, 'confere.db'))).toThrow('ENOENT')
+  expect(stationForTest({ data: shop.data }).rows('SELECT name FROM patients')).toEqual([
+    { name: 'Ana' }
+  ])
+})
+
+test('a commit asks the drive itself to flush, which macOS does only when told', () => {
+  const database = connect(join(folderForTest(), 'confere.db'), '')
+  onTestFinished(() => void database.close())
+  expect(database.pragma('fullfsync', { simple: true })).toBe(1)
 })
 
 test.each([

@@ -4,16 +4,14 @@ import {
   closeSync,
   existsSync,
   fsyncSync,
-  mkdirSync,
   openSync,
   readdirSync,
-  renameSync,
-  rmSync,
   statSync
 } from 'node:fs'
 import { basename, join, resolve } from 'node:path'
 import type { Backup } from '../../shared/contract/safety.ts'
 import { today } from '../../shared/dates.ts'
+import { makeFolder, moveFile, removeFile } from '../disk.ts'
 import { closed, closureOf, refusalOf } from '../failures.ts'
 import { Refused, refused } from '../refused.ts'
 import { checkIntegrity, connect, formatOf, type Connection } from '../store/connect.ts'
@@ -37,7 +35,7 @@ export function backupsIn(folder: string): Backup[] {
 
 /** A name that no file has yet: a backup never overwrites another. */
 export function freePath(folder: string, occasion: Occasion): string {
-  mkdirSync(folder, { recursive: true, mode: 0o700 })
+  makeFolder(folder)
   const stem = `confere-${today()}-${new Date().toTimeString().slice(0, 8).replaceAll(':', '')}`
   for (let twin = 1; ; twin++) {
     const path = join(folder, `${stem}${twin > 1 ? `-${twin}` : ''}-${occasion}.db`)
@@ -77,9 +75,9 @@ export function copyOut(
     database.prepare('VACUUM INTO ?').run(partial)
     verify(partial, passphrase)
     flush(partial)
-    renameSync(partial, path)
+    moveFile(partial, path)
   } finally {
-    for (const leftover of [partial, `${partial}-journal`]) rmSync(leftover, { force: true })
+    for (const leftover of [partial, `${partial}-journal`]) removeFile(leftover)
   }
   try {
     chmodSync(path, 0o600)
@@ -120,5 +118,5 @@ export function backUpOnDemand({ file, passphrase }: Store, folder = backupsFold
 export function removePartials(folder: string): void {
   const names = existsSync(folder) ? readdirSync(folder) : []
   for (const name of names.filter((each) => each.includes('.partial')))
-    rmSync(join(folder, name), { force: true })
+    removeFile(join(folder, name))
 }

@@ -1,8 +1,9 @@
 import { once } from 'node:events'
-import { rmSync, statSync } from 'node:fs'
+import { statSync } from 'node:fs'
 import { extname, join } from 'node:path'
 import { Worker } from 'node:worker_threads'
 import { today } from '../../shared/dates.ts'
+import { removeFile } from '../disk.ts'
 import { log } from '../log.ts'
 import { storedSettings } from '../setup/settings.ts'
 import { backupsFolder } from '../store/folder.ts'
@@ -74,7 +75,8 @@ export class DailyBackup {
     if (statSync(file).size <= SMALL_BYTES) backUp(...job)
     else await once(new Worker(WORKER, { workerData: job }), 'exit')
     log('backed-up')
-    for (const name of dailies().slice(0, -settings.backupsKept)) rmSync(join(this.#folder, name))
+    for (const name of dailies().slice(0, -settings.backupsKept))
+      removeFile(join(this.#folder, name))
     removePartials(this.#folder)
   }
 }

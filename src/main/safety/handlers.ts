@@ -1,7 +1,8 @@
-import { mkdirSync, readdirSync } from 'node:fs'
+import { readdirSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import type { Folder, safetyCalls } from '../../shared/contract/safety.ts'
 import type { Handlers } from '../counter.ts'
+import { makeFolder, otherRoots } from '../disk.ts'
 import { refused } from '../refused.ts'
 import { stateOf } from '../setup/state.ts'
 import { audit } from '../staff/audit.ts'
@@ -14,15 +15,17 @@ const MOST_FOLDERS = 300
 export function browse(file: string, wanted: string | undefined): Folder {
   const path = resolve(wanted ?? backupsFolder(file))
   try {
-    if (wanted === undefined) mkdirSync(path, { recursive: true, mode: 0o700 })
+    if (wanted === undefined) makeFolder(path)
     const folders = readdirSync(path, { withFileTypes: true })
       .filter((entry) => entry.isDirectory() && !entry.name.startsWith('.'))
       .slice(0, MOST_FOLDERS)
       .map(({ name }) => ({ name, path: join(path, name) }))
+    const isRoot = dirname(path) === path
+    const drives = isRoot ? otherRoots(process.platform, path) : []
     return {
       path,
-      parent: dirname(path) === path ? null : dirname(path),
-      folders,
+      parent: isRoot ? null : dirname(path),
+      folders: [...drives.map((drive) => ({ name: drive, path: drive })), ...folders],
       backups: backupsIn(path)
     }
   } catch {

@@ -1,5 +1,6 @@
-import { rmSync, statSync, utimesSync } from 'node:fs'
+import { statSync, utimesSync } from 'node:fs'
 import { SHORTEST_PASSPHRASE } from '../../shared/contract/safety.ts'
+import { removeFile } from '../disk.ts'
 import { refused } from '../refused.ts'
 import { connect, isEncrypted, rekey } from '../store/connect.ts'
 import { backupsFolder } from '../store/folder.ts'
@@ -34,7 +35,7 @@ export function setPassphrase(store: Store, current: string, passphrase: string)
   store.rekey(passphrase)
   const folder = backupsFolder(store.file)
   removePartials(folder)
-  rmSync(`${store.file}.restoring`, { force: true })
+  removeFile(`${store.file}.restoring`)
   return backupsIn(folder)
     .filter(({ id }) => !rekeyBackup(id, current, passphrase))
     .map(({ name }) => name)

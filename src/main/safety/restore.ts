@@ -1,4 +1,5 @@
-import { chmodSync, copyFileSync, existsSync, renameSync, rmSync, statSync } from 'node:fs'
+import { chmodSync, copyFileSync, existsSync, statSync } from 'node:fs'
+import { moveFile, removeFile } from '../disk.ts'
 import { closureOf, refusalOf } from '../failures.ts'
 import { log } from '../log.ts'
 import { Refused, refused } from '../refused.ts'
@@ -87,7 +88,7 @@ export function prepareRestore({ file, backup, passphrase, current }: Restoring)
     flush(copy)
     return current || key
   } catch (error) {
-    for (const ending of ['', '-wal', '-shm']) rmSync(copy + ending, { force: true })
+    for (const ending of ['', '-wal', '-shm']) removeFile(copy + ending)
     throw error
   }
 }
@@ -95,10 +96,19 @@ export function prepareRestore({ file, backup, passphrase, current }: Restoring)
 /** The live database must be closed. Returns where it has been kept. */
 export function finishRestore(file: string): string {
   const kept = freePath(backupsFolder(file), 'replaced')
-  for (const ending of ['', '-wal'])
-    if (existsSync(file + ending)) renameSync(file + ending, kept + ending)
-  rmSync(`${file}-shm`, { force: true })
-  renameSync(`${file}.restoring`, file)
+  const moved: string[] = []
+  try {
+    for (const ending of ['', '-wal'].filter((each) => existsSync(file + each))) {
+      moveFile(file + ending, kept + ending)
+      moved.push(ending)
+    }
+    removeFile(`${file}-shm`)
+    moveFile(`${file}.restoring`, file)
+  } catch (error) {
+    // A file that stays held must not leave the shop with no database at all.
+    for (const ending of moved) moveFile(kept + ending, file + ending)
+    throw error
+  }
   log('restored')
   return kept
 }

@@ -39,6 +39,8 @@ export function connect(
     if (passphrase) database.pragma(`key = ${keyLiteral(passphrase)}`)
     // Sorting must not spill names into an unencrypted temporary file.
     database.pragma('temp_store = MEMORY')
+    // On macOS a plain fsync stops at the drive's own cache. Elsewhere this changes nothing.
+    database.pragma('fullfsync = ON')
     if (formatOf(database) > MIGRATIONS.length) throw closed('newer')
     return database
   } catch (error) {

@@ -1,5 +1,6 @@
-import { chmodSync, mkdirSync, statSync } from 'node:fs'
+import { chmodSync, statSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
+import { makeFolder } from '../disk.ts'
 
 export function databaseFile(folder: string, isDemo: boolean): string {
   return join(folder, isDemo ? 'demo.db' : 'confere.db')
@@ -13,7 +14,7 @@ const SHARED = 0o1000
 
 /** A folder that everybody shares, such as /tmp, is left as it is. The files in it are still private. */
 export function makePrivate(folder: string): void {
-  mkdirSync(folder, { recursive: true, mode: 0o700 })
+  makeFolder(folder)
   const { mode, uid } = statSync(folder)
   if (uid === process.getuid?.() && !(mode & SHARED)) chmodSync(folder, 0o700)
 }
