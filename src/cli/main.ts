@@ -41,6 +41,8 @@ function program(): Command {
 
 function messageOf(error: unknown): string {
   if (error instanceof Failure) return error.message
+  if (error instanceof Error && 'code' in error && error.code === 'ERR_DLOPEN_FAILED')
+    return `An addon would not load on this system (${error.message}). On Linux it needs glibc 2.34, as in Ubuntu 22.04 or Debian 12.`
   const refusal = refusalOf(error)
   const text = refusalText(voiceOf('en'), refusal)
   // The system's own words name the path, or whatever else went wrong.

@@ -1,7 +1,8 @@
 import { Command } from 'commander'
 import { withStartOptions, type StartOptions } from '../main/options.ts'
-import { findElectron, runElectron } from './electron.ts'
+import { runElectron } from './electron.ts'
 import { EXIT, Failure } from './exit.ts'
+import { findElectron } from './find-electron.ts'
 
 function hasDisplay(): boolean {
   const { DISPLAY, WAYLAND_DISPLAY } = process.env
@@ -10,17 +11,15 @@ function hasDisplay(): boolean {
 
 /** Returns false where Electron cannot be had, and the browser host should stand in. */
 async function startInElectron(options: StartOptions): Promise<boolean> {
-  const electron = findElectron()
-  if (!electron && options.host === 'electron') {
-    throw new Failure(
-      'Electron’s binary could not be had. Name one in CONFERE_ELECTRON, or use --host browser.'
-    )
-  }
-  if (!electron) {
-    console.error('Electron’s binary could not be had, so Confere opens in the browser host.')
+  const electron = await findElectron()
+  if ('problem' in electron) {
+    const problem = `Electron could not be had. ${electron.problem}`
+    if (options.host === 'electron')
+      throw new Failure(`${problem} Or name a binary in CONFERE_ELECTRON, or use --host browser.`)
+    console.error(`${problem}\nConfere opens in the browser host instead.`)
     return false
   }
-  const outcome = await runElectron(electron, options)
+  const outcome = await runElectron(electron.binary, options)
   if (outcome === 'never-started' && options.host === 'auto') {
     console.error('Electron would not start here, so Confere opens in the browser host.')
     return false

@@ -58,3 +58,19 @@ export function withStartOptions(command: Command): Command {
     )
     .option('--no-open', 'print the browser host’s address, and open no window')
 }
+
+/** The arguments that start the same station again, in whichever host. */
+export function argumentsFor(options: Omit<StartOptions, 'host' | 'port' | 'open'>): string[] {
+  const { data, desk, lang, scanner, cardReader, demo, kiosk } = options
+  const values = Object.entries({ data, desk, lang, scanner, 'card-reader': cardReader })
+  return [
+    ...values.flatMap(([name, value]) => (value ? [`--${name}=${value}`] : [])),
+    ...(demo ? ['--demo'] : []),
+    ...(kiosk ? ['--kiosk'] : [])
+  ]
+}
+
+/** Chromium, and so Electron, will not start as root with its sandbox on. */
+export function sandboxFlags(): string[] {
+  return process.getuid?.() === 0 ? ['--no-sandbox'] : []
+}

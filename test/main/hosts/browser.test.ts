@@ -5,6 +5,7 @@ import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import WebSocket from 'ws'
 import { serve } from '../../../src/main/hosts/browser/server.ts'
+import { keepAppWindow } from '../../../src/main/hosts/browser/window.ts'
 import { folderForTest, stationForTest } from '../../support/station.ts'
 
 async function hostForTest() {
@@ -80,4 +81,13 @@ test('a message that is no call closes its socket and nothing else', async () =>
   socket.send('{')
   expect((await once(socket, 'close'))[0]).toBe(1008)
   expect((await fetch(`/${search}`)).statusCode).toBe(200)
+})
+
+test('a browser that leaves at once, though with no error, has failed and is not opened again', async () => {
+  const [host, station] = [await hostForTest(), { isKiosk: true, listen: () => undefined }]
+  const ending = await new Promise((resolve) => {
+    const keeping = { onClosed: () => resolve('closed'), onFailed: () => resolve('failed') }
+    onTestFinished(keepAppWindow('true', host, station as never, keeping))
+  })
+  expect(ending).toBe('failed')
 })

@@ -10,12 +10,16 @@ import { Gate } from './gate.ts'
 import { attach } from './socket.ts'
 
 const MAX_CALL_BYTES = 2 * 1024 * 1024
+const GOING_AWAY = 1001
 
 export interface BrowserHost {
   readonly address: string
   readonly newLaunchAddress: () => string
   /** How many pages are connected. */
   readonly pages: () => number
+  readonly pagesEver: () => number
+  /** Whether the last page to go was closed, and did not crash. */
+  readonly didPageLeave: () => boolean
   readonly close: () => Promise<void>
 }
 
@@ -61,6 +65,8 @@ export async function serve(
   const gate = new Gate((server.address() as AddressInfo).port)
   const page = loadPage(pageFolder, `ws://${gate.host}`)
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_CALL_BYTES })
+  let pagesEver = 0
+  let didPageLeave = false
 
   server.on('request', (request, response) => {
     answer(gate, page, request, response)
@@ -71,6 +77,8 @@ export async function serve(
       stream.end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n')
     else
       sockets.handleUpgrade(request, stream, head, (socket) => {
+        pagesEver++
+        socket.on('close', (code) => (didPageLeave = code === GOING_AWAY))
         attach(socket, station)
       })
   })
@@ -79,6 +87,8 @@ export async function serve(
     address: gate.address,
     newLaunchAddress: () => gate.newLaunchAddress(),
     pages: () => sockets.clients.size,
+    pagesEver: () => pagesEver,
+    didPageLeave: () => didPageLeave,
     close: async () => {
       for (const socket of sockets.clients) socket.terminate()
       server.close().closeAllConnections()

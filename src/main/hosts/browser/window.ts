@@ -1,8 +1,10 @@
 import { spawn } from 'node:child_process'
-import { mkdtempSync, rmSync } from 'node:fs'
+import { mkdtempSync } from 'node:fs'
+import { rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { log } from '../../log.ts'
+import { sandboxFlags } from '../../options.ts'
 import type { Station } from '../../station.ts'
 import type { BrowserHost } from './server.ts'
 
@@ -16,6 +18,13 @@ interface AppWindow {
   /** Whether the clerk closed it, as opposed to its failing. */
   readonly ended: Promise<'closed' | 'failed'>
   readonly close: () => void
+}
+
+export function systemFlags(platform: NodeJS.Platform): string[] {
+  // From an administrator's terminal, Chrome and Edge would start a second copy and leave.
+  if (platform === 'win32') return ['--do-not-de-elevate', '--edge-skip-compat-layer-relaunch']
+  // Or a new profile would ask for the keyring's password before it showed anything.
+  return [platform === 'darwin' ? '--use-mock-keychain' : '--password-store=basic']
 }
 
 /** A Chromium window with no browser around it. Its profile is thrown away, so it keeps nothing. */
@@ -32,8 +41,8 @@ function openAppWindow(chromium: string, address: string, kiosk: boolean): AppWi
     '--disable-sync',
     '--disable-features=Translate',
     '--autoplay-policy=no-user-gesture-required',
-    // Chromium will not start as root with its sandbox on.
-    ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])
+    ...systemFlags(process.platform),
+    ...sandboxFlags()
   ]
   const browser = spawn(chromium, flags, { stdio: 'ignore' })
   const ended = new Promise<'closed' | 'failed'>((resolve) => {
@@ -43,9 +52,11 @@ function openAppWindow(chromium: string, address: string, kiosk: boolean): AppWi
     browser.on('exit', (code) => {
       resolve(code === 0 ? 'closed' : 'failed')
     })
-  }).finally(() => {
-    rmSync(profile, { recursive: true, force: true, maxRetries: 5 })
   })
+  // The browser's helpers can hold its files a little longer. What stays is in the temporary folder.
+  ended
+    .then(() => rm(profile, { recursive: true, force: true, maxRetries: 5 }))
+    .catch(() => undefined)
   return { ended, close: () => browser.kill() }
 }
 
@@ -76,12 +87,14 @@ export function keepAppWindow(
   function open(): void {
     checksUnanswered = 0
     close()
-    const began = Date.now()
+    const [began, pagesBefore] = [Date.now(), host.pagesEver()]
     const window = (current = openAppWindow(chromium, host.newLaunchAddress(), station.isKiosk))
     void window.ended.then((how) => {
       if (window !== current) return
       current = undefined
-      if (how === 'failed' && Date.now() - began < STARTING_MS) keeping.onFailed()
+      // One that leaves before its page has come was not closed by anybody, whatever its exit code.
+      const hasShown = host.pagesEver() > pagesBefore
+      if (!hasShown || (how === 'failed' && Date.now() - began < STARTING_MS)) keeping.onFailed()
       else if (station.isKiosk || how === 'failed') open()
       else keeping.onClosed()
     })
@@ -91,6 +104,8 @@ export function keepAppWindow(
   setInterval(() => {
     checksUnanswered = host.pages() > 0 ? 0 : checksUnanswered + 1
     if (!current || checksUnanswered < PATIENCE_SECONDS) return
+    // On macOS the browser outlives its last window, so only the page's own goodbye tells of a close.
+    if (host.didPageLeave() && !station.isKiosk) return keeping.onClosed()
     log('page-crashed')
     open()
   }, 1000).unref()
