@@ -1,10 +1,10 @@
-import { readFile, stat } from 'node:fs/promises'
 import { SerialPort } from 'serialport'
 import type { DeviceSetup, PortProblem } from '../../shared/devices.ts'
 import { findPorts } from './find-ports.ts'
 import { LineFailure, type Line, type LineListener } from './line.ts'
+import { isInUse } from './port-in-use.ts'
+import { isAlive, signalReady, wakeEveryMs } from './serial-quirks.ts'
 
-/** serialport can miss a hang-up and spin on the dead port. Asking for its baud rate finds out. */
 const PROBE_MS = 500
 
 /** serialport's errors carry no code, so the cause is read from the system's wording. */
@@ -20,30 +20,15 @@ export function portProblemOf(message: string): PortProblem {
   return WORDINGS.find(([wording]) => wording.test(message))?.[1] ?? 'failed'
 }
 
-/**
- * An open that the lock refuses still changes the line settings under whoever holds the port. Linux
- * lists its locks, so there a port in use is never touched.
- */
-async function isLocked(path: string): Promise<boolean> {
-  try {
-    const [{ dev, ino }, locks] = await Promise.all([stat(path), readFile('/proc/locks', 'utf8')])
-    const device = [dev >> 8, dev & 0xff].map((part) => part.toString(16).padStart(2, '0'))
-    return locks.includes(` ${device.join(':')}:${ino} `)
-  } catch {
-    return false
-  }
-}
-
 /** A device's number can change when it is plugged in again. */
 async function currentPath({ path, usbId }: DeviceSetup): Promise<string> {
   if (!usbId) return path
-  const twins = (await findPorts()).filter((port) => port.usbId === usbId)
-  return twins.length === 1 && twins[0] ? twins[0].path : path
+  return (await findPorts()).find((port) => port.usbId === usbId)?.path ?? path
 }
 
 async function openPort(setup: DeviceSetup): Promise<SerialPort> {
   const path = await currentPath(setup)
-  if (await isLocked(path)) throw new LineFailure('in-use')
+  if (await isInUse(path)) throw new LineFailure('in-use')
   const [dataBits, parity, stopBits] = setup.framing
   const serial = new SerialPort({
     path,
@@ -63,9 +48,14 @@ async function openPort(setup: DeviceSetup): Promise<SerialPort> {
 
 export async function openSerialLine(setup: DeviceSetup, listener: LineListener): Promise<Line> {
   const serial = await openPort(setup)
+  if (serial.port) await signalReady(process.platform, serial.port)
   serial.on('data', listener.onData).on('error', listener.onLost).on('close', listener.onLost)
-  const probe = (): void => void serial.port?.getBaudRate().catch(listener.onLost)
-  const probing = setInterval(probe, PROBE_MS)
+  const probe = (): void => {
+    if (serial.port)
+      void isAlive(process.platform, serial.port).then((is) => is || listener.onLost())
+  }
+  const wakeMs = wakeEveryMs(process.versions.node)
+  const timers = [setInterval(probe, PROBE_MS), wakeMs && setInterval(() => undefined, wakeMs)]
   return {
     write: (bytes) =>
       new Promise((resolve, reject) => {
@@ -75,7 +65,7 @@ export async function openSerialLine(setup: DeviceSetup, listener: LineListener)
       }),
     probe,
     close: () => {
-      clearInterval(probing)
+      for (const timer of timers) clearInterval(timer)
       // It fails where the port has closed by itself, which is as good.
       return new Promise((resolve) => serial.close(() => resolve()))
     }
