@@ -15,6 +15,8 @@ export interface Run {
   readonly data: string
   readonly startedAsDemo: boolean
   readonly firstDesk: Desk | undefined
+  /** What starts this station again, where its host can be started at login. */
+  readonly command: readonly string[] | undefined
   /** Chosen by `--lang` or on screen. It overrides the stored language. */
   language: Language | undefined
   isKiosk: boolean

@@ -6,7 +6,9 @@ import { remedyText } from '../shared/messages/device-wording.ts'
 import { voiceOf, type Voice } from '../shared/messages/translate.ts'
 import { refusalText } from '../shared/messages/wording.ts'
 import { findPorts } from './devices/find-ports.ts'
-import { offlineBy, openLine } from './devices/port.ts'
+import { openLine } from './devices/open-line.ts'
+import { offlineBy } from './devices/port.ts'
+import { spoolerOf } from './devices/printers/queue-line.ts'
 import { loadSetups, setupsFile, setupsNamed } from './devices/setups.ts'
 import { refusalOf } from './failures.ts'
 import type { StartOptions } from './options.ts'
@@ -22,9 +24,15 @@ export interface Finding {
   readonly text: string
 }
 
+/** Only Electron can print a page, but the spooler can say whether the printer is there. */
+const OFFICE = {
+  printers: () => spoolerOf(process.platform).queues(),
+  print: () => Promise.resolve(false)
+}
+
 async function tryOpening(setup: DeviceSetup): Promise<PortState> {
   try {
-    const line = await openLine(setup, { onData: () => undefined, onLost: () => undefined })
+    const line = await openLine(setup, { onData: () => undefined, onLost: () => undefined }, OFFICE)
     await line.close()
     return { status: 'online' }
   } catch (error) {

@@ -9,9 +9,10 @@ import { Devices } from './devices/devices.ts'
 import { setupsFile, setupsNamed } from './devices/setups.ts'
 import { dispatch } from './dispatcher.ts'
 import { closed, closureOf, refusalOf } from './failures.ts'
+import type { Host } from './host.ts'
 import { log, logTo } from './log.ts'
 import { closeCounter, openCounter } from './open-counter.ts'
-import type { StartOptions } from './options.ts'
+import { argumentsFor, type StartOptions } from './options.ts'
 import { Refused, refused } from './refused.ts'
 import { answerClosed } from './safety/closed-station.ts'
 import { finishRestore, prepareRestore } from './safety/restore.ts'
@@ -25,6 +26,7 @@ export type StationOptions = Omit<StartOptions, 'host' | 'port' | 'open'>
 
 export class Station {
   readonly #options: StationOptions
+  readonly #host: Host
   readonly #listeners = new Set<(event: StationEvent) => void>()
   readonly #run: Run
   #isDemo: boolean
@@ -38,13 +40,15 @@ export class Station {
   /** Calls wait while the data is being closed or swapped. */
   #settled: Promise<unknown> = Promise.resolve()
 
-  constructor(options: StationOptions) {
+  constructor(options: StationOptions, host: Host = {}) {
+    this.#host = host
     this.#options = options
     this.#isDemo = options.demo ?? false
     this.#run = {
       data: options.data,
       startedAsDemo: this.#isDemo,
       firstDesk: options.desk,
+      command: host.command && [...host.command, ...argumentsFor({ ...options, kiosk: false })],
       language: options.lang,
       isKiosk: options.kiosk ?? false,
       emit: (event) => this.#listeners.forEach((listener) => listener(event)),
@@ -108,8 +112,7 @@ export class Station {
       const devices = (this.#devices ??= new Devices(
         setupsFile(data, demo),
         setupsNamed(this.#options),
-        this.#run.emit,
-        (nik) => this.#isOnFile(nik)
+        { emit: this.#run.emit, isOnFile: (nik) => this.#isOnFile(nik), pages: this.#host.pages }
       ))
       const opening = {
         file: this.#file,

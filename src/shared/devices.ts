@@ -10,13 +10,13 @@ export const BAUD_RATES = [1200, 2400, 4800, 9600, 19200, 38400, 57600, 115200] 
 export const FRAMINGS = ['8N1', '8N2', '8E1', '8O1', '7E1', '7O1'] as const
 /** `enq` is Toledo Prix and Filizola. */
 export const SCALE_PROTOCOLS = ['enq', 'mettler'] as const
-/** Characters across 80 mm and 58 mm paper. */
-export const PAPER_COLUMNS = [48, 32] as const
+/** Characters across the paper. At 80 mm some printers have 42 and some 48, and 42 fits both. */
+export const PAPER_COLUMNS = [42, 48, 32] as const
 
 export const deviceSetup = z.strictObject({
   id: z.string().min(1).max(40),
   kind: z.enum(DEVICE_KINDS),
-  /** A serial port or, for a printer, a network address such as `192.168.0.50:9100`. */
+  /** A serial port or, for a printer, any of the places that `routeOf` knows. */
   path: z
     .string()
     .trim()
@@ -34,21 +34,50 @@ export const deviceSetup = z.strictObject({
 export type DeviceSetup = z.output<typeof deviceSetup>
 
 /** A host needs a dot or a port, which keeps `COM3` a serial port. */
-export function networkAddress(path: string): { host: string; port: number } | undefined {
+function networkAddress(path: string): { host: string; port: number } | undefined {
   const [, host, port] = /^([a-z\d][a-z\d.-]*)(?::(\d{1,5}))?$/i.exec(path) ?? []
   if (!host || (!port && !host.includes('.')) || Number(port) > 65535) return undefined
   return { host, port: Number(port ?? 9100) }
 }
 
+/** How a device is reached. A queue is given ESC/POS as it is, and an office printer a page. */
+export type Route =
+  | { readonly by: 'serial' | 'printer-file' }
+  | { readonly by: 'network'; readonly host: string; readonly port: number }
+  | { readonly by: 'queue' | 'office'; readonly name: string }
+
+export function routeOf({ kind, path }: Pick<DeviceSetup, 'kind' | 'path'>): Route {
+  if (kind !== 'printer') return { by: 'serial' }
+  const [, by, name] = /^(queue|office):\/\/(.+)$/.exec(path) ?? []
+  if (name) return { by: by === 'queue' ? by : 'office', name }
+  if (/\/lp\d+$/.test(path)) return { by: 'printer-file' }
+  const address = networkAddress(path)
+  return address ? { by: 'network', ...address } : { by: 'serial' }
+}
+
+export function hasDrawer(setup: DeviceSetup): boolean {
+  return setup.hasDrawer && routeOf(setup).by !== 'office'
+}
+
 export type PortProblem =
-  'missing' | 'permission' | 'in-use' | 'not-a-port' | 'unplugged' | 'unreachable' | 'failed'
+  | 'no-queue'
+  | 'queue-stopped'
+  | 'printer-permission'
+  | 'needs-electron'
+  | 'missing'
+  | 'permission'
+  | 'in-use'
+  | 'not-a-port'
+  | 'unplugged'
+  | 'unreachable'
+  | 'failed'
 
 export type PortState =
   | { readonly status: 'connecting' | 'online' }
-  | { readonly status: 'offline'; readonly problem: PortProblem; readonly detail: string }
+  | { readonly status: 'offline'; readonly problem: PortProblem | Trouble; readonly detail: string }
 
 /** What is wrong with a device whose port is open. It lasts until the device next works. */
-export type Trouble = 'garbled' | 'endless' | 'cover-open' | 'no-paper'
+export type Trouble = 'garbled' | 'endless' | 'cover-open' | 'no-paper' | 'jammed' | 'not-taken'
 
 export interface DeviceStatus {
   readonly setup: DeviceSetup
@@ -63,6 +92,28 @@ export interface FoundPort {
   readonly description: string
   readonly usbId?: string
 }
+
+export interface FoundPrinters {
+  /** The system's queues, by name. */
+  readonly queues: readonly string[]
+  /** Linux's files for USB printers. */
+  readonly files: readonly string[]
+  readonly canPrintPages: boolean
+}
+
+/** How the search for a scanner stands. */
+export type ScannerSearch =
+  | {
+      readonly stage: 'listening'
+      readonly ports: number
+      readonly busy: number
+      readonly denied: number
+    }
+  /** Something came at other line settings than these, and the next are now being tried. */
+  | { readonly stage: 'again'; readonly path: string; readonly tries: number }
+  | { readonly stage: 'unreadable'; readonly path: string }
+  | { readonly stage: 'found'; readonly setup: DeviceSetup; readonly decoded: Decoded }
+  | { readonly stage: 'over' }
 
 export interface LastReading {
   /** A device's id, or `keyboard`. */

@@ -23,6 +23,23 @@ test('a scanner is set up on screen, tested, and used', async ({ kiosk, plugIn }
   await expect(total(page)).toHaveText('R$ 189,00')
 })
 
+test('a scanner is found by one scan, and sells at once', async ({ kiosk, plugIn }) => {
+  const scanner = await plugIn()
+  kiosk.env = { CONFERE_PORTS: scanner.path }
+  const page = await kiosk.start('--demo')
+  await page.getByRole('button', { name: 'Devices' }).click()
+  await page.keyboard.press('F3')
+  await expect(page.getByText('Listening on 1 port.')).toBeVisible()
+  scanner.send(`${COFFEE}\r`)
+  await expect(page.getByText('Scanner: found, and set up')).toBeVisible()
+  await page.keyboard.press('F8')
+  await expectReady(page, 'Scanner')
+  await page.keyboard.press('Alt+1')
+  await expect(scanBox(page)).toBeFocused()
+  scanner.send(`${COFFEE}\r`)
+  await expect(total(page)).toHaveText('R$ 18,90')
+})
+
 test('a scanner that types adds one item by any ending, and leaves the focused box alone', async ({
   kiosk
 }) => {

@@ -30,6 +30,7 @@ export class Kiosk {
   readonly data: string
   /** Run before main, in its shell, under the browser host: a `ulimit`, say. */
   shell = ''
+  env: Record<string, string> = {}
   /** All that main has printed, and all that it has sent to the page. */
   output = ''
   sentToPage = ''
@@ -92,7 +93,7 @@ export class Kiosk {
   }
 
   async #inBrowser(browser: Browser, args: string[]): Promise<Running> {
-    const main = await runMain(args, (text) => (this.output += text), this.shell)
+    const main = await runMain(args, (text) => (this.output += text), this)
     const context = await browser.newContext({ viewport: SMALL_SCREEN, hasTouch: true })
     const page = await context.newPage()
     page.on('websocket', (socket) =>
@@ -112,7 +113,7 @@ export class Kiosk {
       executablePath: electronBinary(),
       args: ['.', ...args],
       cwd: ROOT,
-      env: ENV
+      env: { ...ENV, ...this.env }
     })
     const main = app.process()
     for (const stream of [main.stdout!, main.stderr!])

@@ -6,7 +6,8 @@ import WebSocket from 'ws'
 import type { CallName, InputOf, Reply, ResultOf } from '../../src/shared/contract/calls.ts'
 
 export const ROOT = join(import.meta.dirname, '../..')
-export const ENV = { ...process.env, LANG: 'en_US.UTF-8', LC_ALL: 'en_US.UTF-8' }
+// With no ports named, a search would open this computer's real ones.
+export const ENV = { ...process.env, LANG: 'en_US.UTF-8', LC_ALL: 'en_US.UTF-8', CONFERE_PORTS: '' }
 
 const GONE: Reply = { ok: false, refusal: { code: 'disconnected' } }
 
@@ -35,11 +36,11 @@ async function connectTo({ host, origin, search }: URL) {
 export async function runMain(
   args: string[],
   onOutput: (text: string) => unknown = () => undefined,
-  shell = ''
+  { shell = '', env = {} } = {}
 ) {
   const command = [process.execPath, 'bin/confere.js', '--host=browser', '--no-open', ...args]
   const [program, ...rest] = shell ? ['sh', '-c', `${shell}; exec "$@"`, 'sh', ...command] : command
-  const main = spawn(program!, rest, { cwd: ROOT, env: ENV })
+  const main = spawn(program!, rest, { cwd: ROOT, env: { ...ENV, ...env } })
   const exited = once(main, 'exit')
   for (const stream of [main.stdout, main.stderr])
     stream.on('data', (text) => onOutput(String(text)))

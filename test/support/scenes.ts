@@ -8,7 +8,8 @@ import type { Language } from '../../src/shared/language.ts'
 import { voiceOf, type Translate } from '../../src/shared/messages/translate.ts'
 import { chooseFile, key, paste } from './clerk.ts'
 import type { Kiosk } from './kiosk.ts'
-import { SUPPLIER_FILE } from './samples.ts'
+import { COFFEE, SUPPLIER_FILE } from './samples.ts'
+import { wedge } from './wedge.ts'
 
 export interface Stage {
   page: Page
@@ -75,7 +76,10 @@ export const TOURS: Record<string, Tour> = {
       'bank-empty': ({ press }) => press('Alt+3'),
       'accounts-empty': ({ press }) => press('Alt+w'),
       devices: ({ press }) => press('Alt+4'),
-      'device-dialog': ({ press }) => press('F2')
+      'device-dialog': ({ press }) => press('F2'),
+      'printer-dialog': ({ page, t }) => page.getByText(t('device.printer')).last().click(),
+      'find-scanner': ({ press }) => press('Escape', 'F3'),
+      'scanner-types': ({ page }) => wedge(page, `${COFFEE}\r`).then(() => pause(200))
     }
   },
   till: {

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { join } from 'node:path'
 import Database from 'better-sqlite3-multiple-ciphers'
 import { expect, onTestFinished } from 'vitest'
+import type { Host } from '../../src/main/host.ts'
 import { Station, type StationOptions } from '../../src/main/station.ts'
 import type { CallName, InputOf, ResultOf, StationEvent } from '../../src/shared/contract/calls.ts'
 import type { DeviceKind } from '../../src/shared/devices.ts'
@@ -25,9 +26,9 @@ export async function lineForTest() {
 }
 
 /** A real station on a real database, with no page. */
-export function stationForTest(options: Partial<StationOptions> = {}) {
+export function stationForTest(options: Partial<StationOptions> = {}, host?: Host) {
   const data = options.data ?? folderForTest()
-  const station = new Station({ lang: 'en', ...options, data })
+  const station = new Station({ lang: 'en', ...options, data }, host)
   const events: StationEvent[] = []
   station.listen((event) => events.push(event))
   onTestFinished(() => station.close())
@@ -83,9 +84,10 @@ export type TestStation = ReturnType<typeof stationForTest>
 
 export async function shopForTest(
   country: 'BR' | 'NZ' | 'ID' = 'BR',
-  options: Partial<StationOptions> = {}
+  options: Partial<StationOptions> = {},
+  host?: Host
 ) {
-  const station = stationForTest(options)
+  const station = stationForTest(options, host)
   await station.ok('station.setUp', {
     businessName: 'Corner Shop',
     country,

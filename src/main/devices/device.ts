@@ -1,11 +1,18 @@
-import type { DeviceSetup, DeviceStatus, PortState, Trouble } from '../../shared/devices.ts'
+import {
+  routeOf,
+  type DeviceSetup,
+  type DeviceStatus,
+  type PortState,
+  type Trouble
+} from '../../shared/devices.ts'
 import type { Printout } from '../../shared/printout.ts'
 import type { Decoded } from '../../shared/readings.ts'
+import type { PagePrinting } from '../host.ts'
 import type { IsOnFile } from './decode.ts'
-import { escposOf } from './escpos.ts'
 import { LineFailure } from './line.ts'
 import { Port, type Exchange } from './port.ts'
-import { openDrawer, print } from './printer.ts'
+import { escposOf } from './printers/escpos.ts'
+import { openDrawer, print } from './printers/printer.ts'
 import { Reader } from './reader.ts'
 import { weigh, type Weighing } from './scale.ts'
 
@@ -13,6 +20,7 @@ export interface DeviceListener {
   readonly onReading: (decoded: Decoded) => void
   readonly onChange: () => void
   readonly isOnFile?: IsOnFile
+  readonly pages?: PagePrinting
 }
 
 /** One scanner, reader, scale or printer, and how it is doing. */
@@ -37,10 +45,14 @@ export class Device {
         }
       })
     }
-    this.#port = new Port(setup, {
-      onData: (bytes) => this.#reader?.push(bytes),
-      onState: (state) => this.#enter(state)
-    })
+    this.#port = new Port(
+      setup,
+      {
+        onData: (bytes) => this.#reader?.push(bytes),
+        onState: (state) => this.#enter(state)
+      },
+      listener.pages
+    )
   }
 
   async weigh(): Promise<Weighing | 'cancelled'> {
@@ -58,13 +70,17 @@ export class Device {
 
   /** Whether it was sent. If not, the status says why. */
   print(printout: Printout): Promise<boolean> {
-    return this.#toPrinter((exchange) =>
-      print(exchange, escposOf(printout, this.status.setup.columns))
-    )
+    const { setup } = this.status
+    const route = routeOf(setup)
+    return this.#toPrinter(async (exchange) => {
+      if (route.by !== 'office') return print(exchange, escposOf(printout, setup.columns))
+      return (await this.#listener.pages?.print(route.name, printout)) ? undefined : 'not-taken'
+    })
   }
 
   openDrawer(): Promise<boolean> {
-    return this.#toPrinter(openDrawer)
+    const askedAt = performance.now()
+    return this.#toPrinter((exchange) => openDrawer(exchange, askedAt))
   }
 
   close(): Promise<void> {
@@ -85,8 +101,10 @@ export class Device {
     try {
       return await this.#port.use(job)
     } catch (error) {
-      if (error instanceof LineFailure) return undefined
-      throw error
+      if (!(error instanceof LineFailure)) throw error
+      // A queue is up again at once, and the clerk must still hear of the job that it lost.
+      if (error.problem === 'not-taken') this.#change({ trouble: error.problem })
+      return undefined
     }
   }
 

@@ -1,10 +1,18 @@
 import type { StationEvent } from '../../shared/contract/calls.ts'
-import type { DeviceKind, DeviceSetup, DeviceStatus, LastReading } from '../../shared/devices.ts'
+import type {
+  DeviceKind,
+  DeviceSetup,
+  DeviceStatus,
+  LastReading,
+  ScannerSearch
+} from '../../shared/devices.ts'
 import type { Decoded, Keystroke } from '../../shared/readings.ts'
+import type { PagePrinting } from '../host.ts'
 import type { IsOnFile } from './decode.ts'
 import { Device } from './device.ts'
 import { Reader } from './reader.ts'
 import { ReadingQueue } from './reading-queue.ts'
+import { SearchForScanner } from './scanner-search.ts'
 import { loadSetups, saveSetups } from './setups.ts'
 import { decodeKeys } from './wedge.ts'
 
@@ -14,23 +22,31 @@ export interface Transmission {
   readonly bytes: Uint8Array
 }
 
+interface Surroundings {
+  readonly emit: (event: StationEvent) => void
+  readonly isOnFile: IsOnFile
+  readonly pages: PagePrinting | undefined
+}
+
 /** The supervisor of all of the station's devices, and the one queue that their readings join. */
 export class Devices {
   readonly readings: ReadingQueue
+  readonly pages: PagePrinting | undefined
   readonly #emit: (event: StationEvent) => void
   readonly #isOnFile: IsOnFile
   readonly #devices = new Map<string, Device>()
   readonly #lastReadings = new Map<string, LastReading>()
   readonly #file: string
   #stored: readonly DeviceSetup[]
+  #search: SearchForScanner | undefined
 
   constructor(
     file: string,
     temporary: readonly DeviceSetup[],
-    emit: (event: StationEvent) => void,
-    isOnFile: IsOnFile
+    { emit, isOnFile, pages }: Surroundings
   ) {
     this.#isOnFile = isOnFile
+    this.pages = pages
     this.#emit = emit
     this.#file = file
     this.#stored = loadSetups(file)
@@ -76,6 +92,25 @@ export class Devices {
     this.#announce()
   }
 
+  get search(): ScannerSearch {
+    return this.#search?.status ?? { stage: 'over' }
+  }
+
+  async startSearch(): Promise<void> {
+    const earlier = this.#search
+    await earlier?.stop()
+    // Of two that were asked for at once, one is enough.
+    if (this.#search !== earlier) return
+    this.#search = new SearchForScanner({
+      taken: () => this.statuses().map(({ setup }) => setup),
+      onFound: (setup) => this.save(setup)
+    })
+  }
+
+  async stopSearch(): Promise<void> {
+    await this.#search?.stop()
+  }
+
   /** From a scanner or reader that types. */
   takeKeys(keys: readonly Keystroke[]): void {
     const decoded = decodeKeys(keys, this.#isOnFile)
@@ -89,6 +124,7 @@ export class Devices {
   }
 
   async close(): Promise<void> {
+    await this.stopSearch()
     await Promise.all([...this.#devices.values()].map((device) => device.close()))
   }
 
@@ -101,7 +137,8 @@ export class Devices {
     const device = new Device(setup, isTemporary, {
       onReading: (decoded) => this.#take(setup.id, decoded),
       onChange: () => this.#announce(),
-      isOnFile: this.#isOnFile
+      isOnFile: this.#isOnFile,
+      pages: this.pages
     })
     this.#devices.set(setup.id, device)
   }

@@ -1,4 +1,3 @@
-import { existsSync, realpathSync } from 'node:fs'
 import type { deviceCalls } from '../../shared/contract/devices.ts'
 import { formatInstant } from '../../shared/dates.ts'
 import type { DeviceKind } from '../../shared/devices.ts'
@@ -8,7 +7,10 @@ import { refused } from '../refused.ts'
 import { audit } from '../staff/audit.ts'
 import type { Device } from './device.ts'
 import { findPorts } from './find-ports.ts'
+import { printerFiles } from './printers/file-line.ts'
+import { spoolerOf } from './printers/queue-line.ts'
 import { mustPrint } from './printing.ts'
+import { isSamePort } from './scanner-search.ts'
 import { gramsOn } from './weighing.ts'
 
 function deviceOf({ devices }: Counter, id: string, kind: DeviceKind): Device {
@@ -17,18 +19,14 @@ function deviceOf({ devices }: Counter, id: string, kind: DeviceKind): Device {
   return device
 }
 
-function isSamePort(a: string, b: string): boolean {
-  const real = (path: string): string => (existsSync(path) ? realpathSync(path) : path)
-  return real(a) === real(b)
-}
-
 function testPage(counter: Counter): Printout {
   const { t } = voiceAt(counter)
   return [
     text('Confere', 'huge'),
     text(t('devices.testPage'), 'centred'),
     RULE,
-    pair('Pão, feijão, açaí', '1234567890'),
+    pair('Pão, feijão, açaí', '1.234,56'),
+    text(t('devices.testWidth')),
     text(formatInstant(new Date().toISOString())),
     barcode('7891234567895')
   ]
@@ -40,6 +38,22 @@ export const deviceHandlers: Handlers<typeof deviceCalls> = {
   'readings.typed': ({ devices }, { keys }) => devices.takeKeys(keys),
 
   'devices.ports': findPorts,
+  'devices.printers': async ({ devices }) => ({
+    // A computer with no print service has no queues, which is no fault.
+    queues: await spoolerOf(process.platform)
+      .queues()
+      .catch(() => []),
+    files: await printerFiles(),
+    canPrintPages: devices.pages !== undefined
+  }),
+
+  'devices.startSearch': async ({ devices }) => {
+    await devices.startSearch()
+    return devices.search
+  },
+  'devices.search': ({ devices }) => devices.search,
+  'devices.stopSearch': ({ devices }) => devices.stopSearch(),
+
   'devices.lastReadings': ({ devices }) => devices.lastReadings(),
 
   'devices.save': async ({ devices }, { setup }) => {
@@ -47,6 +61,7 @@ export const deviceHandlers: Handlers<typeof deviceCalls> = {
     if (others.some((other) => isSamePort(other.setup.path, setup.path))) {
       throw refused('portTaken').at('path')
     }
+    await devices.stopSearch()
     await devices.save(setup)
     return devices.statuses()
   },

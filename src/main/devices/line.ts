@@ -1,10 +1,13 @@
-import type { PortProblem } from '../../shared/devices.ts'
+import type { PortProblem, Trouble } from '../../shared/devices.ts'
 
 /** One connection to a device. Once lost it is never reopened, so nothing stale can be sent on it. */
 export interface Line {
   readonly write: (bytes: Uint8Array) => Promise<void>
+  /** Set where nothing that the device says can come back. */
+  readonly isOneWay?: boolean
   /** Asks whether the line is still there. If not, the listener hears of it. */
   readonly probe?: () => void
+  /** Whatever has not reached the device by then never does. */
   readonly close: () => Promise<void>
 }
 
@@ -15,9 +18,9 @@ export interface LineListener {
 }
 
 export class LineFailure extends Error {
-  readonly problem: PortProblem
+  readonly problem: PortProblem | Trouble
 
-  constructor(problem: PortProblem, detail = '') {
+  constructor(problem: PortProblem | Trouble, detail = '') {
     super(detail)
     this.problem = problem
   }

@@ -1,11 +1,11 @@
-import { networkAddress, type DeviceSetup, type PortState } from '../../shared/devices.ts'
-import { LineFailure, type Line, type LineListener } from './line.ts'
-import { openNetworkLine } from './network-line.ts'
-import { openSerialLine } from './serial-line.ts'
+import { routeOf, type DeviceSetup, type PortState } from '../../shared/devices.ts'
+import type { PagePrinting } from '../host.ts'
+import { LineFailure, type Line } from './line.ts'
+import { openLine } from './open-line.ts'
 
 const FIRST_RETRY_MS = 100
 const LONGEST_RETRY_MS = 2000
-const LONGEST_NETWORK_RETRY_MS = 15_000
+const LONGEST_DIALLED_RETRY_MS = 15_000
 const WRITE_MS = 5000
 /** No scale or printer says more than this in one answer. */
 const LONGEST_ANSWER = 256
@@ -17,14 +17,10 @@ export interface PortListener {
 
 /** One job's turn on the line. */
 export interface Exchange {
-  /** What the device had said before is forgotten. */
-  readonly send: (bytes: Uint8Array) => Promise<void>
+  /** What the device had said before is forgotten. If it has not taken them in time, the line is dropped. */
+  readonly send: (bytes: Uint8Array, withinMs?: number) => Promise<void>
+  readonly isOneWay: boolean
   readonly answer: () => Buffer
-}
-
-export function openLine(setup: DeviceSetup, listener: LineListener): Promise<Line> {
-  const address = setup.kind === 'printer' ? networkAddress(setup.path) : undefined
-  return address ? openNetworkLine(address, listener) : openSerialLine(setup, listener)
 }
 
 export function offlineBy(error: unknown): PortState {
@@ -36,9 +32,11 @@ export function offlineBy(error: unknown): PortState {
 export class Port {
   readonly #setup: DeviceSetup
   readonly #listener: PortListener
-  /** A network printer takes one caller at a time, so it is dialled for each job and let go. */
+  readonly #pages: PagePrinting | undefined
+  /** A printer off a serial port may take one caller at a time, so it is dialled for each job and let go. */
   readonly #isDialled: boolean
   #line: Line | undefined
+  #closing: Promise<void> | undefined
   #answer = Buffer.alloc(0)
   #retry: NodeJS.Timeout | undefined
   #retryMs = FIRST_RETRY_MS
@@ -46,10 +44,11 @@ export class Port {
   /** Opening, closing and jobs take turns. */
   #turns: Promise<unknown> = Promise.resolve()
 
-  constructor(setup: DeviceSetup, listener: PortListener) {
+  constructor(setup: DeviceSetup, listener: PortListener, pages?: PagePrinting) {
+    this.#pages = pages
     this.#setup = setup
     this.#listener = listener
-    this.#isDialled = setup.kind === 'printer' && networkAddress(setup.path) !== undefined
+    this.#isDialled = routeOf(setup).by !== 'serial'
     this.#connect()
   }
 
@@ -60,7 +59,12 @@ export class Port {
       if (this.#isDialled) await this.#open()
       const line = this.#isDialled ? this.#line : asked
       try {
-        return await job({ send: (bytes) => this.#send(line, bytes), answer: () => this.#answer })
+        if (!line) throw new LineFailure('unplugged')
+        return await job({
+          send: (bytes, withinMs) => this.#send(line, bytes, withinMs),
+          answer: () => this.#answer,
+          isOneWay: line.isOneWay ?? false
+        })
       } finally {
         if (this.#isDialled) await this.#hangUp()
       }
@@ -95,12 +99,17 @@ export class Port {
     clearTimeout(this.#retry)
     if (this.#isClosed || this.#line) return
     try {
-      const line: Line = await openLine(this.#setup, {
-        onData: (bytes) => {
-          if (line === this.#line) this.#hear(bytes)
+      const line: Line = await openLine(
+        this.#setup,
+        {
+          onData: (bytes) => {
+            if (line === this.#line) this.#hear(bytes)
+          },
+          onLost: () =>
+            this.#lose(line, new LineFailure(this.#isDialled ? 'unreachable' : 'unplugged'))
         },
-        onLost: () => this.#lose(line)
-      })
+        this.#pages
+      )
       this.#line = line
       this.#retryMs = FIRST_RETRY_MS
       this.#listener.onState({ status: 'online' })
@@ -116,40 +125,42 @@ export class Port {
     this.#listener.onData(bytes)
   }
 
-  async #send(line: Line | undefined, bytes: Uint8Array): Promise<void> {
-    if (!line || line !== this.#line) throw new LineFailure('unplugged')
+  async #send(line: Line, bytes: Uint8Array, withinMs = WRITE_MS): Promise<void> {
+    if (line !== this.#line) throw new LineFailure('unplugged')
     this.#answer = Buffer.alloc(0)
     let timer: NodeJS.Timeout | undefined
     const tooSlow = new Promise<never>((_, reject) => {
-      timer = setTimeout(reject, WRITE_MS + (bytes.length * 10_000) / this.#setup.baudRate)
+      timer = setTimeout(reject, withinMs + (bytes.length * 10_000) / this.#setup.baudRate)
     })
     try {
       await Promise.race([line.write(bytes), tooSlow])
     } catch {
-      this.#lose(line)
-      throw new LineFailure('unplugged')
+      const failure = new LineFailure(this.#isDialled ? 'not-taken' : 'unplugged')
+      this.#lose(line, failure)
+      throw failure
     } finally {
       clearTimeout(timer)
     }
   }
 
-  #lose(line: Line): void {
+  #lose(line: Line, failure: LineFailure): void {
     if (line !== this.#line) return
     void this.#hangUp()
-    this.#fail(new LineFailure(this.#isDialled ? 'unreachable' : 'unplugged'))
+    this.#fail(failure)
   }
 
   #fail(error: unknown): void {
     if (this.#isClosed) return
     this.#listener.onState(offlineBy(error))
     this.#retry = setTimeout(() => this.#connect(), this.#retryMs)
-    const longest = this.#isDialled ? LONGEST_NETWORK_RETRY_MS : LONGEST_RETRY_MS
+    const longest = this.#isDialled ? LONGEST_DIALLED_RETRY_MS : LONGEST_RETRY_MS
     this.#retryMs = Math.min(this.#retryMs * 2, longest)
   }
 
   async #hangUp(): Promise<void> {
     const line = this.#line
     this.#line = undefined
-    await line?.close()
+    // One that is closing already is waited for too: it may be withdrawing a job.
+    await (this.#closing = line?.close() ?? this.#closing)
   }
 }

@@ -1,3 +1,4 @@
+import { hasDrawer } from '../../shared/devices.ts'
 import { remedyText } from '../../shared/messages/device-wording.ts'
 import type { PrintJob, Printout } from '../../shared/printout.ts'
 import { voiceAt, type Counter } from '../counter.ts'
@@ -26,5 +27,5 @@ export function printOnceSaved({ store, devices }: Counter, printout: Printout):
 
 export function openDrawerOnceSaved({ store, devices }: Counter): void {
   const printer = devices.ofKind('printer')
-  if (printer?.status.setup.hasDrawer) store.afterCommit(() => void printer.openDrawer())
+  if (printer && hasDrawer(printer.status.setup)) store.afterCommit(() => void printer.openDrawer())
 }

@@ -2,10 +2,11 @@
  * The devices belong to the computer and not to the business, so they are kept beside the database:
  * restoring a backup leaves them be, and `doctor` reads them without a passphrase.
  */
-import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
+import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { z } from 'zod'
 import { deviceSetup, type DeviceSetup } from '../../shared/devices.ts'
+import { moveFile } from '../disk.ts'
 
 export function setupsFile(folder: string, isDemo: boolean): string {
   return join(folder, isDemo ? 'demo-devices.json' : 'devices.json')
@@ -17,7 +18,7 @@ export function loadSetups(file: string): DeviceSetup[] {
   try {
     return z.array(deviceSetup).parse(JSON.parse(readFileSync(file, 'utf8').replace(/^\ufeff/, '')))
   } catch {
-    renameSync(file, `${file}.damaged`)
+    moveFile(file, `${file}.damaged`)
     console.error(`${file} could not be read, and was renamed. Set the devices up again.`)
     return []
   }
@@ -25,7 +26,7 @@ export function loadSetups(file: string): DeviceSetup[] {
 
 export function saveSetups(file: string, setups: readonly DeviceSetup[]): void {
   writeFileSync(`${file}.new`, JSON.stringify(setups, undefined, 2), { mode: 0o600, flush: true })
-  renameSync(`${file}.new`, file)
+  moveFile(`${file}.new`, file)
 }
 
 /** The devices that `--scanner` and `--card-reader` name. */

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { Archive, Pencil, Printer, Scale } from '@lucide/svelte'
-  import { networkAddress, type DeviceStatus, type LastReading } from '../../shared/devices.ts'
-  import { remedyText } from '../../shared/messages/device-wording.ts'
+  import { hasDrawer, routeOf, type DeviceStatus, type LastReading } from '../../shared/devices.ts'
+  import { placeOf, remedyText } from '../../shared/messages/device-wording.ts'
   import { refusalText } from '../../shared/messages/wording.ts'
   import { formatWeight } from '../../shared/money.ts'
   import { station, t, voice } from '../station/station.svelte.ts'
@@ -19,7 +19,7 @@
   }
 
   const { status, last, onedit }: Props = $props()
-  const { id, kind, path, baudRate, framing, hasDrawer } = $derived(status.setup)
+  const { id, kind, path, baudRate, framing } = $derived(status.setup)
   const remedy = $derived(remedyText(voice(), status))
   const test = new Submission()
   let outcome = $state<string>()
@@ -40,7 +40,9 @@
 <Card
   icon={DEVICE_ICONS[kind]}
   title={t(`device.${kind}`)}
-  detail={networkAddress(path) ? path : `${path} · ${baudRate} ${framing}`}
+  detail={routeOf(status.setup).by === 'serial'
+    ? `${path} · ${baudRate} ${framing}`
+    : placeOf(status.setup)}
   badge={stateBadge(status)}
 >
   {#if remedy}
@@ -59,7 +61,7 @@
       <Button icon={Printer} onclick={() => send('devices.testPrint')}>
         {t('devices.testPrint')}
       </Button>
-      {#if hasDrawer}
+      {#if hasDrawer(status.setup)}
         <Button icon={Archive} onclick={() => send('devices.testDrawer')}>
           {t('devices.testDrawer')}
         </Button>

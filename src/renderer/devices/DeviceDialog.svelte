@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { Trash2, Usb } from '@lucide/svelte'
+  import { Printer, Trash2, Usb } from '@lucide/svelte'
   import {
     BAUD_RATES,
     DEVICE_KINDS,
     FRAMINGS,
-    PAPER_COLUMNS,
+    routeOf,
     SCALE_PROTOCOLS,
     type DeviceSetup
   } from '../../shared/devices.ts'
@@ -17,22 +17,46 @@
   import Select from '../ui/Select.svelte'
   import { Submission } from '../ui/submission.svelte.ts'
   import Toggle from '../ui/Toggle.svelte'
+  import PrinterFields from './PrinterFields.svelte'
+
+  /** Linux lists dozens of built-in ports that are not there. The USB ones come first. */
+  const MOST_PORTS = 8
 
   const { device, onclose }: { device: DeviceSetup | undefined; onclose: () => void } = $props()
 
   const submission = new Submission()
   const ports = query('devices.ports', () => ({}))
+  const printers = query('devices.printers', () => ({}))
   const BLANK = {
     kind: 'scanner',
     path: '',
     baudRate: 9600,
     framing: '8N1',
     protocol: 'enq',
-    columns: 48,
+    columns: 42,
     hasDrawer: true
   } as const
   // svelte-ignore state_referenced_locally (the form edits a copy)
-  const setup: DeviceSetup = $state({ id: submission.key, ...BLANK, ...device })
+  let setup: DeviceSetup = $state({ id: submission.key, ...BLANK, ...device })
+  const isPrinter = $derived(setup.kind === 'printer')
+  const route = $derived(routeOf(setup))
+
+  const places = $derived.by(() => {
+    const { queues = [], files = [] } = (isPrinter && printers.value) || {}
+    return [
+      ...queues.map((name) => ({
+        path: `queue://${name}`,
+        name: name.slice(0, 60),
+        icon: Printer
+      })),
+      ...files.map((path) => ({ path, name: path, icon: Printer })),
+      ...(ports.value ?? []).slice(0, MOST_PORTS).map(({ path, description }) => ({
+        path,
+        name: `${description} ${path.slice(-40)}`,
+        icon: Usb
+      }))
+    ]
+  })
 
   function save(): Promise<unknown> {
     const found = ports.value?.find(({ path }) => path === setup.path.trim())
@@ -61,25 +85,24 @@
   />
   <Field
     name="path"
-    label={t(setup.kind === 'printer' ? 'devices.portOrAddress' : 'devices.port')}
-    hint={t(setup.kind === 'printer' ? 'devices.addressHint' : 'devices.portHint')}
+    label={t(isPrinter ? 'devices.portOrAddress' : 'devices.port')}
+    hint={t(isPrinter ? 'devices.addressHint' : 'devices.portHint')}
     maxlength={200}
     first
     bind:value={setup.path}
   />
   <div class="row wraps ports small">
-    {#each ports.value?.slice(0, 8) ?? [] as { path, description } (path)}
-      <Button icon={Usb} onclick={() => (setup.path = path)}>
-        {description}
-        {path.slice(-40)}
-      </Button>
+    {#each places as { path, name, icon } (path)}
+      <Button {icon} onclick={() => (setup.path = path)}>{name}</Button>
     {:else}
-      <span class="soft">{t('devices.noPorts')}</span>
+      <span class="soft">{t(isPrinter ? 'devices.noPrinters' : 'devices.noPorts')}</span>
     {/each}
   </div>
   <div class="columns">
-    <Select label={t('devices.baudRate')} options={BAUD_RATES} bind:value={setup.baudRate} />
-    <Select label={t('devices.framing')} options={FRAMINGS} bind:value={setup.framing} />
+    {#if route.by === 'serial' && (!isPrinter || setup.path !== '')}
+      <Select label={t('devices.baudRate')} options={BAUD_RATES} bind:value={setup.baudRate} />
+      <Select label={t('devices.framing')} options={FRAMINGS} bind:value={setup.framing} />
+    {/if}
     {#if setup.kind === 'scale'}
       <Select
         label={t('devices.protocol')}
@@ -87,19 +110,13 @@
         nameOf={(each) => t(`devices.${each}`)}
         bind:value={setup.protocol}
       />
-    {:else if setup.kind === 'printer'}
-      <Select
-        label={t('devices.paper')}
-        options={PAPER_COLUMNS}
-        nameOf={(columns) => (columns === 48 ? '80 mm' : '58 mm')}
-        bind:value={setup.columns}
-      />
+    {:else if isPrinter}
+      <PrinterFields canPrintPages={printers.value?.canPrintPages ?? false} bind:setup />
     {/if}
   </div>
-  {#if setup.kind === 'printer'}<Toggle
-      label={t('devices.hasDrawer')}
-      bind:checked={setup.hasDrawer}
-    />{/if}
+  {#if isPrinter && route.by !== 'office'}
+    <Toggle label={t('devices.hasDrawer')} bind:checked={setup.hasDrawer} />
+  {/if}
   {#snippet otherActions()}
     {#if device}<Button kind="danger" icon={Trash2} onclick={remove}>
         {t('common.remove')}

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { Plus } from '@lucide/svelte'
+  import { Plus, ScanSearch } from '@lucide/svelte'
   import type { DeviceSetup } from '../../shared/devices.ts'
   import { link } from '../station/link.svelte.ts'
   import { query } from '../station/query.svelte.ts'
@@ -10,11 +10,13 @@
   import Page from '../ui/Page.svelte'
   import DeviceCard from './DeviceCard.svelte'
   import DeviceDialog from './DeviceDialog.svelte'
+  import FindScanner from './FindScanner.svelte'
   import KeyboardCard from './KeyboardCard.svelte'
 
   const readings = query('devices.lastReadings', () => ({}))
   const lastFrom = (id: string) => readings.value?.find(({ from }) => from === id)
   let editing = $state.raw<DeviceSetup | 'new'>()
+  let isSearching = $state(false)
 
   function show({ kind }: { kind: string }): void {
     sound(kind === 'bad-swipe' ? 'mistyped' : 'accepted')
@@ -26,6 +28,9 @@
 
 <Page title={t('frame.devices')} {takers}>
   {#snippet actions()}
+    <Button icon={ScanSearch} shortcut="F3" onclick={() => (isSearching = true)}>
+      {t('devices.find')}
+    </Button>
     <Button kind="primary" icon={Plus} shortcut="F2" onclick={() => (editing = 'new')}>
       {t('devices.add')}
     </Button>
@@ -48,6 +53,8 @@
     onclose={() => (editing = undefined)}
   />
 {/if}
+
+{#if isSearching}<FindScanner onclose={() => (isSearching = false)} />{/if}
 
 <style>
   ul {

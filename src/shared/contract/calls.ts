@@ -50,5 +50,7 @@ export type StationEvent =
   | { readonly type: 'state' }
   /** The hosts listen for this one. */
   | { readonly type: 'kiosk'; readonly isKiosk: boolean }
+  /** From Electron, where the page cannot see what became of a file that it handed over. */
+  | { readonly type: 'download'; readonly path: string; readonly isSaved: boolean }
   /** Other data has been opened, and all that the page holds is out of date. */
   | { readonly type: 'reopened' }

@@ -1,5 +1,12 @@
 import { z } from 'zod'
-import { deviceSetup, type DeviceStatus, type FoundPort, type LastReading } from '../devices.ts'
+import {
+  deviceSetup,
+  type DeviceStatus,
+  type FoundPort,
+  type FoundPrinters,
+  type LastReading,
+  type ScannerSearch
+} from '../devices.ts'
 import { LONGEST_FRAME, type Reading } from '../readings.ts'
 import { call, type Call } from './call.ts'
 import { id } from './fields.ts'
@@ -19,6 +26,11 @@ export const deviceCalls = {
   'readings.typed': call('anyone', { keys: z.array(keystroke).max(LONGEST_FRAME) }).returns<void>(),
 
   'devices.ports': call('clerk', {}).returns<readonly FoundPort[]>(),
+  'devices.printers': call('clerk', {}).returns<FoundPrinters>(),
+  /** The scanner that it finds is set up at once. */
+  'devices.startSearch': call('manager', {}).returns<ScannerSearch>(),
+  'devices.search': call('clerk', {}).returns<ScannerSearch>(),
+  'devices.stopSearch': call('clerk', {}).returns<void>(),
   'devices.lastReadings': call('clerk', {}).returns<readonly LastReading[]>(),
   'devices.save': call('manager', { setup: deviceSetup }).returns<readonly DeviceStatus[]>(),
   'devices.remove': call('manager', { id: deviceId }).returns<readonly DeviceStatus[]>(),

@@ -58,6 +58,9 @@ const DEMO_SAMPLES = [
 ] as const
 export type DemoSample = (typeof DEMO_SAMPLES)[number]
 
+const AT_LOGIN = ['no', 'window', 'kiosk'] as const
+export type AtLogin = (typeof AT_LOGIN)[number]
+
 export const stationCalls = {
   'station.state': call('anyone', {}).returns<StationState>(),
   'station.setUp': call('anyone', {
@@ -70,6 +73,9 @@ export const stationCalls = {
     answers
   }).returns<StationState>(),
   'station.setKiosk': call('manager', { isKiosk: z.boolean() }).returns<StationState>(),
+  /** Nothing where this host cannot be started at login. */
+  'station.atLogin': call('clerk', {}).returns<AtLogin | null>(),
+  'station.setAtLogin': call('manager', { wanted: z.enum(AT_LOGIN) }).returns<AtLogin>(),
   /** For this run only. The station's own language is in its settings. */
   'station.setLanguage': call('anyone', { language: z.enum(LANGUAGES) }).returns<StationState>(),
   'demo.enter': call('anyone', {}).returns<void>(),

@@ -76,5 +76,10 @@ export const approval = {
     en: 'Vouch for an account that fails its check. Compare it with the document.',
     pt: 'Atestar uma conta que não confere. Compare com o documento.',
     id: 'Menjamin rekening yang tidak lolos pemeriksaan. Bandingkan dengan dokumennya.'
+  },
+  'devices.startSearch': {
+    en: 'Set up a device',
+    pt: 'Configurar um aparelho',
+    id: 'Menyiapkan perangkat'
   }
 } as const satisfies Section

@@ -98,5 +98,15 @@ export const audit = {
     pt: 'Atestou um documento de',
     id: 'Menjamin identitas milik'
   },
-  accountVouched: { en: 'Vouched for account', pt: 'Atestou a conta', id: 'Menjamin rekening' }
+  accountVouched: { en: 'Vouched for account', pt: 'Atestou a conta', id: 'Menjamin rekening' },
+  loginOn: {
+    en: 'Had the station start at login',
+    pt: 'Ativou a abertura ao entrar no sistema',
+    id: 'Mengaktifkan mulai saat masuk'
+  },
+  loginOff: {
+    en: 'Stopped the station starting at login',
+    pt: 'Desativou a abertura ao entrar no sistema',
+    id: 'Menonaktifkan mulai saat masuk'
+  }
 } as const satisfies Section

@@ -1,5 +1,10 @@
-import type { DeviceStatus } from '../devices.ts'
+import { routeOf, type DeviceSetup, type DeviceStatus } from '../devices.ts'
 import type { Voice } from './translate.ts'
+
+export function placeOf(setup: DeviceSetup): string {
+  const route = routeOf(setup)
+  return 'name' in route ? route.name : setup.path
+}
 
 /** What is wrong with a device and what to do about it, if anything is. */
 export function remedyText(
@@ -7,10 +12,7 @@ export function remedyText(
   { setup, state, trouble }: DeviceStatus
 ): string | undefined {
   const device = t(`device.${setup.kind}`)
-  if (state.status === 'offline') {
-    return t(`device.${state.problem}`, { device, path: setup.path, detail: state.detail })
-  }
-  return (
-    trouble && t(`device.${trouble}`, { device, settings: `${setup.baudRate} ${setup.framing}` })
-  )
+  const { problem, detail } = state.status === 'offline' ? state : { problem: trouble, detail: '' }
+  const settings = `${setup.baudRate} ${setup.framing}`
+  return problem && t(`device.${problem}`, { device, path: placeOf(setup), detail, settings })
 }

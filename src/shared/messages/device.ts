@@ -103,5 +103,35 @@ export const device = {
     en: 'A code was scanned, but this screen takes none. Go to a desk, and scan it again.',
     pt: 'Um código foi lido, mas esta tela não usa códigos. Vá a um balcão e leia de novo.',
     id: 'Kode dipindai, tetapi layar ini tidak menerimanya. Buka meja layanan, lalu pindai lagi.'
+  },
+  'no-queue': {
+    en: '{device}: this computer has no printer called {path}. Install it in the system’s settings, or pick another.',
+    pt: '{device}: este computador não tem impressora chamada {path}. Instale-a nas configurações do sistema ou escolha outra.',
+    id: '{device}: komputer ini tidak punya printer bernama {path}. Pasang di pengaturan sistem, atau pilih yang lain.'
+  },
+  'queue-stopped': {
+    en: '{device}: the queue {path} is paused or offline. Check the printer, and resume it in the system’s settings.',
+    pt: '{device}: a fila {path} está pausada ou offline. Confira a impressora e retome a fila nas configurações do sistema.',
+    id: '{device}: antrean {path} dijeda atau luring. Periksa printer, lalu lanjutkan di pengaturan sistem.'
+  },
+  'printer-permission': {
+    en: '{device}: this user may not open {path}. Add the user to the “lp” group and log in again.',
+    pt: '{device}: este usuário não pode abrir {path}. Inclua-o no grupo “lp” e entre de novo.',
+    id: '{device}: pengguna ini tidak boleh membuka {path}. Tambahkan ke grup “lp”, lalu masuk lagi.'
+  },
+  'needs-electron': {
+    en: '{device}: only the Electron app can print to {path} by itself. Here, Print opens the system’s dialog.',
+    pt: '{device}: só o aplicativo Electron imprime sozinho em {path}. Aqui, Imprimir abre a janela do sistema.',
+    id: '{device}: hanya aplikasi Electron yang bisa langsung mencetak ke {path}. Di sini, Cetak membuka dialog sistem.'
+  },
+  jammed: {
+    en: '{device}: the paper or the cutter is jammed. Clear it, and print again.',
+    pt: '{device}: o papel ou a guilhotina travou. Destrave e imprima de novo.',
+    id: '{device}: kertas atau pemotongnya macet. Bereskan, lalu cetak lagi.'
+  },
+  'not-taken': {
+    en: '{device}: it did not take the last job in time, so that was withdrawn. Check its power and cable, and print again.',
+    pt: '{device}: não recebeu o último trabalho a tempo, e ele foi retirado. Confira a energia e o cabo, e imprima de novo.',
+    id: '{device}: tugas terakhir tidak diterima tepat waktu, jadi ditarik. Periksa daya dan kabelnya, lalu cetak lagi.'
   }
 } as const satisfies Section

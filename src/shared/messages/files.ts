@@ -163,5 +163,11 @@ export const files = {
     en: 'Check {column}: somebody on file has a similar name and the same date of birth, in {count, plural, one {# row} other {# rows}}: {rows}.',
     pt: 'Confira {column}: há cadastro com nome parecido e a mesma data de nascimento, em {count, plural, one {# linha} other {# linhas}}: {rows}.',
     id: 'Periksa {column}: ada pasien bernama mirip dan bertanggal lahir sama, pada {count, plural, other {# baris}}: {rows}.'
+  },
+  savedAs: { en: 'Saved as {path}', pt: 'Salvo como {path}', id: 'Disimpan sebagai {path}' },
+  notSaved: {
+    en: '{path} could not be saved. Check that there is room, or choose another folder.',
+    pt: 'Não foi possível salvar {path}. Veja se há espaço, ou escolha outra pasta.',
+    id: '{path} tidak dapat disimpan. Periksa ruang kosong, atau pilih folder lain.'
   }
 } as const satisfies Section

@@ -91,5 +91,7 @@ export const office = {
     en: 'Ask again for the blind spots of a customer’s CPF',
     pt: 'Pedir de novo os pontos cegos do CPF do cliente',
     id: 'Tanyakan lagi titik buta CPF pelanggan'
-  }
+  },
+  atLogin: { en: 'Start at login', pt: 'Abrir ao entrar no sistema', id: 'Mulai saat masuk' },
+  atLoginAsKiosk: { en: 'In kiosk mode', pt: 'No modo quiosque', id: 'Dalam mode kios' }
 } as const satisfies Section

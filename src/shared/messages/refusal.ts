@@ -556,5 +556,10 @@ export const refusal = {
     en: 'This is both a CPF and a mobile number. Write a CPF with its dots, or a mobile with +55.',
     pt: 'Isto vale como CPF e como celular. Escreva o CPF com pontos, ou o celular com +55.',
     id: 'Ini sah sebagai CPF maupun nomor ponsel. Tulis CPF dengan titiknya, atau ponsel dengan +55.'
+  },
+  loginFailed: {
+    en: 'The entry that starts Confere at login could not be written: {why}',
+    pt: 'Não foi possível gravar a entrada que abre o Confere ao entrar no sistema: {why}',
+    id: 'Entri yang menjalankan Confere saat masuk tidak dapat ditulis: {why}'
   }
 } as const satisfies Section

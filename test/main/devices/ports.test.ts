@@ -1,7 +1,6 @@
 import { execFileSync } from 'node:child_process'
-import { once } from 'node:events'
-import { createServer, type AddressInfo } from 'node:net'
-import { expect, onTestFinished, test } from 'vitest'
+import { setTimeout as pause } from 'node:timers/promises'
+import { expect, test } from 'vitest'
 import { portProblemOf } from '../../../src/main/devices/serial-line.ts'
 import { confere } from '../../support/command.ts'
 import { COFFEE, KICK } from '../../support/samples.ts'
@@ -33,6 +32,15 @@ test('an unplug in mid-frame is noticed, and half a scan is not joined to the ne
     line.send(`${COFFEE}\r`)
     await expect.poll(() => shop.scanned()).toEqual(Array(round).fill(COFFEE))
   }
+})
+
+test('a line that is well is never dropped, however often it is probed', async () => {
+  const shop = await shopForTest()
+  const { line } = await withDevice(shop, 'scanner')
+  const codes = Array.from({ length: 40 }, (_, i) => `CODE${i}`)
+  for (const code of codes) await pause(40).then(() => line.send(`${code}\r`))
+  await expect.poll(shop.scanned).toEqual(codes)
+  expect(JSON.stringify(shop.events)).not.toContain('offline')
 })
 
 test('a wrong baud rate is reported until the next good scan', async () => {
@@ -88,23 +96,17 @@ test('a printer prints, says when it has no paper, and gets nothing stale', asyn
   await expect.poll(() => line.received.includes(KICK)).toBe(true)
 })
 
-test('a network printer is dialled for each job', async () => {
-  let received = ''
-  const printer = createServer((socket) =>
-    socket.on('data', (bytes) => (received += bytes))
-  ).listen(0, '127.0.0.1')
-  onTestFinished(() => void printer.close())
-  await once(printer, 'listening')
+test.each([
+  ['\x16', 'cover'],
+  ['\x32', 'out of paper'],
+  ['\x52', 'jam']
+])('a printer whose status is %j gets neither a job nor a kick', async (answer, why) => {
   const shop = await shopForTest()
-  const path = `127.0.0.1:${(printer.address() as AddressInfo).port}`
-  await shop.ok('devices.save', { setup: { id: 'lan', kind: 'printer', path } })
-  await shop.ok('devices.testPrint', { id: 'lan' })
-  await expect.poll(() => received).toContain('This printer works.')
-
-  await once(printer.close(), 'close')
-  expect((await shop.refusal('devices.testPrint', { id: 'lan' })).values?.why).toContain(
-    'nothing answers'
-  )
+  const { line, id } = await withDevice(shop, 'printer')
+  line.answer = () => answer
+  for (const call of ['devices.testPrint', 'devices.testDrawer'])
+    expect((await shop.refusal(call, { id })).values?.why).toContain(why)
+  expect(line.received.toString('hex')).toBe('100402100402')
 })
 
 test.runIf(process.platform === 'linux')(

@@ -1,6 +1,6 @@
 /** A printout as the bytes that an ESC/POS printer takes. */
 import ReceiptPrinterEncoder from '@point-of-sale/receipt-printer-encoder'
-import { symbologyOf, type Block, type Printout } from '../../shared/printout.ts'
+import { symbologyOf, type Block, type Printout } from '../../../shared/printout.ts'
 
 /** Control characters would be commands. CP850 has Portuguese accents, but no macrons or curly quotes. */
 function printable(text: string): string {

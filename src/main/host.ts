@@ -1,0 +1,15 @@
+import type { Printout } from '../shared/printout.ts'
+
+/** Prints a page through a printer's own driver, with no dialog. */
+export interface PagePrinting {
+  readonly printers: () => Promise<string[]>
+  /** Whether the system took it. */
+  readonly print: (printer: string, printout: Printout) => Promise<boolean>
+}
+
+/** What only some hosts can do for the station. */
+export interface Host {
+  /** The program and first arguments that start this host again. */
+  readonly command?: readonly string[]
+  readonly pages?: PagePrinting
+}
