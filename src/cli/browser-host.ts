@@ -20,12 +20,7 @@ async function listen(station: Station, port: number): Promise<BrowserHost> {
 }
 
 /** Returns a function that closes the window. */
-function showPage(
-  host: BrowserHost,
-  station: Station,
-
-  onClosed: () => void
-): () => void {
+function showPage(host: BrowserHost, station: Station, onClosed: () => void): () => void {
   const onFailed = (): void =>
     console.error('No window could be opened. Open the address in a browser.')
   const chromium = findChromium()
@@ -36,12 +31,16 @@ function showPage(
 
 /** Runs until the window is closed or the process is told to stop. */
 export async function runBrowserHost(options: StartOptions): Promise<void> {
-  const station = new Station(options)
+  // With no window of its own, there would be nothing to see at login.
+  const command = options.open
+    ? [process.execPath, process.argv[1] ?? '', '--host=browser']
+    : undefined
+  const station = new Station(options, { command })
   try {
     const host = await listen(station, options.port)
     let closeWindow: (() => void) | undefined
     await new Promise<void>((stop) => {
-      process.on('SIGINT', stop).on('SIGTERM', stop)
+      process.on('SIGINT', stop).on('SIGTERM', stop).on('SIGHUP', stop)
       console.error('Confere is running at this address. Ctrl+C stops it.')
       console.log(host.address)
       if (station.closure) console.error(voiceOf('en').t(`refusal.data-${station.closure}`))

@@ -11,6 +11,7 @@ import { numberBox, requireRecheck } from '../numbers/recheck.ts'
 import { accepted, refused } from '../refused.ts'
 import { audit } from '../staff/audit.ts'
 import { activeMember, insertMember } from '../staff/members.ts'
+import { atLogin, setAtLogin } from './login.ts'
 import { saveSettings, settingsOf, storedSettings } from './settings.ts'
 import { stateOf } from './state.ts'
 
@@ -74,6 +75,21 @@ export const stationHandlers: Handlers<typeof stationCalls> = {
     counter.run.isKiosk = isKiosk
     counter.store.afterCommit(() => counter.run.emit({ type: 'kiosk', isKiosk }))
     return stateOf(counter)
+  },
+
+  'station.atLogin': ({ run, isDemo }) => (run.command && !isDemo ? atLogin() : null),
+
+  'station.setAtLogin': (counter, { wanted }) => {
+    const { run, isDemo } = counter
+    if (!run.command || isDemo) throw refused('notAllowed')
+    try {
+      setAtLogin(wanted, run.command)
+    } catch (error) {
+      // It is no fault of the data's own disk, and must not be taken for one.
+      throw refused('loginFailed', { why: error instanceof Error ? error.message : '' })
+    }
+    audit(counter, wanted === 'no' ? 'loginOff' : 'loginOn')
+    return atLogin()
   },
 
   // A station in use offers no demo: a sale rung up there by mistake would be lost.

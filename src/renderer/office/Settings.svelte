@@ -14,6 +14,7 @@
   import { Submission } from '../ui/submission.svelte.ts'
   import { toast } from '../ui/toast.svelte.ts'
   import Toggle from '../ui/Toggle.svelte'
+  import AtLogin from './AtLogin.svelte'
   import CheckoutSettings from './CheckoutSettings.svelte'
   import CountryChoice from './CountryChoice.svelte'
   import DeskChoice from './DeskChoice.svelte'
@@ -68,6 +69,7 @@
         />
         <DeskChoice bind:desks={draft.desks} />
         <Toggle label={t('office.sounds')} bind:checked={draft.sounds} />
+        <AtLogin />
       </section>
       {#if draft.desks.includes('checkout')}
         <section>
