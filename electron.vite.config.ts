@@ -4,8 +4,8 @@ import { defineConfig } from 'electron-vite'
 export default defineConfig({
   main: {
     build: {
-      // The command line shares this bundle, and runs on Node from 22.12.
-      target: 'node22.12',
+      // The command line shares this bundle, and runs on Node from 22.14.
+      target: 'node22.14',
       rolldownOptions: {
         input: {
           index: 'src/main/index.ts',
@@ -27,6 +27,11 @@ export default defineConfig({
   renderer: {
     plugins: [svelte({ configFile: 'svelte.config.js' })],
     // The page is read from the disk, so its size is no reason to split it.
-    build: { minify: true, chunkSizeWarningLimit: 1500, assetsInlineLimit: 0 }
+    build: {
+      minify: true,
+      chunkSizeWarningLimit: 1500,
+      assetsInlineLimit: 0,
+      rolldownOptions: { input: ['src/renderer/index.html', 'src/renderer/paper.html'] }
+    }
   }
 })

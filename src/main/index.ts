@@ -2,9 +2,11 @@
 import { join } from 'node:path'
 import { Command } from 'commander'
 import { app, dialog, Menu } from 'electron'
-import { lockDownApp } from './hosts/electron/lock-down.ts'
+import { lockDownApp, lockedDownSession } from './hosts/electron/lock-down.ts'
+import { menuFor } from './hosts/electron/menu.ts'
+import { pagePrinting } from './hosts/electron/pages.ts'
 import { openWindow } from './hosts/electron/window.ts'
-import { withStartOptions, type StartOptions } from './options.ts'
+import { sandboxFlags, withStartOptions, type StartOptions } from './options.ts'
 import { Station } from './station.ts'
 import { makePrivate } from './store/folder.ts'
 
@@ -16,6 +18,12 @@ function parseOptions(): StartOptions {
     .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))
     .parse(process.argv.slice(1), { from: 'user' })
     .opts()
+}
+
+/** An AppImage runs from a folder that is gone when it ends, and names its own file in a variable. */
+function ownCommand(): string[] {
+  if (app.isPackaged) return [process.env.APPIMAGE ?? process.execPath]
+  return [process.execPath, app.getAppPath(), ...sandboxFlags()]
 }
 
 async function start(options: StartOptions): Promise<void> {
@@ -30,8 +38,13 @@ async function start(options: StartOptions): Promise<void> {
   Menu.setApplicationMenu(null)
   await app.whenReady()
 
-  const station = new Station(options)
-  const window = openWindow(station)
+  // The kiosk's window decides when to quit, and a printer's hidden one does not.
+  app.on('window-all-closed', () => undefined)
+  const session = lockedDownSession()
+  const station = new Station(options, { command: ownCommand(), pages: pagePrinting(session) })
+  const window = openWindow(station, session)
+  const menu = menuFor(process.platform, () => window.close())
+  if (menu) Menu.setApplicationMenu(Menu.buildFromTemplate(menu))
   app.on('second-instance', () => {
     if (window.isMinimized()) window.restore()
     window.focus()
@@ -42,9 +55,7 @@ async function start(options: StartOptions): Promise<void> {
       app.exit()
     })
   })
-  app.on('window-all-closed', () => {
-    app.quit()
-  })
+  window.once('closed', () => app.quit())
 }
 
 start(parseOptions()).catch((error: unknown) => {

@@ -13,6 +13,7 @@
   import SignIn from './staff/SignIn.svelte'
   import { recheck } from './station/interruptions.ts'
   import { link } from './station/link.svelte.ts'
+  import { forgetPrintout, printoutForDialog } from './station/printing.svelte.ts'
   import { followReadings } from './station/readings.svelte.ts'
   import { station, t } from './station/station.svelte.ts'
   import Button from './ui/Button.svelte'
@@ -35,7 +36,7 @@
   }
 </script>
 
-<svelte:window {onkeydown} />
+<svelte:window {onkeydown} onafterprint={forgetPrintout} />
 
 {#if link.isLost}<Notice tone="bad" title={t('frame.disconnected')} banner />{/if}
 <svelte:boundary onerror={reportError}>
@@ -64,4 +65,4 @@
 {#if recheck.wanted}{#key recheck.wanted}<Recheck questions={recheck.wanted} />{/key}{/if}
 <Approval />
 <Toast />
-<PrintArea />
+<PrintArea printout={printoutForDialog()} />

@@ -1,12 +1,10 @@
-<!-- @component All that the system's print dialog sees of the page. -->
+<!-- @component All that a printer's driver sees of the page. -->
 <script lang="ts">
-  import { forgetPrintout, printoutForDialog } from '../station/printing.svelte.ts'
+  import type { Printout } from '../../shared/printout.ts'
   import Paper from '../ui/Paper.svelte'
 
-  const printout = $derived(printoutForDialog())
+  const { printout }: { printout: Printout | undefined } = $props()
 </script>
-
-<svelte:window onafterprint={forgetPrintout} />
 
 {#if printout}<div class="print-area"><Paper {printout} /></div>{/if}
 

@@ -1,9 +1,10 @@
 import { join } from 'node:path'
-import { app, BrowserWindow, ipcMain } from 'electron'
+import { app, BrowserWindow, ipcMain, nativeTheme, type Session } from 'electron'
 import { IPC_CALL, IPC_EVENT } from '../../../shared/bridge.ts'
 import { log } from '../../log.ts'
 import type { Station } from '../../station.ts'
-import { lockedDownSession, pageAddress } from './lock-down.ts'
+import { followDownloads } from './downloads.ts'
+import { pageAddress } from './lock-down.ts'
 
 /** A page that crashes as it loads must not spin. */
 const RELOAD_MS = 500
@@ -32,7 +33,7 @@ function followKioskMode(window: BrowserWindow, station: Station): () => void {
   })
 }
 
-export function openWindow(station: Station): BrowserWindow {
+export function openWindow(station: Station, session: Session): BrowserWindow {
   const window = new BrowserWindow({
     title: 'Confere',
     width: 1280,
@@ -41,10 +42,11 @@ export function openWindow(station: Station): BrowserWindow {
     minHeight: 700,
     useContentSize: true,
     kiosk: station.isKiosk,
-    show: false,
+    // Shown at once, in the page's own colour: on Wayland a hidden window is never ready to show.
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#0e121a' : '#f2f4f8',
     webPreferences: {
       preload: join(import.meta.dirname, '../preload/index.cjs'),
-      session: lockedDownSession(),
+      session,
       sandbox: true,
       contextIsolation: true,
       nodeIntegration: false,
@@ -55,9 +57,7 @@ export function openWindow(station: Station): BrowserWindow {
   })
   window.once('closed', connect(window, station))
   window.once('closed', followKioskMode(window, station))
-  window.once('ready-to-show', () => {
-    window.show()
-  })
+  followDownloads(window)
   // Main holds the basket, the forms and the waiting scans, so a new page loses nothing.
   window.webContents.on('render-process-gone', (_event, { reason }) => {
     if (reason === 'clean-exit') return
