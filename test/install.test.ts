@@ -89,7 +89,7 @@ test('a failure that is not the network’s is not tried again, and has its reme
 })
 
 // From a lock file that lacks this, npm runs node-gyp on the addon. `npm install` may drop it.
-test('the lock file makes npm read that the SQLite addon needs no build', () => {
+test('the lock file says that the SQLite addon needs no build', () => {
   const { packages } = JSON.parse(readFileSync(join(ROOT, 'package-lock.json'), 'utf8'))
-  expect(packages['node_modules/better-sqlite3-multiple-ciphers'].hasInstallScript).toBe(true)
+  expect(packages['node_modules/better-sqlite3-multiple-ciphers'].gypfile).toBe(false)
 })
