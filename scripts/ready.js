@@ -1,10 +1,10 @@
 // Gets a bare clone ready to run: installs what is missing and, with --build, builds what is stale.
 // It runs before anything is installed, so it uses Node alone, and runs on Node 20.
-import { spawn } from 'node:child_process'
+import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
-import { readdirSync, statSync } from 'node:fs'
+import { existsSync, readdirSync, statSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import { isNewEnough, NEEDED_NODE, packagedNode } from '../bin/node-version.js'
+import { isNewEnough, NEEDED_NODE, nodePackageOf, packagedNode } from '../bin/node-version.js'
 import { saying } from '../bin/waiting.js'
 import { install, INSTALLED } from './install.js'
 
@@ -35,10 +35,20 @@ if (changedAt(INSTALLED) + SAME_INSTALL_MS < changedAt('package-lock.json')) {
   if (problem) fail(`The dependencies could not be installed. ${problem} Then run this again.`)
 }
 
+// The scripts run on the packaged Node. npm 10 removes its link, along with the other systems' Nodes.
+const ownNode = packagedNode(resolve('package.json'))
+if (ownNode && !existsSync('node_modules/.bin/node')) {
+  const name = nodePackageOf(process.platform, process.arch)
+  spawnSync(`npm rebuild ${name} --ignore-scripts --silent`, {
+    shell: true,
+    stdio: ['ignore', 2, 2]
+  })
+}
+
 // The page is the last thing that a build writes.
 const isStale = changedAt('out/renderer/index.html') < Math.max(...SOURCES.map(changedAt))
 if (process.argv.includes('--build') && isStale) {
-  if (!isNewEnough() && !packagedNode(resolve('package.json')))
+  if (!isNewEnough() && !ownNode)
     fail(
       `On this kind of computer Confere needs ${NEEDED_NODE}, and this is ${process.version}. Install a newer Node.`
     )
