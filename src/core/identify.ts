@@ -45,6 +45,8 @@ function nearnessOf(verdict: Verdict, text: string): Nearness | undefined {
   const { scheme, status } = verdict
   // A pass under the withdrawn rule is reported by `nhi` itself, and must not outrank it.
   if (scheme === 'nhi-2020') return status === 'valid' ? 'unverified' : undefined
+  // One in ten mistyped EAN-8s would pass as one, so it counts only with its own hyphens.
+  if (scheme === 'ird' && !/^\d{2,3}-\d{3}-\d{3}$/.test(text.trim())) return undefined
   if (LOOSE.includes(scheme)) return loosenessOf(verdict, text)
   if (status !== 'invalid') return status
   // Any run of digits is nearly a Luhn number, and any short one nearly a padded título.

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { cnpj, cpf, nhi, nhi2020, titulo } from '../../../src/core/index.ts'
+import { cnpj, cpf, ird, nhi, nhi2020, titulo } from '../../../src/core/index.ts'
 
 describe('cpf', () => {
   test('gives its canonical form and fiscal region', () => {
@@ -117,4 +117,18 @@ describe('nhi', () => {
   test('of 2020 differs in the check letter only', () => {
     expect(['ZZZ00AX', 'ZZZ0016', 'ZZZ00AC'].map(nhi2020.isValid)).toEqual([true, true, false])
   })
+})
+
+test.each([
+  ['49-091-850', 'valid'],
+  ['35901981', 'valid'],
+  // These two need the second set of weights.
+  ['49098576', 'valid'],
+  ['136-410-132', 'valid'],
+  ['049091850', 'valid'],
+  ['136410133', 'invalid'],
+  ['9125568', 'invalid'],
+  ['00000000', 'invalid']
+])('the GST number %s is %s', (text, status) => {
+  expect(ird.check(text).status).toBe(status)
 })
