@@ -11,6 +11,8 @@ export interface Gs1Facts {
   readonly price?: { readonly units: number; readonly decimals: number }
   readonly bestBefore?: string
   readonly expiry?: string
+  /** For food that spoils within hours: `YYYY-MM-DDTHH:MM`, by the shop's own clock. */
+  readonly expiryTime?: string
 }
 
 type Element = readonly [identifier: string, value: string]
@@ -25,7 +27,9 @@ const FIXED: readonly (readonly [start: RegExp, identifier: number, value: numbe
   [/^1[1-9]/, 2, 6],
   [/^20/, 2, 2],
   [/^3[1-6]/, 4, 6],
-  [/^41/, 3, 13]
+  [/^41/, 3, 13],
+  // The standard ends this one with a GS too, which some printers leave out.
+  [/^7003/, 4, 10]
 ]
 
 /** A stretch with no GS in it: any number of fixed elements, and then perhaps one that is not. */
@@ -77,6 +81,11 @@ function factOf([id, value]: Element): Partial<Gs1Facts> | undefined {
     const date = dateOf(value)
     return date === undefined ? undefined : { [id === '15' ? 'bestBefore' : 'expiry']: date }
   }
+  if (id === '7003') {
+    const [, day = '', hour, minute] = /^(\d{6})([01]\d|2[0-3])([0-5]\d)$/.exec(value) ?? []
+    const date = dateOf(day)
+    return date === undefined ? undefined : { expiryTime: `${date}T${hour}:${minute}` }
+  }
   if (!/^(30|310\d|392\d)$/.test(id)) return {}
   if (figure === undefined) return undefined
   if (id === '30') return { count: figure }
@@ -86,7 +95,11 @@ function factOf([id, value]: Element): Partial<Gs1Facts> | undefined {
 
 /** Nothing unless the text names an item, and all that it says of it can be read. */
 export function readGs1(text: string): Gs1Facts | undefined {
-  const facts = elementsOf(text).map(factOf)
+  const elements = elementsOf(text)
+  // A second, later expiry must not overrule the first.
+  const values = new Map(elements)
+  if (elements.some(([id, value]) => values.get(id) !== value)) return undefined
+  const facts = elements.map(factOf)
   const { gtin, ...rest } = facts.reduce<Partial<Gs1Facts>>(
     (all, fact) => ({ ...all, ...fact }),
     {}

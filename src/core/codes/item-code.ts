@@ -42,7 +42,7 @@ function readDigits({ text, kind }: Scanned): ItemCode {
 
 function isGs1({ text, kind }: Scanned): boolean {
   // eslint-disable-next-line no-control-regex -- GS separates the elements
-  return kind === 'gs1' || /^\x1d|^01\d{14}|^\(01\)|^https?:\/\/.*\/01\/\d{8}/i.test(text)
+  return kind === 'gs1' || /(^|\x1d)01\d{14}|^\x1d|\(01\)|^https?:\/\/.*\/01\/\d{8}/i.test(text)
 }
 
 export function readItemCode(frame: string): ItemCode {
@@ -52,6 +52,10 @@ export function readItemCode(frame: string): ItemCode {
     if (facts) return barcodeOf(facts.gtin, [facts.gtin], facts)
     if (symbol.kind === 'gs1' || /\D/.test(symbol.text)) return { kind: 'broken-gs1' }
   }
+  // Unmarked, and with the item's number not first. Only its check digit tells it from another long code.
+  const unmarked = /^\d{2}.{4,}01\d{14}/.test(symbol.text) ? readGs1(symbol.text) : undefined
+  if (unmarked && gtin.isValid(unmarked.gtin))
+    return barcodeOf(unmarked.gtin, [unmarked.gtin], unmarked)
   // One stray character among digits is a slip of the finger, and not a name.
   const characters = compact(symbol.text)
   const isNumber = characters.length >= SHORTEST_BARCODE && /^\d*\D?\d*$/.test(characters)
