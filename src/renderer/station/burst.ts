@@ -7,6 +7,10 @@ const SHORTEST_SCAN = 6
 /** Once it is known to be a device, a hiccup must not cut its scan in two. */
 const SILENCE_MS = 120
 
+/** In a box for a figure a short code would be taken for money, so there a quicker burst is a scan sooner. */
+const SHORT_GAP_MS = 45
+const SHORTEST_AMONG_FIGURES = { ended: 3, unended: 4 }
+
 const GS = '\x1d'
 
 function character(key: string): Keystroke {
@@ -16,10 +20,20 @@ function character(key: string): Keystroke {
 /** Keys that have come close together, and may be a scanner's. */
 export class Burst {
   readonly keys: Keystroke[] = []
+  readonly firstAt: number
   lastAt = 0
+  /** By Enter or Tab. */
+  #isEnded = false
+  #slowestGapMs = 0
+  readonly #isAmongFigures: boolean
   #altCode = ''
   /** The first key is never held back. */
   #released = 1
+
+  constructor({ timeStamp, target }: KeyboardEvent) {
+    this.firstAt = this.lastAt = timeStamp
+    this.#isAmongFigures = target instanceof HTMLInputElement && target.inputMode === 'decimal'
+  }
 
   get text(): string {
     return this.keys.map(({ key }) => (key.length === 1 ? key : '')).join('')
@@ -32,7 +46,17 @@ export class Burst {
   /** Words with no digit are somebody's typing, however they came. */
   get isScan(): boolean {
     const hasDigit = this.keys.some(({ key, code }) => /\d/.test(key + code))
-    return this.isSwipe || (this.keys.length >= SHORTEST_SCAN && hasDigit)
+    return this.isSwipe || (hasDigit && (this.keys.length >= SHORTEST_SCAN || this.#isShortScan))
+  }
+
+  get #isShortScan(): boolean {
+    const shortest = SHORTEST_AMONG_FIGURES[this.#isEnded ? 'ended' : 'unended']
+    const isQuick = this.keys.length >= shortest && this.#slowestGapMs <= SHORT_GAP_MS
+    return this.#isAmongFigures && isQuick && !/[.,]/.test(this.text)
+  }
+
+  end({ timeStamp }: KeyboardEvent): void {
+    this.#isEnded = timeStamp - this.lastAt <= SHORT_GAP_MS
   }
 
   /** How long to wait for the next key. */
@@ -58,6 +82,7 @@ export class Burst {
     else if (key.length === 1 || key === 'Dead') {
       this.keys.push({ key, code, shift: shiftKey, capsLock: event.getModifierState('CapsLock') })
     } else return false
+    this.#slowestGapMs = Math.max(this.#slowestGapMs, event.timeStamp - this.lastAt)
     this.lastAt = event.timeStamp
     return true
   }

@@ -48,7 +48,10 @@ function finish(): void {
   if (!ended?.isScan) return typeHeldKeys(ended)
   takeBackTyping()
   endedAt = ended.lastAt
-  void ask('readings.typed', { keys: ended.keys.slice(0, LONGEST_FRAME) })
+  void ask('readings.typed', {
+    keys: ended.keys.slice(0, LONGEST_FRAME),
+    agoMs: Math.max(performance.now() - ended.firstAt, 0)
+  })
 }
 
 /** On a busy computer the next key may be late in coming. Its own time, not this, ends a short burst. */
@@ -69,6 +72,7 @@ function waitForMore(current: Burst, event: KeyboardEvent): void {
 }
 
 function end(current: Burst, event: KeyboardEvent): void {
+  current.end(event)
   if (!current.isScan) return finish()
   swallow(event)
   waitForMore(current, event)
@@ -80,7 +84,7 @@ function begin(event: KeyboardEvent): void {
   const isTrailing = isEnding(event) && event.timeStamp - endedAt < TRAILING_MS
   // Ctrl+J is a line feed to a scanner, and the list of downloads to a browser.
   if (isTrailing || (event.ctrlKey && event.code === 'KeyJ')) return swallow(event)
-  const next = new Burst()
+  const next = new Burst(event)
   // A dead key starts an accent, which the next key must be left to complete.
   if (event.repeat || event.key === 'Dead' || !next.add(event)) return
   burst = next
