@@ -1,8 +1,14 @@
 import type { Section } from './section.ts'
 
+const TOO_LIGHT = {
+  en: 'Sell less than a scale can weigh',
+  pt: 'Vender menos do que a balança pesa',
+  id: 'Menjual kurang dari batas timbangan'
+} as const
+
 /** What a manager is asked to approve, by the name of the call. */
 export const approval = {
-  'basket.change': { en: 'Change a price', pt: 'Alterar um preço', id: 'Mengubah harga' },
+  'basket.change': { en: 'Change a line', pt: 'Alterar um item da compra', id: 'Mengubah baris' },
   'sales.return': { en: 'Give a refund', pt: 'Fazer uma devolução', id: 'Mengembalikan uang' },
   'shifts.moveCash': { en: 'Take cash out', pt: 'Fazer uma sangria', id: 'Mengeluarkan uang' },
   'products.save': {
@@ -81,5 +87,38 @@ export const approval = {
     en: 'Set up a device',
     pt: 'Configurar um aparelho',
     id: 'Menyiapkan perangkat'
-  }
+  },
+  'basket.scan': {
+    en: 'Sell below the catalogue’s price',
+    pt: 'Vender por menos que o preço do catálogo',
+    id: 'Menjual di bawah harga katalog'
+  },
+  'basket.void': { en: 'Remove a line', pt: 'Cancelar um item', id: 'Menghapus baris' },
+  'basket.cancel': {
+    en: 'Cancel a basket',
+    pt: 'Cancelar uma compra',
+    id: 'Membatalkan keranjang'
+  },
+  'sales.cancel': {
+    en: 'Cancel a paid sale',
+    pt: 'Cancelar uma venda paga',
+    id: 'Membatalkan penjualan yang sudah dibayar'
+  },
+  'sales.correctTender': {
+    en: 'Correct a tender',
+    pt: 'Corrigir a forma de pagamento',
+    id: 'Mengoreksi cara bayar'
+  },
+  'shifts.close': {
+    en: 'Write off parked baskets',
+    pt: 'Dar baixa em compras em espera',
+    id: 'Menghapus keranjang yang ditunda'
+  },
+  'station.acceptClock': {
+    en: 'Accept the computer’s clock',
+    pt: 'Aceitar o relógio do computador',
+    id: 'Menerima jam komputer'
+  },
+  'basket.add': TOO_LIGHT,
+  'basket.weigh': TOO_LIGHT
 } as const satisfies Section

@@ -108,5 +108,69 @@ export const audit = {
     en: 'Stopped the station starting at login',
     pt: 'Desativou a abertura ao entrar no sistema',
     id: 'Menonaktifkan mulai saat masuk'
-  }
+  },
+  quantityLowered: {
+    en: 'Lowered a quantity',
+    pt: 'Reduziu uma quantidade',
+    id: 'Mengurangi jumlah'
+  },
+  basketCancelled: {
+    en: 'Cancelled a basket',
+    pt: 'Cancelou uma compra',
+    id: 'Membatalkan keranjang'
+  },
+  basketAbandoned: {
+    en: 'Wrote off a parked basket',
+    pt: 'Deu baixa em uma compra em espera',
+    id: 'Menghapus keranjang yang ditunda'
+  },
+  scanTakenBack: {
+    en: 'A pack’s second code took its first back',
+    pt: 'O segundo código da embalagem desfez o primeiro',
+    id: 'Kode kedua kemasan menarik kode pertama'
+  },
+  saleCancelled: {
+    en: 'Cancelled a paid sale',
+    pt: 'Cancelou uma venda paga',
+    id: 'Membatalkan penjualan yang sudah dibayar'
+  },
+  countDiffered: {
+    en: 'A count differed from what was expected',
+    pt: 'A contagem diferiu do esperado',
+    id: 'Hasil hitung berbeda dari yang seharusnya'
+  },
+  floatDiffered: {
+    en: 'Opened with other than the last count',
+    pt: 'Abriu com valor diferente da última contagem',
+    id: 'Membuka dengan modal yang berbeda dari hitungan terakhir'
+  },
+  tenderCorrected: {
+    en: 'Corrected a tender',
+    pt: 'Corrigiu a forma de pagamento',
+    id: 'Mengoreksi cara bayar'
+  },
+  noSale: {
+    en: 'Opened the drawer with no sale',
+    pt: 'Abriu a gaveta sem venda',
+    id: 'Membuka laci tanpa penjualan'
+  },
+  countBegun: {
+    en: 'Opened the drawer to count it',
+    pt: 'Abriu a gaveta para contar',
+    id: 'Membuka laci untuk menghitung'
+  },
+  cashCounted: { en: 'Counted the cash', pt: 'Contou o dinheiro', id: 'Menghitung uang tunai' },
+  keyedIn: {
+    en: 'Typed a weight or a label',
+    pt: 'Digitou um peso ou uma etiqueta',
+    id: 'Mengetik berat atau label'
+  },
+  clockAccepted: {
+    en: 'Accepted a change of the clock',
+    pt: 'Aceitou uma mudança no relógio',
+    id: 'Menerima perubahan jam'
+  },
+  scannerSought: { en: 'Searched for a scanner', pt: 'Procurou um leitor', id: 'Mencari pemindai' },
+  deviceSaved: { en: 'Set up a device', pt: 'Configurou um aparelho', id: 'Mengatur perangkat' },
+  deviceRemoved: { en: 'Removed a device', pt: 'Removeu um aparelho', id: 'Menghapus perangkat' }
 } as const satisfies Section

@@ -32,11 +32,8 @@ export const checkout = {
     id: 'Angka pemeriksanya benar: tak dikenal, bukan salah ketik.'
   },
   addItem: { en: 'Add this item', pt: 'Cadastrar este item', id: 'Tambahkan barang ini' },
-  cash: { en: 'Cash', pt: 'Dinheiro', id: 'Tunai' },
-  card: { en: 'Card', pt: 'Cartão', id: 'Kartu' },
   cashGiven: { en: 'Cash received', pt: 'Valor recebido', id: 'Uang diterima' },
   takeCash: { en: 'Take cash', pt: 'Receber', id: 'Terima tunai' },
-  recordCard: { en: 'Record card', pt: 'Registrar cartão', id: 'Catat kartu' },
   cardHint: {
     en: 'Take the payment on your terminal, then record it here.',
     pt: 'Cobre na maquininha e registre aqui.',
@@ -65,7 +62,6 @@ export const checkout = {
     pt: 'Cada venda aparece aqui assim que é paga.',
     id: 'Setiap penjualan muncul di sini begitu dibayar.'
   },
-  pix: { en: 'Pix', pt: 'Pix', id: 'Pix' },
   discount: { en: 'Discount', pt: 'Desconto', id: 'Diskon' },
   rounding: { en: 'Rounding', pt: 'Arredondamento', id: 'Pembulatan' },
   authorisation: { en: 'Authorisation', pt: 'Autorização', id: 'Otorisasi' },
@@ -175,9 +171,9 @@ export const checkout = {
   expiry: { en: 'Expiry, MM/YY', pt: 'Validade, MM/AA', id: 'Masa berlaku, BB/TT' },
   pixArrived: { en: 'The money has arrived', pt: 'O dinheiro entrou', id: 'Uang sudah masuk' },
   pixCode: {
-    en: 'Pix QR code for {amount}',
-    pt: 'QR code Pix de {amount}',
-    id: 'Kode QR Pix untuk {amount}'
+    en: '{name} QR code for {amount}',
+    pt: 'QR code {name} de {amount}',
+    id: 'Kode QR {name} untuk {amount}'
   },
   pixHint: {
     en: 'Confirm only once the shop’s bank shows it.',
@@ -210,5 +206,42 @@ export const checkout = {
     en: 'Its check digit is right, but it is one slip from an item on file.',
     pt: 'O dígito verificador confere, mas o código é quase igual ao de um item cadastrado.',
     id: 'Angka pemeriksanya benar, tetapi hanya berselisih satu salah ketik dari barang terdaftar.'
-  }
+  },
+  sameSerial: {
+    en: 'This very pack is in the basket already.',
+    pt: 'Esta mesma embalagem já está na compra.',
+    id: 'Kemasan ini sudah ada di keranjang.'
+  },
+  missed: {
+    en: '{count, plural, one {# item} other {# items}} not added',
+    pt: '{count, plural, one {# item não incluído} other {# itens não incluídos}}',
+    id: '{count} barang tidak ditambahkan'
+  },
+  missedHint: {
+    en: 'Go back and scan again, or keep it out of the customer’s bag.',
+    pt: 'Volte e leia de novo, ou retire da sacola do cliente.',
+    id: 'Kembali dan pindai lagi, atau keluarkan dari tas pelanggan.'
+  },
+  leaveOut: { en: 'Leave out', pt: 'Deixar de fora', id: 'Lewati' },
+  payWithout: { en: 'Leave out, and pay', pt: 'Deixar de fora e pagar', id: 'Lewati, lalu bayar' },
+  buyer: { en: 'Buyer', pt: 'Comprador', id: 'Pembeli' },
+  buyerHint: {
+    en: 'Above {above}, a buyer needs this on the receipt to claim GST.',
+    pt: 'Acima de {above}, o comprador precisa disto no recibo para recuperar o GST.',
+    id: 'Di atas {above}, pembeli memerlukan ini di struk untuk mengklaim GST.'
+  },
+  buyerContact: { en: 'Address or contact', pt: 'Endereço ou contato', id: 'Alamat atau kontak' },
+  buyerContactHint: {
+    en: 'Or a phone, e-mail, website, trading name or NZBN.',
+    pt: 'Ou telefone, e-mail, site, nome fantasia ou NZBN.',
+    id: 'Atau telepon, surel, situs web, nama dagang, atau NZBN.'
+  },
+  noBuyer: { en: 'Not wanted', pt: 'Não quer', id: 'Tidak perlu' },
+  noSale: { en: 'No sale', pt: 'Gaveta', id: 'Buka laci' },
+  noSaleDone: {
+    en: 'Recorded: the drawer was opened with no sale.',
+    pt: 'Registrado: gaveta aberta sem venda.',
+    id: 'Tercatat: laci dibuka tanpa penjualan.'
+  },
+  cardOrOther: { en: 'Card, etc.', pt: 'Cartão etc.', id: 'Kartu dll.' }
 } as const satisfies Section

@@ -54,5 +54,8 @@ export const common = {
     pt: 'Confira o que foi digitado, ou digite só uma parte.',
     id: 'Periksa ketikannya, atau ketik sebagian saja.'
   },
-  onceMore: { en: '{name}, once more', pt: '{name}, mais uma vez', id: '{name}, sekali lagi' }
+  onceMore: { en: '{name}, once more', pt: '{name}, mais uma vez', id: '{name}, sekali lagi' },
+  yes: { en: 'Yes', pt: 'Sim', id: 'Ya' },
+  no: { en: 'No', pt: 'Não', id: 'Tidak' },
+  none: { en: 'none', pt: 'nada', id: 'tidak ada' }
 } as const satisfies Section

@@ -169,5 +169,7 @@ export const files = {
     en: '{path} could not be saved. Check that there is room, or choose another folder.',
     pt: 'Não foi possível salvar {path}. Veja se há espaço, ou escolha outra pasta.',
     id: '{path} tidak dapat disimpan. Periksa ruang kosong, atau pilih folder lain.'
-  }
+  },
+  tenders: { en: 'Payments', pt: 'Pagamentos', id: 'Pembayaran' },
+  exceptions: { en: 'Exceptions', pt: 'Exceções', id: 'Anomali' }
 } as const satisfies Section

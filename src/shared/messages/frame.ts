@@ -5,7 +5,6 @@ export const frame = {
   checkout: { en: 'Checkout', pt: 'Caixa', id: 'Kasir' },
   clinic: { en: 'Clinic', pt: 'Clínica', id: 'Klinik' },
   bank: { en: 'Bank', pt: 'Banco', id: 'Bank' },
-  language: { en: 'Language', pt: 'Idioma', id: 'Bahasa' },
   status: { en: 'Station status', pt: 'Estado da estação', id: 'Status stasiun' },
   disconnected: {
     en: 'The station is not answering. If Confere was restarted, open the new address that it printed.',

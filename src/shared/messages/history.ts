@@ -13,5 +13,6 @@ export const history = {
   archived: { en: 'Archived', pt: 'Arquivada', id: 'Diarsipkan' },
   restored: { en: 'Restored', pt: 'Restaurada', id: 'Dipulihkan' },
   unmerged: { en: 'Merge undone', pt: 'Unificação desfeita', id: 'Penggabungan dibatalkan' },
-  type: { en: 'Type', pt: 'Modalidade', id: 'Tipe' }
+  type: { en: 'Type', pt: 'Modalidade', id: 'Tipe' },
+  record: { en: 'Record', pt: 'Prontuário', id: 'Rekam' }
 } as const satisfies Section

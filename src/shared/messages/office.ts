@@ -6,46 +6,17 @@ export const office = {
   audit: { en: 'Audit log', pt: 'Auditoria', id: 'Log audit' },
   station: { en: 'This station', pt: 'Esta estação', id: 'Stasiun ini' },
   saved: { en: 'The settings are saved', pt: 'Os ajustes foram salvos', id: 'Setelan tersimpan' },
-  address: { en: 'Address on receipts', pt: 'Endereço nos recibos', id: 'Alamat di struk' },
   notConverted: {
     en: 'Prices are not converted to the new currency. Check each one.',
     pt: 'Os preços não são convertidos para a nova moeda. Confira cada um.',
     id: 'Harga tidak dikonversi ke mata uang baru. Periksa satu per satu.'
   },
-  sounds: {
-    en: 'Sound each scan',
-    pt: 'Emitir som a cada leitura',
-    id: 'Bunyikan setiap pindaian'
-  },
   enterKiosk: { en: 'Enter kiosk mode', pt: 'Ativar modo quiosque', id: 'Masuk mode kios' },
   leaveKiosk: { en: 'Leave kiosk mode', pt: 'Sair do modo quiosque', id: 'Keluar dari mode kios' },
-  taxRate: { en: 'Tax on new items', pt: 'Imposto de itens novos', id: 'Pajak barang baru' },
-  discountLimit: {
-    en: 'A clerk’s discount limit',
-    pt: 'Limite de desconto',
-    id: 'Batas diskon petugas'
-  },
-  layouts: {
-    en: 'Scale label layouts',
-    pt: 'Formatos de etiqueta da balança',
-    id: 'Susunan label timbangan'
-  },
   layoutsHint: {
     en: 'Like 2CCCC0TTTTTTK: C item, T price, W grams, K check.',
     pt: 'Como 2CCCC0TTTTTTK: C item, T preço, W gramas, K dígito.',
     id: 'Seperti 2CCCC0TTTTTTK: C barang, T harga, W gram, K pemeriksa.'
-  },
-  pixKey: { en: 'Pix key', pt: 'Chave Pix', id: 'Kunci Pix' },
-  pixCity: { en: 'City for Pix', pt: 'Cidade do Pix', id: 'Kota untuk Pix' },
-  footer: {
-    en: 'Last line of receipts',
-    pt: 'Última linha dos recibos',
-    id: 'Baris terakhir struk'
-  },
-  lineRounding: {
-    en: 'Rounding of each line',
-    pt: 'Arredondamento de cada linha',
-    id: 'Pembulatan tiap baris'
   },
   'half-up': { en: 'Half up', pt: 'Metade para cima', id: 'Setengah ke atas' },
   'half-even': {
@@ -69,11 +40,6 @@ export const office = {
     pt: 'Arredondar dinheiro para baixo, a Rp 100',
     id: 'Bulatkan tunai ke bawah ke Rp 100'
   },
-  printsEverySale: {
-    en: 'Print a receipt for every sale',
-    pt: 'Imprimir recibo em toda venda',
-    id: 'Cetak struk untuk setiap penjualan'
-  },
   auditHint: {
     en: 'Who did what. Nothing here can be changed or removed.',
     pt: 'Quem fez o quê. Nada aqui pode ser alterado ou removido.',
@@ -87,11 +53,55 @@ export const office = {
   approvedBy: { en: 'approved by {name}', pt: 'aprovado por {name}', id: 'disetujui {name}' },
   files: { en: 'Files', pt: 'Arquivos', id: 'Berkas' },
   safety: { en: 'Backups', pt: 'Cópias', id: 'Cadangan' },
-  rechecksCustomer: {
-    en: 'Ask again for the blind spots of a customer’s CPF',
-    pt: 'Pedir de novo os pontos cegos do CPF do cliente',
-    id: 'Tanyakan lagi titik buta CPF pelanggan'
-  },
   atLogin: { en: 'Start at login', pt: 'Abrir ao entrar no sistema', id: 'Mulai saat masuk' },
-  atLoginAsKiosk: { en: 'In kiosk mode', pt: 'No modo quiosque', id: 'Dalam mode kios' }
+  atLoginAsKiosk: { en: 'In kiosk mode', pt: 'No modo quiosque', id: 'Dalam mode kios' },
+  exceptions: { en: 'Exceptions', pt: 'Exceções', id: 'Anomali' },
+  noExceptions: {
+    en: 'Nothing out of the ordinary',
+    pt: 'Nada fora do comum',
+    id: 'Tidak ada yang janggal'
+  },
+  noExceptionsHint: {
+    en: 'Voids, discounts, returns and differences show here, by cashier.',
+    pt: 'Cancelamentos, descontos, devoluções e diferenças aparecem aqui, por operador.',
+    id: 'Pembatalan, diskon, retur, dan selisih tampil di sini, per kasir.'
+  },
+  anything: { en: 'Anything', pt: 'Tudo', id: 'Semua tindakan' },
+  anybody: { en: 'Anybody', pt: 'Todos', id: 'Semua orang' },
+  auditSearch: {
+    en: 'Words, a figure or a date',
+    pt: 'Palavras, valor ou data',
+    id: 'Kata, angka, atau tanggal'
+  },
+  payments: { en: 'Payments', pt: 'Pagamentos', id: 'Pembayaran' },
+  ownTenders: {
+    en: 'Others, by your own names',
+    pt: 'Outras, com seus nomes',
+    id: 'Lainnya, dengan nama sendiri'
+  },
+  ownTendersHint: {
+    en: 'Such as: Gift card, On account',
+    pt: 'Por exemplo: Vale-presente, Fiado',
+    id: 'Misalnya: Kartu hadiah, Kasbon'
+  },
+  ownTendersLimit: {
+    en: 'At most {most} names, of {longest} letters each.',
+    pt: 'No máximo {most} nomes, de {longest} letras cada.',
+    id: 'Paling banyak {most} nama, masing-masing {longest} huruf.'
+  },
+  qrisHint: {
+    en: 'Scan the code on your counter, to show it on screen.',
+    pt: 'Leia o código do balcão para mostrá-lo na tela.',
+    id: 'Pindai kode di meja kasir agar tampil di layar.'
+  },
+  qrisPays: { en: 'It pays {name}.', pt: 'Paga a {name}.', id: 'Dibayarkan kepada {name}.' },
+  'taxNumber-BR': { en: 'CNPJ', pt: 'CNPJ', id: 'CNPJ' },
+  'taxNumber-NZ': { en: 'GST number', pt: 'Número de GST', id: 'Nomor GST' },
+  'taxNumber-ID': { en: 'NPWP', pt: 'NPWP', id: 'NPWP' },
+  gstHint: {
+    en: 'Receipts over $200 need it.',
+    pt: 'Exigido acima de $200.',
+    id: 'Wajib di atas $200.'
+  },
+  voidLimitHint: { en: 'For each basket.', pt: 'Por compra.', id: 'Per keranjang.' }
 } as const satisfies Section

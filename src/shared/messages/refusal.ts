@@ -561,5 +561,50 @@ export const refusal = {
     en: 'The entry that starts Confere at login could not be written: {why}',
     pt: 'Não foi possível gravar a entrada que abre o Confere ao entrar no sistema: {why}',
     id: 'Entri yang menjalankan Confere saat masuk tidak dapat ditulis: {why}'
+  },
+  managersOnly: {
+    en: 'Only a manager can do that.',
+    pt: 'Só um gerente pode fazer isso.',
+    id: 'Hanya manajer yang dapat melakukannya.'
+  },
+  buyerNeeded: {
+    en: 'A sale this large needs the buyer’s details. Go back, and press Alt+C.',
+    pt: 'Uma venda deste valor precisa dos dados do comprador. Volte e tecle Alt+C.',
+    id: 'Penjualan sebesar ini memerlukan data pembeli. Kembali, lalu tekan Alt+C.'
+  },
+  clockInDoubt: {
+    en: 'This computer’s clock says {now}, but it has said {seen}. Set it right before selling.',
+    pt: 'O relógio deste computador marca {now}, mas já marcou {seen}. Acerte-o antes de vender.',
+    id: 'Jam komputer ini menunjukkan {now}, padahal pernah menunjukkan {seen}. Betulkan sebelum berjualan.'
+  },
+  clockImpossible: {
+    en: 'That date cannot be right. Set the clock in the system’s settings.',
+    pt: 'Essa data não pode estar certa. Acerte o relógio nas configurações do sistema.',
+    id: 'Tanggal itu tidak mungkin benar. Atur jam di pengaturan sistem.'
+  },
+  alreadyReturned: {
+    en: 'Part of this sale has come back already. Take a return for the rest.',
+    pt: 'Parte desta venda já foi devolvida. Faça uma devolução do restante.',
+    id: 'Sebagian penjualan ini sudah diretur. Buat retur untuk sisanya.'
+  },
+  drawerShort: {
+    en: 'The drawer should hold less cash than this refund.',
+    pt: 'A gaveta deve ter menos dinheiro do que esta devolução.',
+    id: 'Uang di laci seharusnya kurang dari pengembalian ini.'
+  },
+  notAPeriod: {
+    en: 'The last day must follow the first, within {days} days.',
+    pt: 'O último dia deve vir depois do primeiro, em até {days} dias.',
+    id: 'Hari terakhir harus setelah hari pertama, paling lama {days} hari.'
+  },
+  countFirst: {
+    en: 'The takings are shown once the drawer has been counted. A manager can see them now.',
+    pt: 'Os valores aparecem depois que a gaveta for contada. Um gerente pode vê-los agora.',
+    id: 'Pendapatan ditampilkan setelah laci dihitung. Manajer dapat melihatnya sekarang.'
+  },
+  notQris: {
+    en: 'That is not a shop’s standing QRIS code. Scan the one on the counter again.',
+    pt: 'Este não é o código QRIS fixo de uma loja. Leia de novo o do balcão.',
+    id: 'Itu bukan kode QRIS statis toko. Pindai lagi kode di meja kasir.'
   }
 } as const satisfies Section

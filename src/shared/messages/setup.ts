@@ -18,17 +18,10 @@ export const setup = {
     id: 'Contoh toko, klinik, dan loket bank. Tanpa perangkat, dan terpisah dari data Anda.'
   },
   title: { en: 'Set up this station', pt: 'Configurar esta estação', id: 'Siapkan stasiun ini' },
-  businessName: { en: 'Business name', pt: 'Nome do estabelecimento', id: 'Nama usaha' },
-  country: { en: 'Country', pt: 'País', id: 'Negara' },
   finish: { en: 'Open the station', pt: 'Abrir a estação', id: 'Buka stasiun' },
   manager: {
     en: 'Your name, as the first manager',
     pt: 'Seu nome, como primeiro gerente',
     id: 'Nama Anda, sebagai manajer pertama'
-  },
-  desks: {
-    en: 'Desks at this station',
-    pt: 'Balcões desta estação',
-    id: 'Meja layanan di stasiun ini'
   }
 } as const satisfies Section

@@ -59,8 +59,30 @@ export const shift = {
   byItem: { en: 'By item', pt: 'Por item', id: 'Per barang' },
   byHour: { en: 'By hour', pt: 'Por hora', id: 'Per jam' },
   stillParked: {
-    en: '{count, plural, one {# basket is} other {# baskets are}} still parked, and will wait for the next shift.',
-    pt: '{count, plural, one {# cesta continua} other {# cestas continuam}} em espera, para o próximo turno.',
-    id: '{count, plural, other {# keranjang}} masih ditunda, dan menunggu sif berikutnya.'
-  }
+    en: '{count, plural, one {# basket is} other {# baskets are}} still parked. Closing writes off {total}.',
+    pt: '{count, plural, one {# compra ainda está} other {# compras ainda estão}} em espera. Fechar dá baixa em {total}.',
+    id: '{count} keranjang masih ditunda. Menutup sif menghapus {total}.'
+  },
+  differenceIn: { en: '{name}, difference', pt: '{name}, diferença', id: '{name}, selisih' },
+  signature: { en: 'Signature', pt: 'Assinatura', id: 'Tanda tangan' },
+  clock: { en: 'Clock', pt: 'Relógio', id: 'Jam' },
+  clockIsRight: { en: 'It is right', pt: 'Está certo', id: 'Sudah benar' },
+  notACount: { en: 'How many?', pt: 'Quantas?', id: 'Berapa?' },
+  othersHint: {
+    en: 'Type each total from the terminal’s report or the bank’s app, less refunds. Leave it empty for none.',
+    pt: 'Digite cada total do relatório da maquininha ou do app do banco, menos os estornos. Deixe vazio se não houve.',
+    id: 'Ketik tiap total dari laporan terminal atau aplikasi bank, dikurangi pengembalian. Kosongkan jika tidak ada.'
+  },
+  byPieces: { en: 'By note and coin', pt: 'Por cédula e moeda', id: 'Per pecahan' },
+  asTotal: { en: 'As one total', pt: 'Pelo total', id: 'Sebagai total' },
+  recount: { en: 'Count the cash again', pt: 'Recontar o dinheiro', id: 'Hitung ulang tunai' },
+  dates: { en: 'Other dates', pt: 'Outras datas', id: 'Tanggal lain' },
+  day: { en: 'Day', pt: 'Dia', id: 'Tanggal' },
+  through: { en: 'Through to', pt: 'Até', id: 'Sampai' },
+  tendersDiffer: {
+    en: 'The totals differ for {names}.',
+    pt: 'Os totais não batem em {names}.',
+    id: 'Total berbeda untuk {names}.'
+  },
+  blind: { en: 'The count is blind', pt: 'A contagem é cega', id: 'Penghitungan tertutup' }
 } as const satisfies Section

@@ -28,11 +28,6 @@ export const staff = {
     pt: 'Um gerente precisa aprovar',
     id: 'Manajer harus menyetujui ini'
   },
-  approvalHint: {
-    en: 'The PIN approves this one step. The clerk stays signed in.',
-    pt: 'O PIN aprova só este passo. O operador continua o mesmo.',
-    id: 'PIN hanya menyetujui langkah ini. Petugas tetap masuk.'
-  },
   clerk: { en: 'Clerk', pt: 'Operador', id: 'Petugas' },
   manager: { en: 'Manager', pt: 'Gerente', id: 'Manajer' },
   role: { en: 'Role', pt: 'Função', id: 'Peran' },

@@ -114,5 +114,5 @@ export function refusalText(voice: Voice, { code, values, verdict }: Refusal): s
 }
 
 export function cardText({ t }: Voice, { brand, lastFour }: CardSummary): string {
-  return t('checkout.cardEnding', { brand: brand ?? t('checkout.card'), lastFour })
+  return t('checkout.cardEnding', { brand: brand ?? t('tender.card'), lastFour })
 }
