@@ -10,11 +10,17 @@ export interface Country {
   readonly decimalMark: ',' | '.'
   /** Banknotes, in minor units. */
   readonly notes: readonly number[]
+  /** The coins, and the notes that are too small to pay with. */
+  readonly smallChange: readonly number[]
   /** The smallest step that cash can pay, and the least remainder that is rounded up to it. */
   readonly cash: { readonly step: number; readonly upFrom: number }
   /** The usual tax in prices, in hundredths of a per cent. Brazil's varies too much to guess. */
   readonly taxRate: number
   readonly taxName?: string
+  /** Whether a till's receipt can be the tax document. Elsewhere that comes from the state's own system. */
+  readonly isReceiptFiscal?: true
+  /** The total above which a receipt names the buyer. */
+  readonly namesBuyerAbove?: number
 }
 
 export const COUNTRIES: Record<CountryCode, Country> = {
@@ -24,6 +30,7 @@ export const COUNTRIES: Record<CountryCode, Country> = {
     decimals: 2,
     decimalMark: ',',
     notes: [500, 1000, 2000, 5000, 10000, 20000],
+    smallChange: [5, 10, 25, 50, 100, 200],
     cash: { step: 5, upFrom: Infinity },
     taxRate: 0
   },
@@ -33,9 +40,13 @@ export const COUNTRIES: Record<CountryCode, Country> = {
     decimals: 2,
     decimalMark: '.',
     notes: [500, 1000, 2000, 5000, 10000],
+    smallChange: [10, 20, 50, 100, 200],
     cash: { step: 10, upFrom: 6 },
     taxRate: 1500,
-    taxName: 'GST'
+    taxName: 'GST',
+    // Taxable supply information, by section 19E of the Goods and Services Tax Act 1985.
+    isReceiptFiscal: true,
+    namesBuyerAbove: 100_000
   },
   ID: {
     locale: 'id-ID',
@@ -43,6 +54,7 @@ export const COUNTRIES: Record<CountryCode, Country> = {
     decimals: 0,
     decimalMark: ',',
     notes: [5000, 10000, 20000, 50000, 100000],
+    smallChange: [100, 200, 500, 1000, 2000],
     cash: { step: 100, upFrom: Infinity },
     taxRate: 1100,
     taxName: 'PPN'

@@ -1,4 +1,5 @@
 import type { Language } from './language.ts'
+import { LIMITS } from './limits.ts'
 
 /** A day on the calendar, `YYYY-MM-DD`, with no time and so no time zone. */
 export type PlainDate = string
@@ -24,6 +25,12 @@ export function boundsOf(day: PlainDate): [from: Instant, until: Instant] {
   const [from, until] = [new Date(`${day}T00:00`), new Date(`${day}T12:00`)]
   until.setHours(24, 0, 0, 0)
   return [from.toISOString(), until.toISOString()]
+}
+
+/** Whether one report can cover these days. */
+export function isPeriod(day: PlainDate, through: PlainDate = day): boolean {
+  const days = (Date.parse(through) - Date.parse(day)) / (24 * 60 * 60 * 1000) + 1
+  return days >= 1 && days <= LIMITS.days
 }
 
 export function isPlainDate(text: string): boolean {

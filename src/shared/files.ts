@@ -7,6 +7,8 @@ export const EXPORTED_LISTS = [
   ...IMPORTED_LISTS,
   'sales',
   'sale-lines',
+  'tenders',
+  'exceptions',
   'shifts',
   'visits',
   'staff',

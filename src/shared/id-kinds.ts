@@ -1,6 +1,7 @@
 /** Boxes that take more than one kind of number. The page and main must pick the same kind. */
-import { cnpj, cpf, type Scheme } from '../core/index.ts'
+import { cnpj, cpf, ird, npwp, type Scheme } from '../core/index.ts'
 import { compact } from '../core/text/characters.ts'
+import type { CountryCode } from './country.ts'
 
 /** Which scheme a text is to be checked by. */
 export type SchemeOf<Id extends string = string> = (text: string) => Scheme<Id>
@@ -15,8 +16,15 @@ export const taxIdScheme: SchemeOf<TaxIdKind> = (text) => {
   return characters.length > 11 || hasLetters ? cnpj : cpf
 }
 
+/** The number by which each country's tax office knows a shop. */
+export const SHOP_SCHEMES: Record<CountryCode, SchemeOf> = {
+  BR: taxIdScheme,
+  NZ: () => ird,
+  ID: () => npwp
+}
+
 /** With its kind, as in "CPF 146.333.989-54". */
-export function taxIdText(value: string): string {
-  const scheme = taxIdScheme(value)
+export function taxIdText(value: string, schemeOf: SchemeOf = taxIdScheme): string {
+  const scheme = schemeOf(value)
   return `${scheme.name} ${scheme.format(value)}`
 }

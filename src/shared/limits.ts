@@ -9,6 +9,10 @@ export const LIMITS = {
   lines: 2000,
   /** Units or kilograms typed for one line. A barcode typed there by mistake is far beyond it. */
   quantity: 999,
+  /** Ways to pay, besides cash. */
+  tenders: 12,
+  /** Days in one report. */
+  days: 366,
   /** Rows in one answer to a search. */
   results: 50
 } as const

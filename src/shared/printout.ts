@@ -1,3 +1,4 @@
+import { SHOP_SCHEMES, taxIdText } from './id-kinds.ts'
 import type { Settings } from './settings.ts'
 
 /** Anything on paper, described once for the screen, the system's print dialog and ESC/POS. */
@@ -43,6 +44,11 @@ export function symbologyOf(value: string): 'ean13' | 'code128' {
   return /^\d{13}$/.test(value) ? 'ean13' : 'code128'
 }
 
-export function letterhead({ businessName, address }: Settings): Block[] {
-  return [text(businessName, 'heading'), ...(address ? [text(address, 'centred')] : []), RULE]
+export function letterhead({ businessName, address, taxNumber, country }: Settings): Block[] {
+  const beneath = [address, taxNumber && taxIdText(taxNumber, SHOP_SCHEMES[country])]
+  return [
+    text(businessName, 'heading'),
+    ...beneath.filter(Boolean).map((each) => text(each, 'centred')),
+    RULE
+  ]
 }

@@ -1,4 +1,5 @@
 import type { Invalid } from '../core/index.ts'
+import type { Deed } from './deed.ts'
 import type { EntryOf, Values } from './messages/translate.ts'
 import type { Question } from './recheck.ts'
 
@@ -12,6 +13,8 @@ export interface Refusal {
   readonly field?: string
   /** For a number that did not check out. */
   readonly verdict?: Invalid
+  /** What a manager must approve before the call can go through. */
+  readonly deed?: Deed
   /** What must be typed again before the call can go through. */
   readonly questions?: readonly Question[]
 }

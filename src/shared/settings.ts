@@ -1,7 +1,9 @@
 import { z } from 'zod'
 import { isLabelLayout } from '../core/codes/scale-label.ts'
-import { line, name, rate } from './contract/fields.ts'
+import { tenderKind, usualTendersIn } from './checkout/tender-kinds.ts'
+import { line, name, rate, units } from './contract/fields.ts'
 import { COUNTRIES, COUNTRY_CODES, type CountryCode } from './country.ts'
+import { said, type Words } from './deed.ts'
 import { LANGUAGES, type Language } from './language.ts'
 import { LIMITS } from './limits.ts'
 import { ROUNDINGS } from './money.ts'
@@ -12,6 +14,8 @@ export type Desk = (typeof DESKS)[number]
 export const settingsShape = z.strictObject({
   businessName: name,
   address: line(LIMITS.name),
+  /** The CNPJ, GST number or NPWP on its receipts. */
+  taxNumber: z.string().max(30),
   country: z.enum(COUNTRY_CODES),
   language: z.enum(LANGUAGES),
   desks: z.array(z.enum(DESKS)).min(1).max(DESKS.length),
@@ -22,6 +26,9 @@ export const settingsShape = z.strictObject({
   taxRate: rate,
   /** How far a clerk may move a line's price without a manager. */
   discountLimit: rate,
+  /** How much a clerk may take off one basket without a manager. */
+  voidLimit: units,
+  tenders: z.array(tenderKind).max(LIMITS.tenders),
   labelLayouts: z.array(z.string().refine(isLabelLayout)).max(10),
   printsEverySale: z.boolean(),
   /** Whether the blind spots of a customer's CPF or CNPJ are asked for again. */
@@ -29,20 +36,37 @@ export const settingsShape = z.strictObject({
   receiptFooter: line(LIMITS.name),
   pixKey: z.string().max(77),
   pixCity: line(LIMITS.name),
+  /** The shop's standing QRIS code, and whether the till adds the amount to it. */
+  qrisCode: line(512),
+  qrisHasAmount: z.boolean(),
   backupsKept: z.int().min(1).max(365)
 })
 
 export type Settings = Readonly<z.infer<typeof settingsShape>>
 
+export function isSettingName(name: string): name is keyof Settings {
+  return Object.hasOwn(settingsShape.shape, name)
+}
+
+export function settingLabel(name: keyof Settings): Words {
+  return said(`setting.${name}`)
+}
+
 /** What follows from the country, and is set again when that changes. */
 export function customsOf(
   country: CountryCode
-): Pick<Settings, 'country' | 'lineRounding' | 'roundsCash' | 'taxRate'> {
+): Pick<
+  Settings,
+  'country' | 'lineRounding' | 'roundsCash' | 'taxRate' | 'taxNumber' | 'voidLimit' | 'tenders'
+> {
   return {
     country,
     lineRounding: country === 'BR' ? 'half-even' : 'half-up',
     roundsCash: country !== 'BR',
-    taxRate: COUNTRIES[country].taxRate
+    taxRate: COUNTRIES[country].taxRate,
+    taxNumber: '',
+    voidLimit: Math.max(...COUNTRIES[country].notes),
+    tenders: usualTendersIn(country)
   }
 }
 
@@ -61,6 +85,8 @@ export function defaultSettings(country: CountryCode, language: Language): Setti
     receiptFooter: '',
     pixKey: '',
     pixCity: '',
+    qrisCode: '',
+    qrisHasAmount: true,
     backupsKept: 14
   }
 }

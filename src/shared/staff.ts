@@ -1,4 +1,5 @@
 import type { Instant } from './dates.ts'
+import type { Deed } from './deed.ts'
 import type { EntryOf } from './messages/translate.ts'
 
 export const STAFF_ROLES = ['clerk', 'manager'] as const
@@ -23,7 +24,7 @@ export interface AuditEntry {
   readonly at: Instant
   readonly action: AuditAction
   /** Never a patient's name or ID: the log cannot be erased, and they can. */
-  readonly detail: string
+  readonly deed: Deed
   readonly by: string | null
   readonly approvedBy: string | null
 }

@@ -1,4 +1,5 @@
 import type { Checked } from '../../core/index.ts'
+import { COUNTRIES, type CountryCode } from '../country.ts'
 import type { TaxIdKind } from '../id-kinds.ts'
 import { scale, sum, WHOLE, type Money, type Rate, type Rounding } from '../money.ts'
 import { PER_PRICE, type Unit } from './product.ts'
@@ -28,7 +29,11 @@ export interface LineTerms extends Omit<SoldLine, 'discount' | 'total' | 'tax'> 
   readonly listPrice: Money
   /** A price on a label is charged as it stands: multiplying the weight back could lose a cent. */
   readonly printedPrice?: Money
+  /** What the catalogue says that a label's goods are worth, where the label says otherwise. */
+  readonly worth?: Money
   readonly off?: Discount
+  /** Of its packs that have one, so that none is sold twice. */
+  readonly serials?: readonly string[]
 }
 
 export type Line = LineTerms & SoldLine
@@ -39,25 +44,43 @@ export interface Basket {
   readonly customer: Checked<TaxIdKind> | null
   /** What has been paid so far, in a split payment. */
   readonly tenders: readonly Tender[]
+  /** A name and a way to reach them, where the law wants those. Empty if they would not say. */
+  readonly buyer?: string
+  readonly parkedBy?: string
 }
 
-function priceAt(unitPrice: Money, terms: LineTerms, rounding: Rounding): Money {
-  return terms.printedPrice ?? scale(unitPrice, terms.quantity, PER_PRICE[terms.unit], rounding)
-}
+/** Less than a counter scale will weigh for trade. The catalogue bears out no lighter sale. */
+export const LIGHTEST_GRAMS = 10
 
+/** A label's price below the catalogue's shows as a discount. */
 export function priced(terms: LineTerms, rounding: Rounding): Line {
-  const { off = { amount: 0 }, taxRate } = terms
-  const gross = priceAt(terms.unitPrice, terms, rounding)
-  const discount =
-    'rate' in off ? scale(gross, off.rate, WHOLE, rounding) : Math.min(off.amount, gross)
-  const total = gross - discount
-  return { ...terms, discount, total, tax: scale(total, taxRate, WHOLE + taxRate, 'half-up') }
+  const { off = { amount: 0 }, taxRate, printedPrice, worth = 0 } = terms
+  const asked =
+    printedPrice ?? scale(terms.unitPrice, terms.quantity, PER_PRICE[terms.unit], rounding)
+  const total =
+    asked - ('rate' in off ? scale(asked, off.rate, WHOLE, rounding) : Math.min(off.amount, asked))
+  const tax = scale(total, taxRate, WHOLE + taxRate, 'half-up')
+  return { ...terms, discount: Math.max(asked, worth) - total, total, tax }
+}
+
+/** What a line comes to by the catalogue. */
+export function listedValue(line: LineTerms, rounding: Rounding): Money {
+  const quantity = line.unit === 'kg' ? Math.max(line.quantity, LIGHTEST_GRAMS) : line.quantity
+  return (
+    line.worth ??
+    line.printedPrice ??
+    scale(line.listPrice, quantity, PER_PRICE[line.unit], rounding)
+  )
 }
 
 /** Whether a line's total is further from the catalogue's than the limit, by more than rounding. */
 export function isBeyond(limit: Rate, line: Line, rounding: Rounding): boolean {
-  const listed = priceAt(line.listPrice, line, rounding)
+  const listed = listedValue(line, rounding)
   return Math.abs(listed - line.total) > scale(listed, limit, WHOLE, rounding)
+}
+
+export function needsBuyer({ lines, buyer }: Basket, country: CountryCode): boolean {
+  return buyer === undefined && totalOf(lines) > (COUNTRIES[country].namesBuyerAbove ?? Infinity)
 }
 
 /** The newest line goes last, in place of its older self. */

@@ -1,5 +1,5 @@
 import { COUNTRIES } from '../country.ts'
-import { formatInstant } from '../dates.ts'
+import { formatInstant, type Instant } from '../dates.ts'
 import { taxIdText } from '../id-kinds.ts'
 import type { Voice } from '../messages/translate.ts'
 import { formatMoney, formatRate, sum, type Money } from '../money.ts'
@@ -7,9 +7,7 @@ import { barcode, letterhead, pair, RULE, text, type Block, type Printout } from
 import type { Settings } from '../settings.ts'
 import type { Product } from './product.ts'
 import { receiptCode, type Sale } from './sale.ts'
-import type { Drawer, Report } from './shift.ts'
-import { tendersIn } from './tender.ts'
-import { priceText, tenderText, termsText } from './wording.ts'
+import { priceText, quantityText, tenderText, termsText } from './wording.ts'
 
 function unlessZero(label: string, amount: Money, { country }: Pick<Sale, 'country'>): Block[] {
   return amount === 0 ? [] : [pair(label, formatMoney(amount, country))]
@@ -22,7 +20,10 @@ function lineBlocks({ t }: Voice, sale: Sale): Block[] {
       `  ${termsText(line, sale.country)}`,
       formatMoney(line.total + line.discount, sale.country)
     ),
-    ...unlessZero(`  ${t('checkout.discount')}`, -line.discount, sale)
+    ...unlessZero(`  ${t('checkout.discount')}`, -line.discount, sale),
+    ...(line.returned > 0
+      ? [pair(`  ${t('shift.returned')}`, quantityText(line.returned, line.unit, sale.country))]
+      : [])
   ])
 }
 
@@ -55,15 +56,29 @@ function taxBlocks({ t }: Voice, sale: Sale): Block[] {
   })
 }
 
+/** What must strike whoever is handed the paper as proof of a purchase. */
+function stampsOn({ t }: Voice, { lines, sequels }: Sale, isCopy: boolean): string[] {
+  const stamps = isCopy ? [t('sales.copy')] : []
+  if (sequels.some(({ kind }) => kind === 'cancellation'))
+    return [...stamps, t('sales.isCancelled')]
+  if (!lines.some(({ returned }) => returned > 0)) return stamps
+  const isWhole = lines.every(({ quantity, returned }) => returned === quantity)
+  return [...stamps, t(isWhole ? 'sales.isRefunded' : 'sales.isPartRefunded')]
+}
+
 export function receiptOf(voice: Voice, settings: Settings, sale: Sale, isCopy = false): Printout {
   const { t } = voice
   const remarks = [
-    isCopy && t('sales.copy'),
-    sale.returnOf !== null && t('sales.returnOf', { number: sale.returnOf }),
-    sale.customer && taxIdText(sale.customer)
+    sale.kind !== 'sale' && t(`sales.${sale.kind}Of`, { number: sale.returnOf ?? '' }),
+    ...sale.sequels.map(({ kind, receiptNumber }) =>
+      t('sales.followedBy', { what: t(`sales.${kind}`), number: receiptNumber })
+    ),
+    sale.customer && taxIdText(sale.customer),
+    sale.buyer && t('sales.soldTo', { buyer: sale.buyer })
   ]
   return [
     ...letterhead(settings),
+    ...stampsOn(voice, sale, isCopy).map((stamp) => text(stamp, 'heading')),
     pair(t('checkout.receipt', { number: sale.receiptNumber }), formatInstant(sale.at)),
     text(t('sales.servedBy', { name: sale.cashier })),
     ...remarks.flatMap((remark) => (remark ? [text(remark)] : [])),
@@ -73,7 +88,10 @@ export function receiptOf(voice: Voice, settings: Settings, sale: Sale, isCopy =
     ...paymentBlocks(voice, sale),
     ...taxBlocks(voice, sale),
     barcode(receiptCode(sale.receiptNumber)),
-    ...[settings.receiptFooter, t('checkout.notFiscal')]
+    ...[
+      settings.receiptFooter,
+      COUNTRIES[sale.country].isReceiptFiscal ? '' : t('checkout.notFiscal')
+    ]
       .filter(Boolean)
       .map((each) => text(each, 'centred'))
   ]
@@ -88,47 +106,26 @@ export function shelfLabelOf({ t }: Voice, { country }: Settings, product: Produ
   ]
 }
 
-export type Figures = readonly (readonly [label: string, amount: Money])[]
-
-export function takingsFigures({ t }: Voice, report: Report): Figures {
-  const names = ['sold', 'returned', 'net', 'discounts', 'tax', 'rounding'] as const
-  return names.map((name) => [t(`shift.${name}`), report[name]])
+export interface CashMove {
+  /** Negative when it is taken out. */
+  readonly amount: Money
+  readonly reason: string
+  readonly at: Instant
+  readonly by: string
+  readonly approvedBy: string | null
 }
 
-export function tenderFigures({ t }: Voice, report: Report): Figures {
-  return tendersIn(report.country).map((kind) => [t(`checkout.${kind}`), report.byTender[kind]])
-}
-
-export function drawerFigures({ t }: Voice, drawer: Drawer): Figures {
-  const names = ['float', 'takings', 'paidIn', 'paidOut', 'expected'] as const
-  const figures = names.map((name) => [t(`shift.${name}`), drawer[name]] as const)
-  if (drawer.counted === null) return figures
-  return [
-    ...figures,
-    [t('shift.counted'), drawer.counted],
-    [t('shift.difference'), drawer.counted - drawer.expected]
-  ]
-}
-
-export function reportPrintout(
-  voice: Voice,
-  settings: Settings,
-  title: string,
-  report: Report
-): Printout {
-  const groups = [
-    takingsFigures(voice, report),
-    tenderFigures(voice, report),
-    ...(report.drawer ? [drawerFigures(voice, report.drawer)] : [])
-  ]
+/** It goes in the drawer in place of the money, or with it. */
+export function cashSlipOf({ t }: Voice, settings: Settings, move: CashMove): Printout {
   return [
     ...letterhead(settings),
-    text(title, 'heading'),
-    pair(voice.t('checkout.sales'), String(report.sales)),
-    pair(voice.t('shift.typos'), String(report.typos)),
-    ...groups.flatMap((figures) => [
-      RULE,
-      ...figures.map(([label, amount]) => pair(label, formatMoney(amount, report.country)))
-    ])
+    text(t(move.amount > 0 ? 'shift.paidIn' : 'shift.paidOut'), 'heading'),
+    text(formatMoney(Math.abs(move.amount), settings.country), 'huge'),
+    text(move.reason, 'centred'),
+    RULE,
+    pair(move.by, formatInstant(move.at)),
+    ...(move.approvedBy ? [text(t('office.approvedBy', { name: move.approvedBy }))] : []),
+    text(' '),
+    pair(t('shift.signature'), '_'.repeat(20))
   ]
 }

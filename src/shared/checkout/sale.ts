@@ -5,15 +5,20 @@ import { scale, type Money } from '../money.ts'
 import type { SoldLine } from './basket.ts'
 import type { Settlement, Tender } from './tender.ts'
 
-/** A return is kept as a sale whose quantities and amounts are negative, so that reports only add. */
+/** A correction has no lines, and moves money from one tender to another. */
+export type SaleKind = 'sale' | 'return' | 'cancellation' | 'correction'
+
+/** What undoes a sale is kept as a sale whose quantities and amounts are negative, so that reports only add. */
 export interface SaleSummary {
   readonly id: string
   readonly receiptNumber: number
-  /** For a return, the receipt that it was made against. */
+  readonly kind: SaleKind
+  /** For any other kind, the sale's receipt. */
   readonly returnOf: number | null
   readonly at: Instant
   readonly country: CountryCode
-  readonly total: Money
+  /** A clerk's list has none for the open shift, or the drawer could be added up from it. */
+  readonly total: Money | null
 }
 
 export interface ReturnableLine extends SoldLine {
@@ -22,9 +27,19 @@ export interface ReturnableLine extends SoldLine {
 }
 
 export interface Sale extends SaleSummary, Settlement {
+  readonly total: Money
   readonly cashier: string
   readonly customer: string | null
+  readonly buyer: string | null
   readonly lines: readonly ReturnableLine[]
+  readonly tenders: readonly Tender[]
+  /** The returns, corrections or cancellation made against it, oldest first. */
+  readonly sequels: readonly Sequel[]
+}
+
+export interface Sequel extends Settlement {
+  readonly kind: Exclude<SaleKind, 'sale'>
+  readonly receiptNumber: number
   readonly tenders: readonly Tender[]
 }
 

@@ -1,8 +1,9 @@
 import type { CountryCode } from '../country.ts'
 import type { Instant } from '../dates.ts'
 import type { Money } from '../money.ts'
+import type { ExceptionTotal } from './exceptions.ts'
 import type { Unit } from './product.ts'
-import type { TenderKind } from './tender.ts'
+import type { TenderKind } from './tender-kinds.ts'
 
 export interface Shift {
   readonly id: string
@@ -31,7 +32,14 @@ export interface ItemTakings {
   readonly total: Money
 }
 
-/** Of one shift, or of one day. By hour and by item add up to `net`, and by tender to `net + rounding`. */
+export interface TenderTakings {
+  readonly kind: TenderKind
+  readonly amount: Money
+  /** What its terminal or statement said at a shift's close. Cash is counted in the drawer. */
+  readonly counted?: Money
+}
+
+/** Of one shift, or of some days. By hour and by item add up to `net`, and by tender to `net + rounding`. */
 export interface Report {
   readonly country: CountryCode
   readonly sales: number
@@ -42,10 +50,11 @@ export interface Report {
   readonly tax: Money
   readonly rounding: Money
   readonly typos: number
-  readonly byTender: Readonly<Record<TenderKind, Money>>
+  readonly byTender: readonly TenderTakings[]
+  readonly exceptions: readonly ExceptionTotal[]
   /** All 24, by the station's clock. */
   readonly byHour: readonly Money[]
   readonly byItem: readonly ItemTakings[]
-  /** A shift's alone. Until it is counted only a manager sees it, so that the count is a real one. */
+  /** A shift's alone. */
   readonly drawer?: Drawer
 }

@@ -1,14 +1,8 @@
 import type { CardSummary } from '../../core/codes/card-track.ts'
-import { COUNTRIES, type CountryCode } from '../country.ts'
+import { COUNTRIES } from '../country.ts'
 import type { Money } from '../money.ts'
 import type { Settings } from '../settings.ts'
-
-export const TENDER_KINDS = ['cash', 'card', 'pix'] as const
-export type TenderKind = (typeof TENDER_KINDS)[number]
-
-export function tendersIn(country: CountryCode): TenderKind[] {
-  return TENDER_KINDS.filter((kind) => kind !== 'pix' || country === 'BR')
-}
+import type { TenderKind } from './tender-kinds.ts'
 
 export interface Tender {
   readonly kind: TenderKind
@@ -25,7 +19,7 @@ export interface Settlement {
   readonly change: Money
 }
 
-type CashRules = Pick<Settings, 'country' | 'roundsCash'>
+export type CashRules = Pick<Settings, 'country' | 'roundsCash'>
 
 /** An amount as coins can pay it. */
 export function inCash(amount: Money, { country, roundsCash }: CashRules): Money {

@@ -1,9 +1,12 @@
 import type { CountryCode } from '../country.ts'
+import { formatDate, type PlainDate } from '../dates.ts'
+import { listOf, wordsText, type Words } from '../deed.ts'
 import type { Voice } from '../messages/translate.ts'
 import { cardText } from '../messages/wording.ts'
 import { formatMoney, formatWeight, type Money } from '../money.ts'
 import type { SoldLine } from './basket.ts'
 import type { Unit } from './product.ts'
+import { tenderName } from './tender-kinds.ts'
 import type { Tender } from './tender.ts'
 
 export function quantityText(quantity: number, unit: Unit, country: CountryCode): string {
@@ -20,5 +23,21 @@ export function termsText({ quantity, unit, unitPrice }: SoldLine, country: Coun
 }
 
 export function tenderText(voice: Voice, { kind, card }: Tender): string {
-  return card ? cardText(voice, card) : voice.t(`checkout.${kind}`)
+  const name = wordsText(voice, tenderName(kind))
+  if (!card) return name
+  return kind === 'card' ? cardText(voice, card) : `${name}, ${cardText(voice, card)}`
+}
+
+/** As in "Credit R$ 139,90 + Cash R$ 50,00". */
+export function tendersWords(tenders: readonly Tender[], country: CountryCode): Words {
+  const each = tenders.map(({ kind, amount }) => [
+    tenderName(kind),
+    ' ',
+    formatMoney(amount, country)
+  ])
+  return listOf(each, ' + ')
+}
+
+export function daysText({ day, through = day }: { day: PlainDate; through?: PlainDate }): string {
+  return [...new Set([day, through])].map(formatDate).join(' – ')
 }

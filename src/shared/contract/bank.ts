@@ -37,6 +37,6 @@ export const bankCalls = {
   'accounts.save': call('clerk', { key, ...entry }).returns<Account>(),
   'accounts.search': call('clerk', { query }).returns<readonly Account[]>(),
   'accounts.get': call('clerk', { id }).returns<AccountRecord>(),
-  'accounts.archive': call('manager', { id, isArchived: z.boolean() }).returns<Account>(),
+  'accounts.archive': call('clerk', { id, isArchived: z.boolean() }).returns<Account>(),
   'accounts.printSlip': call('clerk', { id }).returns<PrintJob>()
 } satisfies Record<string, Call>

@@ -3,11 +3,12 @@ import type { Invalid } from '../../core/index.ts'
 import type { Basket, Line } from '../checkout/basket.ts'
 import type { Product } from '../checkout/product.ts'
 import type { Sale } from '../checkout/sale.ts'
+import { tenderKind } from '../checkout/tender-kinds.ts'
 import type { Instant } from '../dates.ts'
 import { LIMITS } from '../limits.ts'
 import type { Money } from '../money.ts'
 import { call, type Call } from './call.ts'
-import { answers, id, key, number, rate, units } from './fields.ts'
+import { answers, id, key, line, number, rate, units } from './fields.ts'
 
 export interface Suggestion {
   readonly product: Product
@@ -19,6 +20,10 @@ export type ScanOutcome =
   | { readonly outcome: 'added'; readonly line: Line }
   /** The same scan, sent again. */
   | { readonly outcome: 'repeated' }
+  /** The other code of the pack that was just scanned. */
+  | { readonly outcome: 'same-pack' }
+  /** A pack with this serial number is in the basket already. */
+  | { readonly outcome: 'same-serial' }
   | { readonly outcome: 'weigh'; readonly product: Product }
   | { readonly outcome: 'receipt'; readonly receiptNumber: number }
   /** A typed code is one slip from another item's. The typed item comes first. */
@@ -57,20 +62,17 @@ export interface Payment {
 /** A count or a weight in kilograms, as it was typed. The item's unit says which. */
 const quantity = z.string().max(12)
 
-const tender = z.discriminatedUnion('kind', [
-  z.strictObject({ kind: z.enum(['cash', 'pix']), amount: units }),
-  z.strictObject({
-    kind: z.literal('card'),
-    amount: units,
-    swipeId: id.optional(),
-    number: number.optional(),
-    expiry: z.string().max(10).optional(),
-    authorisation: z
-      .string()
-      .regex(/^[A-Za-z\d]{0,11}$/)
-      .optional()
-  })
-])
+const tender = z.strictObject({
+  kind: tenderKind,
+  amount: units,
+  swipeId: id.optional(),
+  number: number.optional(),
+  expiry: z.string().max(10).optional(),
+  authorisation: z
+    .string()
+    .regex(/^[A-Za-z\d]{0,11}$/)
+    .optional()
+})
 export type TenderInput = z.infer<typeof tender>
 
 const discount = z.union([z.strictObject({ rate }), z.strictObject({ amount: units })])
@@ -98,7 +100,9 @@ export const basketCalls = {
     off: discount.optional()
   }).returns<Basket>(),
   'basket.void': call('clerk', { lineIds: z.array(id).min(1).max(LIMITS.lines) }).returns<Basket>(),
+  'basket.cancel': call('clerk', {}).returns<Basket>(),
   'basket.setCustomer': call('clerk', { number, answers }).returns<Basket>(),
+  'basket.setBuyer': call('clerk', { buyer: line(2 * LIMITS.name + 2) }).returns<Basket>(),
   'basket.park': call('clerk', {}).returns<Basket>(),
   'basket.parked': call('clerk', {}).returns<readonly ParkedBasket[]>(),
   'basket.resume': call('clerk', { id }).returns<Basket>(),

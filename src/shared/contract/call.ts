@@ -1,6 +1,6 @@
 import { z } from 'zod'
 
-/** Who may make a call. A manager may do all that a clerk may, and can approve a clerk's call. */
+/** Who may make a call. One that a manager can approve for a clerk is a clerk's, and its handler asks. */
 export type Role = 'anyone' | 'patient' | 'clerk' | 'manager'
 
 export interface Call<Input extends z.ZodType = z.ZodType, Result = unknown> {

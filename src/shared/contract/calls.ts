@@ -12,7 +12,7 @@ import { deviceCalls } from './devices.ts'
 import { draftCalls } from './drafts.ts'
 import { fileCalls } from './files.ts'
 import { safetyCalls } from './safety.ts'
-import { saleCalls, shiftCalls } from './sales.ts'
+import { reportCalls, saleCalls, shiftCalls } from './sales.ts'
 import { staffCalls } from './staff.ts'
 import { stationCalls } from './station.ts'
 
@@ -24,6 +24,7 @@ export const calls = {
   ...basketCalls,
   ...saleCalls,
   ...shiftCalls,
+  ...reportCalls,
   ...patientCalls,
   ...queueCalls,
   ...draftCalls,

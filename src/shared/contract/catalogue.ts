@@ -22,10 +22,10 @@ export const catalogueCalls = {
     taxRate: rate,
     answers
   }).returns<Product>(),
-  'products.archive': call('manager', { id, isArchived: z.boolean() }).returns<Product>(),
-  'products.issueCode': call('manager', { key, id }).returns<Product>(),
+  'products.archive': call('clerk', { id, isArchived: z.boolean() }).returns<Product>(),
+  'products.issueCode': call('clerk', { key, id }).returns<Product>(),
   /** A delivery adds to the stock, and a count replaces it. */
-  'products.stock': call('manager', {
+  'products.stock': call('clerk', {
     key,
     id,
     reason: z.enum(['delivery', 'count']),

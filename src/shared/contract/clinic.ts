@@ -42,10 +42,10 @@ export const patientCalls = {
     distinctFrom: z.array(id).max(LIMITS.results).default([])
   }).returns<Registration>(),
   'patients.printLabel': call('clerk', { id }).returns<PrintJob>(),
-  'patients.merge': call('manager', { keepId: id, mergeId: id }).returns<Patient>(),
-  'patients.unmerge': call('manager', { mergedId: id }).returns<Patient>(),
-  'patients.export': call('manager', { id }).returns<PatientRecord[]>(),
-  'patients.erase': call('manager', { id }).returns<true>()
+  'patients.merge': call('clerk', { keepId: id, mergeId: id }).returns<Patient>(),
+  'patients.unmerge': call('clerk', { mergedId: id }).returns<Patient>(),
+  'patients.export': call('clerk', { id }).returns<PatientRecord[]>(),
+  'patients.erase': call('clerk', { id }).returns<true>()
 } satisfies Record<string, Call>
 
 export const queueCalls = {

@@ -23,18 +23,21 @@ const keystroke = z.strictObject({
 export const deviceCalls = {
   'readings.waiting': call('anyone', {}).returns<readonly Reading[]>(),
   'readings.done': call('anyone', { id }).returns<void>(),
-  'readings.typed': call('anyone', { keys: z.array(keystroke).max(LONGEST_FRAME) }).returns<void>(),
+  'readings.typed': call('anyone', {
+    keys: z.array(keystroke).max(LONGEST_FRAME) /** Since its first key. */,
+    agoMs: z.number().min(0).default(0)
+  }).returns<void>(),
 
   'devices.ports': call('clerk', {}).returns<readonly FoundPort[]>(),
   'devices.printers': call('clerk', {}).returns<FoundPrinters>(),
   /** The scanner that it finds is set up at once. */
-  'devices.startSearch': call('manager', {}).returns<ScannerSearch>(),
+  'devices.startSearch': call('clerk', {}).returns<ScannerSearch>(),
   'devices.search': call('clerk', {}).returns<ScannerSearch>(),
   'devices.stopSearch': call('clerk', {}).returns<void>(),
   'devices.lastReadings': call('clerk', {}).returns<readonly LastReading[]>(),
-  'devices.save': call('manager', { setup: deviceSetup }).returns<readonly DeviceStatus[]>(),
-  'devices.remove': call('manager', { id: deviceId }).returns<readonly DeviceStatus[]>(),
+  'devices.save': call('clerk', { setup: deviceSetup }).returns<readonly DeviceStatus[]>(),
+  'devices.remove': call('clerk', { id: deviceId }).returns<readonly DeviceStatus[]>(),
   'devices.weigh': call('clerk', { id: deviceId }).returns<{ grams: number }>(),
   'devices.testPrint': call('clerk', { id: deviceId }).returns<void>(),
-  'devices.testDrawer': call('manager', { id: deviceId }).returns<void>()
+  'devices.testDrawer': call('clerk', { id: deviceId }).returns<void>()
 } satisfies Record<string, Call>

@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { call, type Call } from './call.ts'
 import { number as text } from './fields.ts'
 
-const form = z.enum(['patient', 'account', 'account-edit'])
+const form = z.enum(['patient', 'account', 'account-edit', 'missed'])
 const fields = z.record(z.string().max(20), text)
 const draft = z.record(z.string().max(20), z.union([text, z.array(fields).max(20)]))
 

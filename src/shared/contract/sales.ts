@@ -1,27 +1,47 @@
 import { z } from 'zod'
+import {
+  EXCEPTION_KINDS,
+  type ExceptionEntry,
+  type ExceptionsReport
+} from '../checkout/exceptions.ts'
 import type { Sale, SaleSummary } from '../checkout/sale.ts'
 import type { Report, Shift } from '../checkout/shift.ts'
-import { TENDER_KINDS } from '../checkout/tender.ts'
+import { tenderKind, type TenderKind } from '../checkout/tender-kinds.ts'
 import { LIMITS } from '../limits.ts'
 import type { PrintJob } from '../printout.ts'
 import { call, type Call } from './call.ts'
 import { date, id, key, name, query, units } from './fields.ts'
 
+/** A manager is told that the drawer should hold less than a refund, and may then give it anyway. */
+const refund = { key, saleId: id, despiteShortDrawer: z.boolean().default(false) }
+
 export const saleCalls = {
   /** By receipt number, barcode or date. With none, the latest. */
   'sales.search': call('clerk', { query }).returns<readonly SaleSummary[]>(),
   'sales.get': call('clerk', { id }).returns<Sale>(),
-  'sales.print': call('clerk', { id, isCopy: z.boolean() }).returns<PrintJob>(),
-  /** It asks for a manager once it can show them the amount. */
+  /** Each after the first is a copy, whether or not it is asked for as one. */
+  'sales.print': call('clerk', { id, asCopy: z.boolean().default(false) }).returns<PrintJob>(),
   'sales.return': call('clerk', {
+    ...refund,
+    lines: z
+      .array(z.strictObject({ id, quantity: units.min(1), isDamaged: z.boolean().default(false) }))
+      .max(LIMITS.lines),
+    /** In place of the tenders that paid. */
+    refundBy: tenderKind.optional()
+  }).returns<Sale>(),
+  'sales.cancel': call('clerk', { ...refund, reason: name }).returns<Sale>(),
+  'sales.correctTender': call('clerk', {
     key,
     saleId: id,
-    lines: z.array(z.strictObject({ id, quantity: units.min(1) })).max(LIMITS.lines),
-    refundBy: z.enum(TENDER_KINDS)
+    from: tenderKind,
+    to: tenderKind
   }).returns<Sale>()
 } satisfies Record<string, Call>
 
-const period = z.union([z.strictObject({ shiftId: id }), z.strictObject({ day: date })])
+const period = z.union([
+  z.strictObject({ shiftId: id }),
+  z.strictObject({ day: date, through: date.optional() })
+])
 export type Period = z.infer<typeof period>
 
 export const shiftCalls = {
@@ -33,10 +53,36 @@ export const shiftCalls = {
     direction: z.enum(['in', 'out']),
     amount: units.min(1),
     reason: name
+  }).returns<PrintJob>(),
+  'shifts.noSale': call('clerk', { key }).returns<true>(),
+  /** Opens the drawer, and gives the other tenders that are to be counted. */
+  'shifts.beginCount': call('clerk', {}).returns<readonly TenderKind[]>(),
+  'shifts.close': call('clerk', {
+    key,
+    /** The whole of it, or how many there are of each note and coin. */
+    cash: z.union([
+      units,
+      z.array(z.strictObject({ value: units, count: units.max(99_999) })).max(20)
+    ]),
+    /** One that is left out was counted as nothing. */
+    others: z
+      .array(z.strictObject({ kind: tenderKind, amount: units }))
+      .max(50)
+      .default([])
   }).returns<Shift>(),
-  'shifts.close': call('clerk', { key, counted: units }).returns<Shift>(),
   /** For a typo that a field stopped before it reached main. */
-  'shifts.countTypo': call('clerk', {}).returns<void>(),
-  'reports.get': call('clerk', { period }).returns<Report>(),
-  'reports.print': call('clerk', { period }).returns<PrintJob>()
+  'shifts.countTypo': call('clerk', {}).returns<void>()
+} satisfies Record<string, Call>
+
+export const reportCalls = {
+  /** Nothing for a clerk, if the period has sales of a shift that has yet to be counted. */
+  'reports.get': call('clerk', { period }).returns<Report | null>(),
+  'reports.print': call('clerk', { period }).returns<PrintJob>(),
+  'reports.exceptions': call('manager', { period }).returns<ExceptionsReport>(),
+  'reports.exceptionEntries': call('manager', {
+    period,
+    staffId: id,
+    kind: z.enum(EXCEPTION_KINDS),
+    before: z.int().optional()
+  }).returns<readonly ExceptionEntry[]>()
 } satisfies Record<string, Call>

@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { PIN_SHAPE, STAFF_ROLES, type AuditEntry, type StaffMember } from '../staff.ts'
 import { call, type Call } from './call.ts'
-import { id, key, name } from './fields.ts'
+import { date, id, key, name, query } from './fields.ts'
 import type { StationState } from './station.ts'
 
 const attempt = { staffId: id, pin: z.string().max(8) }
@@ -21,5 +21,12 @@ export const staffCalls = {
     pin: z.string().regex(PIN_SHAPE).optional(),
     isArchived: z.boolean()
   }).returns<StationState>(),
-  'audit.list': call('manager', { before: z.int().optional() }).returns<readonly AuditEntry[]>()
+  'audit.list': call('manager', {
+    before: z.int().optional(),
+    query: query.default(''),
+    /** What they did, or approved. */
+    staffId: id.optional(),
+    action: z.string().max(40).optional(),
+    day: date.optional()
+  }).returns<readonly AuditEntry[]>()
 } satisfies Record<string, Call>

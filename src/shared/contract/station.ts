@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import type { Instant } from '../dates.ts'
 import type { DeviceStatus } from '../devices.ts'
 import { LANGUAGES, type Language } from '../language.ts'
 import { defaultSettings, settingsShape, type Desk, type Settings } from '../settings.ts'
@@ -72,12 +73,15 @@ export const stationCalls = {
     settings: settingsShape,
     answers
   }).returns<StationState>(),
-  'station.setKiosk': call('manager', { isKiosk: z.boolean() }).returns<StationState>(),
+  'station.setKiosk': call('clerk', { isKiosk: z.boolean() }).returns<StationState>(),
   /** Nothing where this host cannot be started at login. */
   'station.atLogin': call('clerk', {}).returns<AtLogin | null>(),
   'station.setAtLogin': call('manager', { wanted: z.enum(AT_LOGIN) }).returns<AtLogin>(),
   /** For this run only. The station's own language is in its settings. */
   'station.setLanguage': call('anyone', { language: z.enum(LANGUAGES) }).returns<StationState>(),
+  /** If the clock is in doubt, the last time that it gave when it was not. */
+  'station.clockDoubt': call('anyone', {}).returns<Instant | null>(),
+  'station.acceptClock': call('clerk', {}).returns<true>(),
   'demo.enter': call('anyone', {}).returns<void>(),
   'demo.leave': call('clerk', {}).returns<void>(),
   'demo.send': call('clerk', { sample: z.enum(DEMO_SAMPLES) }).returns<void>()

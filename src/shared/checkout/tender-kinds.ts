@@ -1,0 +1,82 @@
+/** The ways to pay. A stored sale keeps its tenders' names, so none here is ever renamed. */
+import { z } from 'zod'
+import { line } from '../contract/fields.ts'
+import { COUNTRY_CODES, type CountryCode } from '../country.ts'
+import { said, type Words } from '../deed.ts'
+
+const KNOWN = {
+  cash: COUNTRY_CODES,
+  eftpos: ['NZ'],
+  debit: ['BR', 'ID'],
+  credit: COUNTRY_CODES,
+  'meal-voucher': ['BR'],
+  'food-voucher': ['BR'],
+  /** Of any kind, for a shop that does not tell them apart. */
+  card: COUNTRY_CODES,
+  pix: ['BR'],
+  qris: ['ID']
+} satisfies Record<string, readonly CountryCode[]>
+
+type KnownKind = keyof typeof KNOWN
+const KNOWN_KINDS = Object.keys(KNOWN) as KnownKind[]
+
+const OWN = 'own:'
+export const LONGEST_TENDER_NAME = 24
+
+/** One of ours, or one that the shop has named. */
+export type TenderKind = KnownKind | `${typeof OWN}${string}`
+
+export const tenderKind: z.ZodType<TenderKind, TenderKind> = z.union([
+  z.enum(KNOWN_KINDS),
+  z.custom<TenderKind>(
+    (kind) =>
+      line(OWN.length + LONGEST_TENDER_NAME)
+        .regex(/^own:\S/)
+        .safeParse(kind).success
+  )
+])
+
+export function ownTender(name: string): TenderKind {
+  return `${OWN}${name}`
+}
+
+/** The shop's name for it, if it is the shop's own. */
+export function ownNameOf(kind: TenderKind): string | undefined {
+  return kind.startsWith(OWN) ? kind.slice(OWN.length) : undefined
+}
+
+export function tenderName(kind: TenderKind): Words {
+  return ownNameOf(kind) ?? said(`tender.${kind as KnownKind}`)
+}
+
+/** How the till takes it: into the drawer, by showing a QR code, or by recording what a terminal took. */
+export type TenderWay = 'cash' | 'qr' | 'terminal'
+
+export function wayOf(kind: TenderKind): TenderWay {
+  if (kind === 'cash') return 'cash'
+  return kind === 'pix' || kind === 'qris' ? 'qr' : 'terminal'
+}
+
+/** What a shop in a country can turn on. Cash is always taken. */
+export function tendersKnownIn(country: CountryCode): TenderKind[] {
+  return KNOWN_KINDS.filter((kind) => kind !== 'cash' && KNOWN[kind].some((at) => at === country))
+}
+
+export function usualTendersIn(country: CountryCode): TenderKind[] {
+  return tendersKnownIn(country).filter((kind) => kind !== 'card' && !kind.endsWith('-voucher'))
+}
+
+interface Offer {
+  readonly country: CountryCode
+  readonly tenders: readonly TenderKind[]
+  readonly pixKey: string
+}
+
+export function tendersOffered({ country, tenders, pixKey }: Offer): TenderKind[] {
+  const known = tendersKnownIn(country).filter((kind) => kind !== 'pix' || pixKey !== '')
+  return [
+    'cash',
+    ...known.filter((kind) => tenders.includes(kind)),
+    ...new Set(tenders.filter(ownNameOf))
+  ]
+}
