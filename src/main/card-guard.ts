@@ -3,7 +3,7 @@ import { holdsCardNumber, trackIndex } from '../core/codes/card-track.ts'
 import { refused } from './refused.ts'
 
 /** Fields that are checked as a number of some kind, which may by chance pass as a card's too. */
-const NUMBER_FIELDS = /(^|\.)(number|code|account|document|again|query)$/
+const NUMBER_FIELDS = /(^|\.)(number|code|account|document|again|query|taxNumber|qrisCode)$/
 
 /** A file's cells are looked at once it has been read, and a passphrase is never kept. */
 const UNREAD_FIELDS = ['bytes', 'passphrase', 'current']

@@ -7,7 +7,7 @@ import type { Devices } from './devices/devices.ts'
 import type { FileDesk } from './files/file-desk.ts'
 import type { DailyBackup } from './safety/daily-backup.ts'
 import { settingsOf } from './setup/settings.ts'
-import type { Session } from './staff/session.ts'
+import type { Approval, Session } from './staff/session.ts'
 import type { Store } from './store/store.ts'
 
 /** What lasts for one run of the station, whichever data is open. */
@@ -34,9 +34,9 @@ export interface Counter {
   readonly isDemo: boolean
   readonly run: Run
   readonly session: Session
-  /** Who is making this call, and the manager who has approved it. */
+  /** Who is making this call, and what a manager has approved of it. */
   readonly operator?: StaffMember
-  readonly approver?: StaffMember
+  readonly approval?: Approval
 }
 
 /** A handler for each call of one part of the contract. */

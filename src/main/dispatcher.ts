@@ -28,7 +28,7 @@ export async function dispatch(open: Counter, name: unknown, input: unknown): Pr
   const exactCall = (): string => JSON.stringify([name, input])
   // Looked up for every call, so that a change of role or an archiving counts at once.
   const operator = activeMember(store, session.operatorId)
-  const counter = { ...open, operator, approver: session.takeApproval(exactCall) }
+  const counter = { ...open, operator, approval: session.takeApproval(exactCall) }
   try {
     authorise(counter, call.role)
     const parsed = parse(call, input)
@@ -37,8 +37,8 @@ export async function dispatch(open: Counter, name: unknown, input: unknown): Pr
     return await store.transaction(() => handler(counter, parsed))
   } catch (error) {
     if (error instanceof Refused && error.note) store.transaction(error.note)
-    if (error instanceof Refused && error.refusal.code === 'needsManager')
-      session.awaitApproval(exactCall())
+    if (error instanceof Refused && error.refusal.deed)
+      session.awaitApproval(exactCall(), JSON.stringify(error.refusal.deed))
     throw error
   }
 }

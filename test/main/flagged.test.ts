@@ -27,7 +27,7 @@ test('a refused ID is typed twice, approved, audited and flagged', async () => {
   })
   expect(await clinic.refusal('patients.save', answered(ODD_CNS))).toMatchObject({
     code: 'needsManager',
-    values: { detail: expect.stringContaining('700 0000 0000 0006') }
+    deed: { subject: expect.stringContaining('700 0000 0000 0006') }
   })
   expect(clinic.rows('SELECT 1 FROM patients')).toEqual([])
   await clinic.ok('staff.approve', { staffId: managerId, pin: PIN })

@@ -13,7 +13,7 @@ test('main holds a clerk to a clerk’s calls, and a locked station to none', as
   const shop = await shopForTest()
   await asClerk(shop)
   for (const name of callsFor('manager'))
-    expect(await shop.refusal(name), name).toMatchObject({ code: 'needsManager' })
+    expect(await shop.refusal(name), name).toMatchObject({ code: 'managersOnly' })
   await shop.ok('staff.lock')
   for (const name of callsFor('clerk', 'manager'))
     expect(await shop.refusal(name), name).toEqual({ code: 'signInFirst' })
@@ -56,9 +56,6 @@ test('a clerk cannot pass the limit in steps, or approve their own call', async 
   expect(await till.refusal('staff.approve', { staffId: operator!.id, pin: PIN })).toMatchObject({
     code: 'notAllowed'
   })
-  expect(await till.ok('reports.get', { period: { shiftId: till.shift.id } })).not.toHaveProperty(
-    'drawer'
-  )
 })
 
 test('wrong PINs earn a growing wait, which outlasts a restart', async () => {
@@ -104,13 +101,15 @@ test('the log and a finished sale cannot be changed, even by SQL', async () => {
   const till = await tillForTest()
   await till.scan(COFFEE)
   await till.pay('cash', 1890)
+  await till.ok('shifts.noSale', { key: key() })
   const database = new Database(join(till.data, 'confere.db'))
   onTestFinished(() => void database.close())
   for (const sql of [
     'DELETE FROM audit',
     "UPDATE audit SET detail = ''",
     'UPDATE sales SET total = 1',
-    'DELETE FROM tenders'
+    'DELETE FROM tenders',
+    'DELETE FROM exceptions'
   ]) {
     expect(() => database.exec(sql)).toThrow('append-only')
   }

@@ -88,7 +88,9 @@ export const TOURS: Record<string, Tour> = {
       checkout: ({ send }) => send('item', 'item', 'scaleLabel', 'item', 'item', 'mistypedItem'),
       unknown: ({ send }) => send('unknownItem'),
       'new-item': ({ press }) => press('F5'),
-      find: ({ press, type }) => press('Escape').then(() => type('feij')),
+      missed: ({ press, send }) => press('Escape').then(() => send('item')),
+      'missed-at-payment': ({ press }) => press('F8'),
+      find: ({ press, type }) => press('Escape', 'Alt+o').then(() => type('feij')),
       quantity: ({ press }) => press('Enter', 'F3'),
       discount: ({ press }) => press('Escape', 'F4'),
       customer: ({ press, type }) =>
@@ -112,18 +114,31 @@ export const TOURS: Record<string, Tour> = {
     scenes: {
       sales: ({ press }) => press('Alt+w'),
       return: ({ press }) => press('F4', '1'),
-      catalogue: ({ press }) => press('Escape', 'Alt+e'),
+      amend: ({ press }) => press('Escape', 'F6'),
+      'cancel-paid': ({ press }) => press('ArrowRight'),
+      cancelled: ({ press, type }) => type('', 'Rung twice').then(() => press('ArrowDown')),
+      catalogue: ({ press }) => press('Alt+e'),
       stock: ({ press }) => press('F4'),
       shift: ({ press }) => press('Escape', 'Alt+r'),
       'cash-out': ({ press }) => press('F4'),
+      dates: ({ press }) => press('Escape', 'F2'),
       'close-shift': ({ press }) => press('Escape', 'F8'),
-      closed: ({ type }) => type('900', '900'),
+      'count-pieces': ({ press, type }) => press('F2').then(() => type('1', '3', '4')),
+      'count-others': ({ press, type }) => press('F8').then(() => type('500')),
+      closed: ({ press }) => press('F8'),
+      exceptions: ({ press }) => press('Alt+6', 'Alt+y'),
       'sign-in': ({ press }) => press('Alt+l'),
       approval: ({ press, type }) =>
         press('ArrowDown')
           .then(() => type('1234'))
           .then(() => pause(300))
-          .then(() => press('Alt+e', 'F7'))
+          .then(() => press('Alt+1', 'Alt+e', 'F7')),
+      'approval-price': ({ press, type }) =>
+        press('Escape', 'Alt+q')
+          .then(() => type('200', '3*7891234567895'))
+          .then(() => press('F4'))
+          .then(() => type('50')),
+      blind: ({ press }) => press('Escape', 'Escape', 'Alt+r')
     }
   },
   numbers: {

@@ -1,9 +1,14 @@
-import type { InputOf } from '../../src/shared/contract/calls.ts'
+import { expect } from 'vitest'
+import type { CallName, InputOf } from '../../src/shared/contract/calls.ts'
 import type { TenderInput } from '../../src/shared/contract/basket.ts'
 import { dueOn } from '../../src/shared/checkout/basket.ts'
+import { deedText } from '../../src/shared/deed.ts'
+import { voiceOf } from '../../src/shared/messages/translate.ts'
 import type { Settings } from '../../src/shared/settings.ts'
-import { COFFEE } from './samples.ts'
-import { key, shopForTest, type TestStation } from './station.ts'
+import { COFFEE, PIN } from './samples.ts'
+import { asClerk, key, shopForTest, type TestStation } from './station.ts'
+
+const plain = (text: string) => text.replaceAll('\u00a0', ' ')
 
 /** A cashier's moves, as calls to main. */
 function tillAt(shop: TestStation) {
@@ -28,6 +33,29 @@ function tillAt(shop: TestStation) {
     },
     async pay(kind: TenderInput['kind'], amount: number) {
       return (await shop.ok('basket.pay', await this.paying({ kind, amount }))).sale!
+    },
+    /** Signs a new clerk in, and gives what a manager can then do for them. */
+    async withClerk() {
+      const manager = { staffId: await asClerk(shop), pin: PIN }
+      return {
+        signManagerIn: () => shop.ok('staff.signIn', manager),
+        /** The result of a call that needs the manager, and what they were shown. */
+        async approved<Name extends CallName>(name: Name, input: InputOf<Name>) {
+          const { code, deed } = await shop.refusal(name, input)
+          expect(code).toBe('needsManager')
+          await shop.ok('staff.approve', manager)
+          return {
+            shown: plain(deedText(voiceOf('en'), deed!)),
+            reply: await shop.call(name, input)
+          }
+        }
+      }
+    },
+    /** Each as its kind and amount, oldest first. */
+    exceptions: () =>
+      shop.rows('SELECT kind, amount FROM exceptions').map((row) => Object.values(row!)),
+    async paper(id: string) {
+      return plain(JSON.stringify((await shop.ok('sales.print', { id })).printout))
     },
     async set(changes: Partial<Settings>) {
       const { settings } = await shop.ok('station.state')

@@ -2,12 +2,13 @@ import type { AccountDetails } from '../../shared/bank/account.ts'
 import { accountSlipOf, documentFact, numberText } from '../../shared/bank/wording.ts'
 import type { bankCalls } from '../../shared/contract/bank.ts'
 import type { ParsedInputOf } from '../../shared/contract/calls.ts'
+import { deedOf, said, yesOrNo } from '../../shared/deed.ts'
 import { voiceAt, type Counter, type Handlers } from '../counter.ts'
 import { printOnceSaved, printOnRequest } from '../devices/printing.ts'
 import { found } from '../refused.ts'
 import { settingsOf } from '../setup/settings.ts'
 import { audit } from '../staff/audit.ts'
-import { requireManager } from '../staff/authorise.ts'
+import { approved } from '../staff/authorise.ts'
 import { historyOf, noteChanges, type Snapshot } from '../store/history.ts'
 import { once } from '../store/once.ts'
 import { accountById, insertAccount, updateAccount } from './accounts.ts'
@@ -36,8 +37,8 @@ function save(counter: Counter, entry: ParsedInputOf<'accounts.save'>): string {
   const { details } = review(counter, entry)
   const before = entry.id === undefined ? undefined : found(accountById(store, entry.id))
   if (details.flag && !isNumberKept(details, before)) {
-    requireManager(counter, `${details.holder} · ${numberText(details)}`)
-    audit(counter, 'accountVouched', ending(details))
+    const deed = deedOf('', [said('history.number'), before ? ending(before) : '', ending(details)])
+    approved(counter, 'accountVouched', deed, `${details.holder} · ${numberText(details)}`)
   }
   audit(counter, before ? 'accountChanged' : 'accountAdded', ending(details))
   printOnceSaved(counter, accountSlipOf(voiceAt(counter), settingsOf(store), details))
@@ -66,7 +67,12 @@ export const bankHandlers: Handlers<typeof bankCalls> = {
     counter.store.archive('accounts', id, isArchived)
     const account = found(accountById(counter.store, id))
     noteChanges(counter, id, {}, { [isArchived ? 'archived' : 'restored']: numberText(account) })
-    audit(counter, isArchived ? 'accountArchived' : 'accountRestored', ending(account))
+    const deed = deedOf(ending(account), [
+      said('common.archived'),
+      yesOrNo(!isArchived),
+      yesOrNo(isArchived)
+    ])
+    approved(counter, isArchived ? 'accountArchived' : 'accountRestored', deed, account.holder)
     return account
   },
 

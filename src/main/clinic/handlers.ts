@@ -1,10 +1,12 @@
 import type { Patient, PatientRecord } from '../../shared/clinic/patient.ts'
 import { patientLabelOf } from '../../shared/clinic/printouts.ts'
 import type { patientCalls } from '../../shared/contract/clinic.ts'
+import { deedOf, said } from '../../shared/deed.ts'
 import type { Counter, Handlers } from '../counter.ts'
 import { printOnRequest } from '../devices/printing.ts'
 import { found, refused } from '../refused.ts'
 import { audit } from '../staff/audit.ts'
+import { approved } from '../staff/authorise.ts'
 import { historyOf } from '../store/history.ts'
 import { forgetDeletedWords } from '../store/search.ts'
 import type { Store } from '../store/store.ts'
@@ -27,6 +29,8 @@ function recordOf(store: Store, patient: Patient): PatientRecord {
 /** The one place where a record is deleted and not archived. The log keeps its number, and no more. */
 function erase(counter: Counter, patient: Patient): void {
   const { store, session } = counter
+  const deed = deedOf(patient.recordNumber, [said('history.record'), patient.recordNumber, ''])
+  approved(counter, 'patientErased', deed, patient.name)
   for (const { id } of withAllMerged(store, patient).reverse()) {
     store.run('DELETE FROM visits WHERE patient_id = ?', id)
     store.run('DELETE FROM patient_ids WHERE patient_id = ?', id)
@@ -34,7 +38,6 @@ function erase(counter: Counter, patient: Patient): void {
     store.run('DELETE FROM patients WHERE id = ?', id)
   }
   forgetDeletedWords(store, 'patients')
-  audit(counter, 'patientErased', patient.recordNumber)
   if (session.drafts.get('patient')?.id === patient.id) session.drafts.delete('patient')
   store.afterCommit(() => store.emptyJournal())
 }
@@ -69,7 +72,7 @@ export const patientHandlers: Handlers<typeof patientCalls> = {
 
   'patients.export': (counter, { id }) => {
     const patient = found(patientById(counter.store, id))
-    audit(counter, 'patientExported', patient.recordNumber)
+    approved(counter, 'patientExported', deedOf(patient.recordNumber), patient.name)
     return withAllMerged(counter.store, patient).map((each) => recordOf(counter.store, each))
   },
 

@@ -1,9 +1,11 @@
 /** A merge moves a record's IDs and visits to another, and remembers which, so that it can be undone. */
 import { idKey } from '../../shared/clinic/ids.ts'
 import type { Patient } from '../../shared/clinic/patient.ts'
+import { deedOf, said } from '../../shared/deed.ts'
+import type { AuditAction } from '../../shared/staff.ts'
 import type { Counter } from '../counter.ts'
 import { found, refused } from '../refused.ts'
-import { audit } from '../staff/audit.ts'
+import { approved } from '../staff/authorise.ts'
 import { noteChanges } from '../store/history.ts'
 import type { Store } from '../store/store.ts'
 import { patientById, selectPatients } from './patients.ts'
@@ -34,6 +36,11 @@ function move(store: Store, { ids, visits }: Moved, fromId: string, toId: string
   store.run(`UPDATE visits ${owner} AND id ${among}`, toId, fromId, JSON.stringify(visits))
 }
 
+function approveMove(counter: Counter, action: AuditAction, from: Patient, to: Patient): void {
+  const deed = deedOf('', [said('history.record'), from.recordNumber, to.recordNumber])
+  approved(counter, action, deed, `${from.name} → ${to.name}`)
+}
+
 export function merge(counter: Counter, keepId: string, mergeId: string): Patient {
   const { store } = counter
   const [kept, merged] = [found(patientById(store, keepId)), found(patientById(store, mergeId))]
@@ -46,7 +53,7 @@ export function merge(counter: Counter, keepId: string, mergeId: string): Patien
   move(store, moved, merged.id, kept.id)
   store.update('patients', merged.id, { merged_into: kept.id, moved: JSON.stringify(moved) })
   noteChanges(counter, kept.id, {}, { merged: merged.recordNumber })
-  audit(counter, 'patientsMerged', `${merged.recordNumber} → ${kept.recordNumber}`)
+  approveMove(counter, 'patientsMerged', merged, kept)
   return found(patientById(store, kept.id))
 }
 
@@ -63,6 +70,6 @@ export function unmerge(counter: Counter, mergedId: string): Patient {
   store.update('patients', mergedId, { merged_into: null, moved: null })
   const restored = found(patientById(store, mergedId))
   noteChanges(counter, holder.id, {}, { unmerged: restored.recordNumber })
-  audit(counter, 'mergeUndone', `${holder.recordNumber} → ${restored.recordNumber}`)
+  approveMove(counter, 'mergeUndone', holder, restored)
   return restored
 }

@@ -5,6 +5,7 @@ import type { Registration } from '../../shared/contract/clinic.ts'
 import { birthDateProblem, formatDate } from '../../shared/dates.ts'
 import { LIMITS } from '../../shared/limits.ts'
 import type { Voice } from '../../shared/messages/translate.ts'
+import { deedOf } from '../../shared/deed.ts'
 import { voiceAt, type Counter } from '../counter.ts'
 import { found, refused } from '../refused.ts'
 import { audit } from '../staff/audit.ts'
@@ -50,7 +51,10 @@ function write(counter: Counter, details: PatientDetails, before: Patient | unde
   const voice = voiceAt(counter)
   const vouched = details.ids.filter((id) => id.flag && isNewTo(before?.ids ?? [], id))
   if (vouched.length > 0)
-    requireManager(counter, [details.name, ...vouched.map((id) => idText(voice, id))].join(' · '))
+    requireManager(
+      counter,
+      deedOf([details.name, ...vouched.map((id) => idText(voice, id))].join(' · '))
+    )
   if (before) {
     updatePatient(store, before.id, details)
     noteChanges(counter, before.id, snapshotOf(voice, before), snapshotOf(voice, details))

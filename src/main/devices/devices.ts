@@ -112,9 +112,9 @@ export class Devices {
   }
 
   /** From a scanner or reader that types. */
-  takeKeys(keys: readonly Keystroke[]): void {
+  takeKeys(keys: readonly Keystroke[], agoMs: number): void {
     const decoded = decodeKeys(keys, this.#isOnFile)
-    if (decoded) this.#take('keyboard', decoded)
+    if (decoded) this.#take('keyboard', decoded, agoMs)
   }
 
   /** The demo's way in. It joins the real path just after the port. */
@@ -143,9 +143,9 @@ export class Devices {
     this.#devices.set(setup.id, device)
   }
 
-  #take(from: string, decoded: Decoded): void {
+  #take(from: string, decoded: Decoded, agoMs = 0): void {
     this.#lastReadings.set(from, { from, at: new Date().toISOString(), decoded })
-    this.readings.add(decoded)
+    this.readings.add(decoded, agoMs)
   }
 
   #announce(): void {

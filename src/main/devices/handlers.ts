@@ -1,10 +1,12 @@
 import type { deviceCalls } from '../../shared/contract/devices.ts'
 import { formatInstant } from '../../shared/dates.ts'
-import type { DeviceKind } from '../../shared/devices.ts'
+import type { DeviceKind, DeviceSetup } from '../../shared/devices.ts'
 import { barcode, pair, RULE, text, type Printout } from '../../shared/printout.ts'
+import { changesBetween, deedOf, said, yesOrNo, type Words } from '../../shared/deed.ts'
 import { voiceAt, type Counter, type Handlers } from '../counter.ts'
-import { refused } from '../refused.ts'
-import { audit } from '../staff/audit.ts'
+import { found, refused } from '../refused.ts'
+import { concede } from '../checkout/exceptions/concede.ts'
+import { approved } from '../staff/authorise.ts'
 import type { Device } from './device.ts'
 import { findPorts } from './find-ports.ts'
 import { printerFiles } from './printers/file-line.ts'
@@ -17,6 +19,14 @@ function deviceOf({ devices }: Counter, id: string, kind: DeviceKind): Device {
   const device = devices.byId(id)
   if (device?.status.setup.kind !== kind) throw refused('notFound')
   return device
+}
+
+function factsOf({ kind, path, baudRate, framing, hasDrawer }: DeviceSetup): [Words, Words][] {
+  return [
+    [said('devices.port'), path],
+    [said('devices.baudRate'), `${baudRate} ${framing}`],
+    [said('devices.hasDrawer'), kind === 'printer' ? yesOrNo(hasDrawer) : '']
+  ]
 }
 
 function testPage(counter: Counter): Printout {
@@ -35,7 +45,7 @@ function testPage(counter: Counter): Printout {
 export const deviceHandlers: Handlers<typeof deviceCalls> = {
   'readings.waiting': ({ devices }) => devices.readings.waiting(),
   'readings.done': ({ devices }, { id }) => devices.readings.done(id),
-  'readings.typed': ({ devices }, { keys }) => devices.takeKeys(keys),
+  'readings.typed': ({ devices }, { keys, agoMs }) => devices.takeKeys(keys, agoMs),
 
   'devices.ports': findPorts,
   'devices.printers': async ({ devices }) => ({
@@ -47,7 +57,9 @@ export const deviceHandlers: Handlers<typeof deviceCalls> = {
     canPrintPages: devices.pages !== undefined
   }),
 
-  'devices.startSearch': async ({ devices }) => {
+  'devices.startSearch': async (counter) => {
+    const { devices } = counter
+    approved(counter, 'scannerSought', deedOf(said('devices.find')))
     await devices.startSearch()
     return devices.search
   },
@@ -56,17 +68,28 @@ export const deviceHandlers: Handlers<typeof deviceCalls> = {
 
   'devices.lastReadings': ({ devices }) => devices.lastReadings(),
 
-  'devices.save': async ({ devices }, { setup }) => {
+  'devices.save': async (counter, { setup }) => {
+    const { devices } = counter
     const others = devices.statuses().filter((status) => status.setup.id !== setup.id)
     if (others.some((other) => isSamePort(other.setup.path, setup.path))) {
       throw refused('portTaken').at('path')
     }
+    const before = devices.byId(setup.id)?.status.setup
+    const changes = changesBetween(before && factsOf(before), factsOf(setup))
+    approved(counter, 'deviceSaved', deedOf(said(`device.${setup.kind}`), ...changes))
     await devices.stopSearch()
     await devices.save(setup)
     return devices.statuses()
   },
 
-  'devices.remove': async ({ devices }, { id }) => {
+  'devices.remove': async (counter, { id }) => {
+    const { devices } = counter
+    const { kind, path } = found(devices.byId(id)).status.setup
+    approved(
+      counter,
+      'deviceRemoved',
+      deedOf(said(`device.${kind}`), [said('devices.port'), path, ''])
+    )
     await devices.remove(id)
     return devices.statuses()
   },
@@ -81,8 +104,8 @@ export const deviceHandlers: Handlers<typeof deviceCalls> = {
   },
 
   'devices.testDrawer': (counter, { id }) => {
-    audit(counter, 'drawerOpened')
     const printer = deviceOf(counter, id, 'printer')
+    concede(counter, { kind: 'drawerOpened', deed: deedOf(''), needsManager: true })
     return mustPrint(counter, printer, printer.openDrawer())
   }
 }

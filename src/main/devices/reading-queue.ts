@@ -5,13 +5,20 @@ import type { Code, Decoded, Reading } from '../../shared/readings.ts'
 /** Enough for every box of a form, and for some work at another desk before it is saved. */
 const SCANS_KEPT = 50
 
+/** When a reading began to come and when it had come, by a clock that cannot be set. */
+export interface Arrival {
+  readonly reading: Reading
+  readonly beganAt: number
+  readonly endedAt: number
+}
+
 /**
  * Every device's readings, in the order that they came. One stays until the page says that it has
  * dealt with it, so a reload loses none.
  */
 export class ReadingQueue {
   readonly #announce: (reading: Reading) => void
-  readonly #waiting = new Map<string, Reading>()
+  readonly #waiting = new Map<string, Arrival>()
   #recentScans: readonly Code[] = []
   #lastSwipe: (Reading & { kind: 'card' }) | undefined
 
@@ -19,9 +26,10 @@ export class ReadingQueue {
     this.#announce = announce
   }
 
-  add(decoded: Decoded): void {
+  add(decoded: Decoded, agoMs = 0): void {
     const reading = { ...decoded, id: uuidv7() }
-    this.#waiting.set(reading.id, reading)
+    const endedAt = performance.now()
+    this.#waiting.set(reading.id, { reading, beganAt: endedAt - agoMs, endedAt })
     if (reading.kind === 'card') this.#lastSwipe = reading
     if (decoded.kind === 'code')
       this.#recentScans = [decoded, ...this.#recentScans.slice(0, SCANS_KEPT - 1)]
@@ -29,13 +37,17 @@ export class ReadingQueue {
   }
 
   waiting(): Reading[] {
+    return this.arrivals().map(({ reading }) => reading)
+  }
+
+  arrivals(): Arrival[] {
     return [...this.#waiting.values()]
   }
 
-  /** Whether a code that the page sends is this very reading, and so was not typed. */
-  isScan(id: string, frame: string): boolean {
-    const reading = this.#waiting.get(id)
-    return reading?.kind === 'code' && reading.frame === frame
+  /** Nothing unless a code that the page sends is this very reading, and so was not typed. */
+  scanOf(id: string, frame: string): Arrival | undefined {
+    const arrival = this.#waiting.get(id)
+    return arrival?.reading.kind === 'code' && arrival.reading.frame === frame ? arrival : undefined
   }
 
   recentScans(): readonly Code[] {

@@ -1,49 +1,18 @@
-import { pixKey } from '../../core/index.ts'
 import type { stationCalls } from '../../shared/contract/station.ts'
-import type { Answer } from '../../shared/recheck.ts'
-import { defaultSettings, type Settings } from '../../shared/settings.ts'
-import { hasUnsoldLines } from '../checkout/basket/baskets.ts'
+import { deedOf, said, yesOrNo } from '../../shared/deed.ts'
+import { defaultSettings } from '../../shared/settings.ts'
 import { carryPricesOver } from '../checkout/catalogue/products.ts'
-import { openShift } from '../checkout/shifts/shifts.ts'
-import { voiceAt, type Counter, type Handlers } from '../counter.ts'
+import { acceptClock, clockDoubt } from '../checkout/clock.ts'
+import type { Handlers } from '../counter.ts'
 import { nextSample } from '../demo/samples.ts'
-import { numberBox, requireRecheck } from '../numbers/recheck.ts'
-import { accepted, refused } from '../refused.ts'
+import { refused } from '../refused.ts'
 import { audit } from '../staff/audit.ts'
+import { approved } from '../staff/authorise.ts'
 import { activeMember, insertMember } from '../staff/members.ts'
+import { changeSettings } from './change-settings.ts'
 import { atLogin, setAtLogin } from './login.ts'
 import { saveSettings, settingsOf, storedSettings } from './settings.ts'
 import { stateOf } from './state.ts'
-
-/** A wrong key would send the shop's takings to a stranger. */
-function typedPixKey(counter: Counter, text: string, answers: readonly Answer[]): string {
-  const { pixKey: known } = settingsOf(counter.store)
-  if (text === '' || text === known) return text
-  const verdict = accepted(pixKey.check(text), 'pixKey')
-  if (verdict.status === 'unverified') throw refused('cpfOrPhone').at('pixKey')
-  const label = voiceAt(counter).t('verdict.name-pix-key')
-  requireRecheck(counter, answers, [numberBox('pixKey', text, () => pixKey, label)])
-  return verdict.value
-}
-
-function changeSettings(counter: Counter, wanted: Settings, answers: readonly Answer[]): void {
-  const { store } = counter
-  const before = settingsOf(store)
-  // A drawer and a basket hold one currency.
-  if (wanted.country !== before.country && (openShift(store) || hasUnsoldLines(store))) {
-    throw refused('closeShiftFirst')
-  }
-  const settings = { ...wanted, pixKey: typedPixKey(counter, wanted.pixKey, answers) }
-  const names = Object.keys(settings) as (keyof Settings)[]
-  carryPricesOver(store, before.country, settings.country)
-  saveSettings(store, settings)
-  audit(
-    counter,
-    'settingsChanged',
-    names.filter((name) => String(settings[name]) !== String(before[name])).join(', ')
-  )
-  counter.run.language = undefined
-}
 
 export const stationHandlers: Handlers<typeof stationCalls> = {
   'station.state': stateOf,
@@ -71,7 +40,12 @@ export const stationHandlers: Handlers<typeof stationCalls> = {
   },
 
   'station.setKiosk': (counter, { isKiosk }) => {
-    audit(counter, isKiosk ? 'kioskEntered' : 'kioskLeft')
+    const deed = deedOf('', [
+      said('office.atLoginAsKiosk'),
+      yesOrNo(counter.run.isKiosk),
+      yesOrNo(isKiosk)
+    ])
+    approved(counter, isKiosk ? 'kioskEntered' : 'kioskLeft', deed)
     counter.run.isKiosk = isKiosk
     counter.store.afterCommit(() => counter.run.emit({ type: 'kiosk', isKiosk }))
     return stateOf(counter)
@@ -90,6 +64,13 @@ export const stationHandlers: Handlers<typeof stationCalls> = {
     }
     audit(counter, wanted === 'no' ? 'loginOff' : 'loginOn')
     return atLogin()
+  },
+
+  'station.clockDoubt': ({ store }) => clockDoubt(store),
+
+  'station.acceptClock': (counter) => {
+    acceptClock(counter)
+    return true
   },
 
   // A station in use offers no demo: a sale rung up there by mistake would be lost.

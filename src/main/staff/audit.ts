@@ -1,37 +1,27 @@
 import { uuidv7 } from 'uuidv7'
-import { LIMITS } from '../../shared/limits.ts'
-import type { AuditAction, AuditEntry } from '../../shared/staff.ts'
+import { deedOf, deedText, type Deed } from '../../shared/deed.ts'
+import { voiceOf } from '../../shared/messages/translate.ts'
+import type { AuditAction } from '../../shared/staff.ts'
 import type { Counter } from '../counter.ts'
-import type { Store } from '../store/store.ts'
 
 /** The command line has a store, and nobody signed in. */
-export type Actor = Pick<Counter, 'store' | 'operator' | 'approver'>
+export type Actor = Pick<Counter, 'store' | 'operator' | 'approval'>
 
+/** Returns the entry's id. */
 export function audit(
-  { store, operator, approver }: Actor,
+  { store, operator, approval }: Actor,
   action: AuditAction,
-  detail = ''
-): void {
+  what: Deed | string = ''
+): string {
+  const id = uuidv7()
   store.insert('audit', {
-    id: uuidv7(),
+    id,
     action,
-    detail,
+    detail: deedText(voiceOf('en'), typeof what === 'string' ? deedOf(what) : what),
+    deed: typeof what === 'string' ? null : JSON.stringify(what),
     staff_id: operator?.id ?? null,
-    approver_id: approver?.id ?? null,
+    approver_id: approval?.by.id ?? null,
     ...store.stamp()
   })
-}
-
-const AUDIT_ENTRIES = `
-  SELECT audit.id, row, audit.created_at AS at, action, detail, staff.name AS by, approver.name AS approvedBy
-  FROM audit
-  LEFT JOIN staff ON staff.id = staff_id
-  LEFT JOIN staff AS approver ON approver.id = approver_id`
-
-export function auditEntries(store: Store, before = Number.MAX_SAFE_INTEGER): AuditEntry[] {
-  return store.all(
-    `${AUDIT_ENTRIES} WHERE row < ? ORDER BY row DESC LIMIT ?`,
-    before,
-    LIMITS.results
-  )
+  return id
 }

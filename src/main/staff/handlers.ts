@@ -1,12 +1,21 @@
 import type { ParsedInputOf } from '../../shared/contract/calls.ts'
 import type { draftCalls } from '../../shared/contract/drafts.ts'
 import type { staffCalls } from '../../shared/contract/staff.ts'
+import {
+  changesBetween,
+  deedOf,
+  said,
+  yesOrNo,
+  type Change,
+  type Words
+} from '../../shared/deed.ts'
 import type { StaffMember } from '../../shared/staff.ts'
-import type { Counter, Handlers } from '../counter.ts'
+import { voiceAt, type Counter, type Handlers } from '../counter.ts'
 import { found, refused } from '../refused.ts'
 import { stateOf } from '../setup/state.ts'
 import { once } from '../store/once.ts'
-import { audit, auditEntries } from './audit.ts'
+import { auditEntries } from './audit-log.ts'
+import { audit } from './audit.ts'
 import {
   activeMember,
   activeMemberNamed,
@@ -43,16 +52,27 @@ function identified(
     })
 }
 
+function factsOf({ name, role, isArchived }: Omit<StaffMember, 'id'>): [Words, Words][] {
+  return [
+    [said('common.name'), name],
+    [said('staff.role'), said(`staff.${role}`)],
+    [said('common.archived'), isArchived ? yesOrNo(true) : '']
+  ]
+}
+
 function saveMember(counter: Counter, { id, pin, ...member }: ParsedInputOf<'staff.save'>): string {
   const { store } = counter
   const namesake = activeMemberNamed(store, member.name)
   if (namesake && namesake.id !== id && !member.isArchived) throw refused('nameTaken').at('name')
-  audit(counter, 'staffSaved', `${member.name} (${member.role})`)
+  const before = allStaff(store).find((each) => each.id === id)
+  const changes = changesBetween(before && factsOf(before), factsOf(member))
+  const newPin: Change = [said('staff.pin'), '', pin === undefined ? '' : '••••']
+  audit(counter, 'staffSaved', deedOf(member.name, ...changes, newPin))
   if (id === undefined) {
     if (pin === undefined) throw refused('badInput', { field: 'pin' }).at('pin')
     return insertMember(store, member, pin)
   }
-  found(allStaff(store).find((each) => each.id === id))
+  found(before)
   updateMember(store, { ...member, id })
   if (pin !== undefined) setPin(store, id, pin)
   if (!allStaff(store).some(({ role, isArchived }) => role === 'manager' && !isArchived)) {
@@ -87,7 +107,7 @@ export const staffHandlers: Handlers<typeof staffCalls & typeof draftCalls> = {
     return stateOf(counter)
   },
 
-  'audit.list': ({ store }, { before }) => auditEntries(store, before),
+  'audit.list': (counter, filters) => auditEntries(counter.store, voiceAt(counter), filters),
 
   'drafts.get': ({ session }, { form }) => session.drafts.get(form) ?? null,
 

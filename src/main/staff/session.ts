@@ -1,9 +1,16 @@
 import type { Draft, FormName } from '../../shared/contract/drafts.ts'
 import type { StaffMember } from '../../shared/staff.ts'
+import type { LastScan } from '../checkout/basket/twin-codes.ts'
 import { WrongTries } from '../clinic/queue/tries.ts'
 
 /** Long enough for the page to send the call again, and no longer. */
 const APPROVAL_MS = 30_000
+
+export interface Approval {
+  readonly by: StaffMember
+  /** What they were shown, as JSON. */
+  readonly deed: string
+}
 
 /** Who is at the station. It is held in main alone, and ends when main does. */
 export class Session {
@@ -11,9 +18,10 @@ export class Session {
   /** The station faces patients, until a member of staff signs in again. */
   isSelfService = false
   wrongTries = new WrongTries()
+  lastScan: LastScan | undefined
   readonly drafts = new Map<FormName, Draft>()
-  #refusedCall: string | undefined
-  #approval: { readonly call: string; readonly by: StaffMember; readonly until: number } | undefined
+  #refusedCall: { readonly call: string; readonly deed: string } | undefined
+  #approval: (Approval & { readonly call: string; readonly until: number }) | undefined
 
   signIn(operatorId: string | undefined): void {
     this.operatorId = operatorId
@@ -28,22 +36,23 @@ export class Session {
   }
 
   /** `call` is a call's name and its whole input, so that an approval covers nothing else. */
-  awaitApproval(call: string): void {
-    this.#refusedCall = call
+  awaitApproval(call: string, deed: string): void {
+    this.#refusedCall = { call, deed }
   }
 
   /** Returns whether there was a call to approve. */
   approve(by: StaffMember): boolean {
     const call = this.#refusedCall
     this.#refusedCall = undefined
-    this.#approval = call === undefined ? undefined : { call, by, until: Date.now() + APPROVAL_MS }
+    this.#approval =
+      call === undefined ? undefined : { ...call, by, until: Date.now() + APPROVAL_MS }
     return call !== undefined
   }
 
-  takeApproval(call: () => string): StaffMember | undefined {
+  takeApproval(call: () => string): Approval | undefined {
     const approval = this.#approval
     if (!approval || approval.call !== call()) return undefined
     this.#approval = undefined
-    return Date.now() < approval.until ? approval.by : undefined
+    return Date.now() < approval.until ? approval : undefined
   }
 }

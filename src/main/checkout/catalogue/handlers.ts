@@ -5,13 +5,14 @@ import { pluOf, type Product } from '../../../shared/checkout/product.ts'
 import { priceText, quantityText } from '../../../shared/checkout/wording.ts'
 import type { ParsedInputOf } from '../../../shared/contract/calls.ts'
 import type { catalogueCalls } from '../../../shared/contract/catalogue.ts'
+import { changesBetween, deedOf, said, yesOrNo, type Words } from '../../../shared/deed.ts'
+import { formatRate } from '../../../shared/money.ts'
 import { voiceAt, type Counter, type Handlers } from '../../counter.ts'
 import { printOnRequest } from '../../devices/printing.ts'
 import { requireRecheck } from '../../numbers/recheck.ts'
 import { found, refused } from '../../refused.ts'
 import { settingsOf } from '../../setup/settings.ts'
-import { audit } from '../../staff/audit.ts'
-import { operatorAt, requireManager } from '../../staff/authorise.ts'
+import { approved, operatorAt } from '../../staff/authorise.ts'
 import { once } from '../../store/once.ts'
 import type { Store } from '../../store/store.ts'
 import { freeBarcodes, freePlu, newBarcodeBoxes, nextOwnCode } from './codes.ts'
@@ -22,7 +23,8 @@ import {
   productByPlu,
   productsNamed,
   productsWithBarcodes,
-  updateProduct
+  updateProduct,
+  type ProductDetails
 } from './products.ts'
 
 function productsCoded(store: Store, text: string): Product[] {
@@ -32,20 +34,31 @@ function productsCoded(store: Store, text: string): Product[] {
   return product ? [product] : []
 }
 
+function approveItem(counter: Counter, before: Product | undefined, after: ProductDetails): void {
+  const { country } = settingsOf(counter.store)
+  const factsOf = (item: ProductDetails): [Words, Words][] => [
+    [said('common.name'), item.name],
+    [said('checkout.price'), priceText(item.price, item.unit, country)],
+    [said('verdict.name-gtin'), item.barcodes.join(' ')],
+    [said('items.plu'), item.plu ?? ''],
+    [said('items.taxRate'), formatRate(item.taxRate, country)]
+  ]
+  const changes = changesBetween(before && factsOf(before), factsOf(after))
+  approved(counter, before ? 'itemChanged' : 'itemAdded', deedOf(after.name, ...changes))
+}
+
 function save(counter: Counter, { id, ...input }: ParsedInputOf<'products.save'>): string {
   const { store } = counter
   const before = id === undefined ? undefined : found(productById(store, id))
   const barcodes = freeBarcodes(store, input.barcodes, id)
   const details = { ...input, barcodes, plu: freePlu(store, input.plu, id) }
-  const price = priceText(input.price, input.unit, settingsOf(store).country)
   const label = voiceAt(counter).t('verdict.name-gtin')
   requireRecheck(
     counter,
     input.answers,
     newBarcodeBoxes(input.barcodes, label, before?.barcodes ?? [])
   )
-  requireManager(counter, `${input.name}, ${price}`)
-  audit(counter, before ? 'itemChanged' : 'itemAdded', `${input.name}, ${price}`)
+  approveItem(counter, before, details)
   if (!before) return insertProduct(store, details)
   // Stock is a count for one unit and grams for the other.
   if (before.unit !== input.unit && before.stock !== 0) throw refused('unitHasStock')
@@ -63,10 +76,11 @@ function restock(
   moveStock(store, id, change)
   const move = { product_id: id, reason, quantity: change, staff_id: operatorAt(counter).id }
   store.insert('stock_moves', { id: uuidv7(), ...move, ...store.stamp() })
-  audit(
+  const shown = (figure: number): string => quantityText(figure, unit, settingsOf(store).country)
+  approved(
     counter,
     `stock-${reason}`,
-    `${name}, ${quantityText(quantity, unit, settingsOf(store).country)}`
+    deedOf(name, [said('items.stock'), shown(stock), shown(stock + change)])
   )
   return id
 }
@@ -88,7 +102,12 @@ export const catalogueHandlers: Handlers<typeof catalogueCalls> = {
   'products.archive': (counter, { id, isArchived }) => {
     counter.store.archive('products', id, isArchived)
     const product = found(productById(counter.store, id))
-    audit(counter, isArchived ? 'itemArchived' : 'itemRestored', product.name)
+    const deed = deedOf(product.name, [
+      said('common.archived'),
+      yesOrNo(!isArchived),
+      yesOrNo(isArchived)
+    ])
+    approved(counter, isArchived ? 'itemArchived' : 'itemRestored', deed)
     return product
   },
 
@@ -96,8 +115,9 @@ export const catalogueHandlers: Handlers<typeof catalogueCalls> = {
     const { store } = counter
     once(store, key, () => {
       const product = found(productById(store, id))
-      updateProduct(store, id, { ...product, barcodes: [...product.barcodes, nextOwnCode(store)] })
-      audit(counter, 'itemChanged', product.name)
+      const coded = { ...product, barcodes: [...product.barcodes, nextOwnCode(store)] }
+      approveItem(counter, product, coded)
+      updateProduct(store, id, coded)
       return id
     })
     return found(productById(store, id))

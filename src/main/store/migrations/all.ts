@@ -1,5 +1,6 @@
 import { firstFormat } from './001-first-format.ts'
 import { vouchedNumbers } from './002-vouched-numbers.ts'
+import { tillExceptions } from './003-exceptions.ts'
 
 /** In order. A released migration is never edited: add another. */
-export const MIGRATIONS: readonly string[] = [firstFormat, vouchedNumbers]
+export const MIGRATIONS: readonly string[] = [firstFormat, vouchedNumbers, tillExceptions]
