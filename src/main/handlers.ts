@@ -2,6 +2,7 @@ import type { Calls } from '../shared/contract/calls.ts'
 import { bankHandlers } from './bank/handlers.ts'
 import { basketHandlers } from './checkout/basket/handlers.ts'
 import { catalogueHandlers } from './checkout/catalogue/handlers.ts'
+import { reportHandlers } from './checkout/reports/handlers.ts'
 import { saleHandlers } from './checkout/sales/handlers.ts'
 import { shiftHandlers } from './checkout/shifts/handlers.ts'
 import { patientHandlers } from './clinic/handlers.ts'
@@ -22,6 +23,7 @@ export const handlers: Handlers<Calls> = {
   ...basketHandlers,
   ...saleHandlers,
   ...shiftHandlers,
+  ...reportHandlers,
   ...patientHandlers,
   ...queueHandlers,
   ...bankHandlers,

@@ -70,6 +70,8 @@ function stockDemo(store: Store, language: Language): void {
     businessName: 'Mercado Boa Praça',
     address: 'Rua das Flores, 120 · São Paulo',
     receiptFooter: 'Obrigado e volte sempre!',
+    taxNumber: numberFor('shop', schemes.cnpj, 'numeric'),
+    tenders: ['debit', 'credit', 'meal-voucher', 'food-voucher', 'pix'],
     labelLayouts: [LABEL_LAYOUT],
     pixKey: 'demo@example.com',
     pixCity: 'São Paulo'

@@ -3,10 +3,12 @@ import { uuidv7 } from 'uuidv7'
 import { Random } from '../../core/random.ts'
 import { priced, totalOf, type Line } from '../../shared/checkout/basket.ts'
 import type { Product } from '../../shared/checkout/product.ts'
-import { TENDER_KINDS } from '../../shared/checkout/tender.ts'
+import { tenderOf } from '../../shared/checkout/refund.ts'
+import { tendersOffered } from '../../shared/checkout/tender-kinds.ts'
 import { productsNamed } from '../checkout/catalogue/products.ts'
 import { insertSale } from '../checkout/sales/sales.ts'
 import { countTypo, insertShift, requireShift } from '../checkout/shifts/shifts.ts'
+import { settingsOf } from '../setup/settings.ts'
 import type { Store } from '../store/store.ts'
 
 const SALES = 48
@@ -33,12 +35,10 @@ export function tradeForAWhile(store: Store, staffId: string): void {
     const lines = Array.from({ length: random.between(1, 6) }, () =>
       lineOf(random, random.pick(products))
     )
-    const tenders = [
-      { kind: random.pick(TENDER_KINDS), amount: totalOf(lines), card: null, authorisation: null }
-    ]
+    const tenders = [tenderOf(random.pick(tendersOffered(settingsOf(store))), totalOf(lines))]
     const sale = {
       id: uuidv7(),
-      originalId: null,
+      kind: 'sale' as const,
       customer: null,
       lines,
       tenders,

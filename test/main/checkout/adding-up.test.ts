@@ -15,7 +15,7 @@ const line = fc.record({
   count: fc.integer({ min: 1, max: 999 }),
   off: fc.oneof(fc.record({ rate: fc.nat(10_000) }), fc.record({ amount: fc.nat(500) }))
 })
-const kind = fc.constantFrom('cash', 'card')
+const kind = fc.constantFrom('cash', 'credit')
 const visit = fc.record({
   lines: fc.array(line, { minLength: 1, maxLength: 4 }),
   parts: fc.array(fc.record({ kind, share: fc.nat(99) }), { maxLength: 2 }),
@@ -30,9 +30,11 @@ const total = (figures: readonly object[], name: string) => sum(figures.map((eac
 function expectBalanced(sale: Sale, step: number) {
   expect(total(sale.lines, 'total')).toBe(sale.total)
   expect(total(sale.tenders, 'amount') - sale.change).toBe(sale.total + sale.rounding)
-  expect(Math.abs(sale.rounding)).toBeLessThan(step)
+  // A last return also makes up for how the sale was rounded.
+  expect(Math.abs(sale.rounding)).toBeLessThan(sale.kind === 'sale' ? step : 3 * step)
   expect(sale.change).toBeGreaterThanOrEqual(0)
-  if (sale.tenders.at(-1)!.kind !== 'cash') expect([sale.rounding, sale.change]).toEqual([0, 0])
+  if (sale.kind === 'sale' && sale.tenders.at(-1)!.kind !== 'cash')
+    expect([sale.rounding, sale.change]).toEqual([0, 0])
 }
 
 test.each(COUNTRY_CODES)(
@@ -52,7 +54,8 @@ test.each(COUNTRY_CODES)(
       return sale
     }
 
-    async function returnAll({ id, lines }: Sale, shares: number[]) {
+    async function returnAll(sale: Sale, shares: number[]) {
+      const { id, lines } = sale
       const returns: Sale[] = []
       for (const share of [...shares, 100]) {
         const wanted = (await till.ok('sales.get', { id })).lines
@@ -67,12 +70,20 @@ test.each(COUNTRY_CODES)(
             await till.ok('sales.return', {
               key: key(),
               saleId: id,
-              lines: wanted,
-              refundBy: 'cash'
+              lines: wanted
             })
           )
         )
       }
+      const moved = [sale, ...returns].flatMap(({ tenders }) => tenders)
+      const by = (kind: string) =>
+        total(
+          moved.filter((each) => each.kind === kind),
+          'amount'
+        )
+      expect(by('credit')).toBe(0)
+      expect(by('cash') - sale.change).toBeGreaterThanOrEqual(0)
+      expect(by('cash') - sale.change).toBeLessThan(step)
       const all = [...lines, ...returns.flatMap((each) => each.lines)]
       expect(['quantity', 'total', 'discount', 'tax'].map((name) => total(all, name))).toEqual([
         0, 0, 0, 0
@@ -99,6 +110,7 @@ test.each(COUNTRY_CODES)(
             ).toBeLessThanOrEqual(0.5)
             expect(changed.total).toBeGreaterThanOrEqual(0)
           }
+          await till.ok('basket.setBuyer', { buyer: '' })
           const due = async () => dueOn(await till.ok('basket.open'))
           let sale: Sale | null = null
           for (const { kind, share } of parts) {
@@ -120,7 +132,7 @@ test.each(COUNTRY_CODES)(
       reason: 'Coins'
     })
     await till.ok('shifts.moveCash', { key: key(), direction: 'out', amount: 200, reason: 'Milk' })
-    await till.ok('shifts.close', { key: key(), counted: 12_345 })
+    await till.ok('shifts.close', { key: key(), cash: 12_345 })
     const report = await till.ok('reports.get', { period: { shiftId: till.shift.id } })
     expect(report.sales).toBe(60)
     expect([
@@ -128,7 +140,7 @@ test.each(COUNTRY_CODES)(
       sum(report.byHour),
       total(report.byItem, 'total')
     ]).toEqual(Array(3).fill(report.net))
-    expect(sum(Object.values(report.byTender))).toBe(report.net + report.rounding)
+    expect(total(report.byTender, 'amount')).toBe(report.net + report.rounding)
     expect(report.drawer).toMatchObject({ expected: drawer + 900_000_000, counted: 12_345 })
 
     const days = new Set([today(new Date(till.shift.openedAt)), today()])

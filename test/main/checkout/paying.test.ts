@@ -17,7 +17,7 @@ test.each([
   const { id } = await till.pay('cash', total)
 
   const again = await restarted(till)
-  const paper = JSON.stringify(await again.ok('sales.print', { id, isCopy: true }))
+  const paper = JSON.stringify(await again.ok('sales.print', { id }))
   expect(paper).toContain(`${weight.replace('.', ',')} kg`)
   expect(paper).toContain((total / 100).toFixed(2).replace('.', ','))
   expect(await again.ok('reports.get', { period: { shiftId: till.shift.id } })).toMatchObject({
@@ -35,17 +35,17 @@ test('New Zealand rounds the cash part alone', async () => {
     lines: [{ tax: 299 }]
   })
   await till.scan('1')
-  expect(await till.pay('card', 1000)).toBeNull()
+  expect(await till.pay('credit', 1000)).toBeNull()
   expect(await till.pay('cash', 1300)).toMatchObject({ change: 0, rounding: 4 })
   await till.scan('1')
-  expect(await till.pay('card', 2296)).toMatchObject({ rounding: 0 })
+  expect(await till.pay('credit', 2296)).toMatchObject({ rounding: 0 })
 })
 
 test('a typed card is checked for Luhn, length and expiry, and cut down', async () => {
   const till = await tillForTest()
   await till.scan(COFFEE)
   const card = {
-    kind: 'card',
+    kind: 'credit',
     amount: 1890,
     number: CARD,
     expiry: '12/39',
@@ -64,7 +64,7 @@ test('a typed card is checked for Luhn, length and expiry, and cut down', async 
   const { sale } = await till.ok('basket.pay', await till.paying(card))
   expect(sale?.tenders).toEqual([
     {
-      kind: 'card',
+      kind: 'credit',
       amount: 1890,
       card: { brand: 'Visa', lastFour: '1111' },
       authorisation: 'A1B2C3'
@@ -123,7 +123,7 @@ test('the drawer opens for cash alone, and a dead printer stops no sale', async 
   const printed = (text: string) =>
     expect.poll(() => line.received.toString('latin1')).toContain(text)
   await till.scan(COFFEE)
-  await till.ok('sales.print', { id: (await till.pay('card', 1890)).id, isCopy: true })
+  await till.ok('sales.print', { id: (await till.pay('credit', 1890)).id })
   await printed('COPY')
 
   await line.unplug()
@@ -133,7 +133,7 @@ test('the drawer opens for cash alone, and a dead printer stops no sale', async 
   await line.plugIn()
   await expect.poll(status).toMatchObject({ state: { status: 'online' } })
   await till.scan(COFFEE)
-  await till.pay('card', 1890)
+  await till.pay('credit', 1890)
   await printed('Receipt 3')
   expect(line.received.includes(KICK)).toBe(false)
 
@@ -163,7 +163,7 @@ test('the shifts’ export has what the drawer should hold, and the difference',
   await till.scan(COFFEE)
   await till.pay('cash', 2000)
   await till.ok('shifts.moveCash', { key: key(), direction: 'out', amount: 500, reason: 'Milk' })
-  await till.ok('shifts.close', { key: key(), counted: 11_300 })
+  await till.ok('shifts.close', { key: key(), cash: 11_300 })
   const { base64 } = await till.ok('files.export', { list: 'shifts', format: 'csv', from: 0 })
   expect(atob(base64)).toContain('BRL,100.00,18.90,-5.00,113.90,113.00,-0.90,18.90')
 })

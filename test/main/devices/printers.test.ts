@@ -2,6 +2,8 @@ import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test, vi, type TestContext } from 'vitest'
 import { escposOf } from '../../../src/main/devices/printers/escpos.ts'
+import { receiptOf } from '../../../src/shared/checkout/printouts.ts'
+import { voiceOf } from '../../../src/shared/messages/translate.ts'
 import { hasCups, NetworkPrinter, NO_CUPS, startCups } from '../../support/cups.ts'
 import { COFFEE, KICK } from '../../support/samples.ts'
 import { folderForTest, lineForTest, shopForTest, type TestStation } from '../../support/station.ts'
@@ -49,9 +51,9 @@ test('a cash sale’s kick and receipt pass through CUPS byte for byte, past a d
   await till.scan(COFFEE)
   const sale = await till.pay('cash', 2000)
   await expect.poll(() => printer.jobs).toHaveLength(2)
-  const { printout } = await till.ok('sales.print', { id: sale.id, isCopy: false })
-  const receipt = Buffer.from(escposOf(printout, 42))
-  await expect.poll(() => printer.jobs).toEqual([Buffer.from(KICK), receipt, receipt])
+  const { settings } = await till.ok('station.state')
+  const receipt = Buffer.from(escposOf(receiptOf(voiceOf('en'), settings, sale), 42))
+  expect(printer.jobs).toEqual([Buffer.from(KICK), receipt])
   expect(receipt.toString('latin1')).toMatch(/Caf\x82[^]*18,90/)
 })
 

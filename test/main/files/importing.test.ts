@@ -129,7 +129,7 @@ test('every list exports, and a return is a negative figure and not text', async
     id: (await demo.ok('sales.search', { query: '1' }))[0]!.id
   })
   const lines = sale.lines.map(({ id, quantity }) => ({ id, quantity }))
-  await demo.ok('sales.return', { key: key(), saleId: sale.id, lines, refundBy: 'card' })
+  await demo.ok('sales.return', { key: key(), saleId: sale.id, lines })
   for (const list of EXPORTED_LISTS)
     expect(String(await exported(demo, list)).split('\n').length, list).toBeGreaterThan(2)
   expect(String(await exported(demo, 'sales'))).toContain(

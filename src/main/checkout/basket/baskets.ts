@@ -1,11 +1,17 @@
 /** The open basket is stored after every change, so that it outlasts a crash. */
 import { uuidv7 } from 'uuidv7'
 import { dueOn, totalOf, type Basket } from '../../../shared/checkout/basket.ts'
+import type { ExceptionKind } from '../../../shared/checkout/exceptions.ts'
 import type { ParkedBasket } from '../../../shared/contract/basket.ts'
 import { MAX_UNITS } from '../../../shared/decimal.ts'
 import { LIMITS } from '../../../shared/limits.ts'
+import type { Counter } from '../../counter.ts'
 import { refused } from '../../refused.ts'
+import { settingsOf } from '../../setup/settings.ts'
+import { operatorAt } from '../../staff/authorise.ts'
 import type { Store } from '../../store/store.ts'
+import { lossesBetween } from '../exceptions/basket-losses.ts'
+import { concede, type Concession } from '../exceptions/concede.ts'
 
 export function openBasket(store: Store): Basket {
   const row = store.get<{ content: string }>('SELECT content FROM baskets WHERE parked_at IS NULL')
@@ -15,12 +21,32 @@ export function openBasket(store: Store): Basket {
   return basket
 }
 
-export function saveBasket(store: Store, basket: Basket): Basket {
-  if (basket.lines.length > LIMITS.lines || totalOf(basket.lines) > MAX_UNITS)
+interface Revision {
+  /** What it is to be called, where that does not follow from what has changed. */
+  readonly as?: ExceptionKind
+  /** What else is to be recorded with it. */
+  readonly also?: readonly Concession[]
+}
+
+/** The only way that a basket changes. One that is emptied is let go, with its customer's number. */
+export function reviseBasket(
+  counter: Counter,
+  revise: (basket: Basket) => Basket,
+  { as, also = [] }: Revision = {}
+): Basket {
+  const { store } = counter
+  const before = openBasket(store)
+  const after = revise(before)
+  if (after.lines.length > LIMITS.lines || totalOf(after.lines) > MAX_UNITS)
     throw refused('basketFull')
-  if (dueOn(basket) < 0) throw refused('overpaid')
-  store.update('baskets', basket.id, { content: JSON.stringify(basket) })
-  return basket
+  if (dueOn(after) < 0) throw refused('overpaid')
+  concede(counter, ...lossesBetween(before, after, settingsOf(store), as), ...also)
+  if (after.lines.length === 0 && before.lines.length > 0) {
+    discardBasket(store, before.id)
+    return openBasket(store)
+  }
+  store.update('baskets', before.id, { content: JSON.stringify(after) })
+  return after
 }
 
 export function discardBasket(store: Store, id: string): void {
@@ -28,18 +54,38 @@ export function discardBasket(store: Store, id: string): void {
 }
 
 /** An empty basket is not worth parking, and is let go. */
-export function parkOpenBasket(store: Store): void {
-  const { id, lines, tenders } = openBasket(store)
+export function parkOpenBasket(counter: Counter): void {
+  const { store } = counter
+  const { id, lines, tenders } = reviseBasket(counter, (basket) => ({
+    ...basket,
+    parkedBy: operatorAt(counter).id
+  }))
   if (tenders.length > 0) throw refused('partlyPaid')
   if (lines.length === 0) discardBasket(store, id)
   else store.update('baskets', id, { parked_at: new Date().toISOString() })
 }
 
-export function parkedBaskets(store: Store): ParkedBasket[] {
+/** Nobody has come back for them, so each is written off against whoever parked it. */
+export function abandonParked(counter: Counter): void {
+  const { store } = counter
+  const losses = parked(store).flatMap(({ basket }) => {
+    discardBasket(store, basket.id)
+    const [loss] = lossesBetween(basket, { lines: [] }, settingsOf(store), 'basketAbandoned')
+    return loss ? [{ ...loss, staffId: basket.parkedBy }] : []
+  })
+  concede(counter, ...losses)
+}
+
+function parked(store: Store): { basket: Basket; at: string }[] {
   const sql =
     'SELECT content, parked_at AS at FROM baskets WHERE parked_at IS NOT NULL ORDER BY parked_at'
-  return store.all<{ content: string; at: string }>(sql).map(({ content, at }) => {
-    const { id, lines } = JSON.parse(content) as Basket
+  return store
+    .all<{ content: string; at: string }>(sql)
+    .map(({ content, at }) => ({ basket: JSON.parse(content) as Basket, at }))
+}
+
+export function parkedBaskets(store: Store): ParkedBasket[] {
+  return parked(store).map(({ basket: { id, lines }, at }) => {
     return { id, at, names: lines.slice(0, 3).map(({ name }) => name), total: totalOf(lines) }
   })
 }

@@ -1,75 +1,97 @@
-import { sum, formatMoney } from '../../../shared/money.ts'
+import { tendersWords } from '../../../shared/checkout/wording.ts'
 import type { basketCalls, ScanOutcome } from '../../../shared/contract/basket.ts'
+import { deedOf, said } from '../../../shared/deed.ts'
 import { taxIdScheme } from '../../../shared/id-kinds.ts'
+import { sum } from '../../../shared/money.ts'
 import type { Handlers } from '../../counter.ts'
 import { gramsOn } from '../../devices/weighing.ts'
 import { numberBox, requireRecheck } from '../../numbers/recheck.ts'
 import { accepted, found, refused } from '../../refused.ts'
 import { settingsOf } from '../../setup/settings.ts'
-import { audit } from '../../staff/audit.ts'
 import { subjectOf, markDone, once } from '../../store/once.ts'
 import type { Store } from '../../store/store.ts'
 import { productById } from '../catalogue/products.ts'
 import { saleById } from '../sales/sales.ts'
-import { openBasket, parkedBaskets, parkOpenBasket, saveBasket } from './baskets.ts'
-import { addLine, changeLines, voidLines } from './lines.ts'
+import { openBasket, parkedBaskets, parkOpenBasket, reviseBasket } from './baskets.ts'
+import { addLine, changeLines } from './lines.ts'
 import { pay } from './payment.ts'
-import { scan, sell } from './scan.ts'
+import { sell } from './scan.ts'
+import { scanPack } from './twin-codes.ts'
 
 /** A page that died before it could say so is given the same scan again, with the same key. */
-function addOnce(store: Store, key: string, add: () => ScanOutcome): ScanOutcome {
+function addOnce<Result extends ScanOutcome | Promise<ScanOutcome>>(
+  store: Store,
+  key: string,
+  add: () => Result
+): Result | ScanOutcome {
   if (subjectOf(store, key)) return { outcome: 'repeated' }
   const result = add()
-  if (result.outcome === 'added') markDone(store, key, result.line.id)
+  if ('outcome' in result && ['added', 'repeated', 'same-pack'].includes(result.outcome))
+    markDone(store, key, result.outcome)
   return result
 }
 
 export const basketHandlers: Handlers<typeof basketCalls> = {
   'basket.open': ({ store }) => openBasket(store),
 
-  'basket.scan': ({ store, devices }, { key, ...entered }) =>
-    addOnce(store, key, () =>
-      scan(store, { ...entered, isTyped: !devices.readings.isScan(key, entered.code) })
+  'basket.scan': (counter, { key, ...entered }) => {
+    const arrival = counter.devices.readings.scanOf(key, entered.code)
+    return addOnce(counter.store, key, () =>
+      scanPack(counter, { ...entered, isTyped: !arrival }, arrival)
+    )
+  },
+
+  'basket.add': (counter, { key, productId, quantity }) =>
+    addOnce(counter.store, key, () =>
+      sell(counter, { product: found(productById(counter.store, productId)) }, { quantity })
     ),
 
-  'basket.add': ({ store }, { key, productId, quantity }) =>
-    addOnce(store, key, () =>
-      sell(store, { product: found(productById(store, productId)) }, quantity)
-    ),
-
-  'basket.weigh': async ({ store, devices }, { key, productId }) => {
+  'basket.weigh': async (counter, { key, productId }) => {
+    const { store, devices } = counter
     const product = found(productById(store, productId))
     if (product.unit !== 'kg') throw refused('notAllowed')
     const quantity = await gramsOn(found(devices.ofKind('scale')))
-    return store.transaction(() => addOnce(store, key, () => addLine(store, product, { quantity })))
+    return store.transaction(() =>
+      addOnce(store, key, () => addLine(counter, product, { quantity }))
+    )
   },
 
   'basket.stopWeighing': ({ devices }) => devices.ofKind('scale')?.stopWeighing(),
 
   'basket.change': (counter, { lineIds, ...change }) => changeLines(counter, lineIds, change),
 
-  'basket.void': (counter, { lineIds }) => voidLines(counter, lineIds),
+  'basket.void': (counter, { lineIds }) =>
+    reviseBasket(counter, (basket) => ({
+      ...basket,
+      lines: basket.lines.filter(({ id }) => !lineIds.includes(id))
+    })),
+
+  'basket.cancel': (counter) =>
+    reviseBasket(counter, (basket) => ({ ...basket, lines: [] }), { as: 'basketCancelled' }),
+
+  'basket.setBuyer': (counter, { buyer }) =>
+    reviseBasket(counter, (basket) => ({ ...basket, buyer })),
 
   'basket.setCustomer': (counter, { number, answers }) => {
     const { store } = counter
     const customer =
       number.trim() === '' ? null : accepted(taxIdScheme(number).check(number), 'number').value
-    const basket = openBasket(store)
-    if (settingsOf(store).rechecksCustomer && customer !== basket.customer)
+    if (settingsOf(store).rechecksCustomer && customer !== openBasket(store).customer)
       requireRecheck(counter, answers, [numberBox('number', number, taxIdScheme)])
-    return saveBasket(store, { ...basket, customer })
+    return reviseBasket(counter, (basket) => ({ ...basket, customer }))
   },
 
-  'basket.park': ({ store }) => {
-    parkOpenBasket(store)
-    return openBasket(store)
+  'basket.park': (counter) => {
+    parkOpenBasket(counter)
+    return openBasket(counter.store)
   },
 
   'basket.parked': ({ store }) => parkedBaskets(store),
 
-  'basket.resume': ({ store }, { id }) => {
+  'basket.resume': (counter, { id }) => {
+    const { store } = counter
     found(parkedBaskets(store).find((parked) => parked.id === id))
-    parkOpenBasket(store)
+    parkOpenBasket(counter)
     store.update('baskets', id, { parked_at: null })
     return openBasket(store)
   },
@@ -84,9 +106,13 @@ export const basketHandlers: Handlers<typeof basketCalls> = {
   },
 
   'basket.undoTenders': (counter) => {
-    const basket = openBasket(counter.store)
-    const paid = sum(basket.tenders.map(({ amount }) => amount))
-    audit(counter, 'tendersUndone', formatMoney(paid, settingsOf(counter.store).country))
-    return saveBasket(counter.store, { ...basket, tenders: [] })
+    const { id: basketId, tenders } = openBasket(counter.store)
+    if (tenders.length === 0) throw refused('nothingPaid')
+    const paid = tendersWords(tenders, settingsOf(counter.store).country)
+    const deed = deedOf('', [said('sales.paidBy'), paid, ''])
+    const amount = sum(tenders.map((tender) => tender.amount))
+    return reviseBasket(counter, (basket) => ({ ...basket, tenders: [] }), {
+      also: [{ kind: 'tendersUndone', amount, basketId, deed }]
+    })
   }
 }

@@ -1,30 +1,36 @@
 /** Adding lines to the open basket, and changing them. */
 import { uuidv7 } from 'uuidv7'
 import {
-  isBeyond,
+  LIGHTEST_GRAMS,
+  listedValue,
   priced,
   withLine,
   type Basket,
-  type Line
+  type Line,
+  type LineTerms
 } from '../../../shared/checkout/basket.ts'
 import { PER_PRICE, type Product, type Unit } from '../../../shared/checkout/product.ts'
 import { parseQuantity, typedQuantity } from '../../../shared/checkout/quantity.ts'
+import { termsText } from '../../../shared/checkout/wording.ts'
 import type { ScanOutcome } from '../../../shared/contract/basket.ts'
 import type { ParsedInputOf } from '../../../shared/contract/calls.ts'
+import { deedOf } from '../../../shared/deed.ts'
 import { LIMITS } from '../../../shared/limits.ts'
-import { formatMoney, scale, type Money } from '../../../shared/money.ts'
+import { scale, type Money, type Rounding } from '../../../shared/money.ts'
 import type { Counter } from '../../counter.ts'
 import { found, refused } from '../../refused.ts'
 import { settingsOf } from '../../setup/settings.ts'
-import { audit } from '../../staff/audit.ts'
-import { requireManager } from '../../staff/authorise.ts'
 import type { Store } from '../../store/store.ts'
-import { openBasket, saveBasket } from './baskets.ts'
+import { requireSoundClock } from '../clock.ts'
+import { openBasket, reviseBasket } from './baskets.ts'
 
 /** How much of an item, as far as its label or the clerk has said. */
 export interface Measure {
   readonly quantity?: number
   readonly printedPrice?: Money
+  readonly serial?: string
+  /** By hand, where a scale or a scanner would have vouched for it. */
+  readonly isKeyed?: boolean
 }
 
 /** What a counter scale can bear. A whole number beyond it is likelier grams than kilograms. */
@@ -53,75 +59,87 @@ function quantityWorth(printedPrice: Money, { price, unit }: Product): number {
     : Math.max(scale(printedPrice, PER_PRICE[unit], price, 'half-up'), 1)
 }
 
-/** Two weighings are two lines, and a line whose price was changed keeps to itself. */
-function isPlain(line: Line): boolean {
-  return line.unit === 'each' && line.printedPrice === undefined && line.discount === 0
+/**
+ * Nothing where the catalogue bears a label's price out. Any price buys some weight, so a price alone
+ * is borne out for a weighed item; and a scale may round a cent the other way.
+ */
+function worthOf(terms: LineTerms, measure: Measure, rounding: Rounding): Money | undefined {
+  const { printedPrice, unit, quantity, listPrice } = terms
+  const buysItsWeight = unit === 'kg' && !measure.quantity && quantity >= LIGHTEST_GRAMS
+  if (!printedPrice || listPrice === 0 || buysItsWeight) return undefined
+  const worth = listedValue({ ...terms, printedPrice: undefined }, rounding)
+  return Math.abs(worth - printedPrice) > (unit === 'kg' ? 1 : 0) ? worth : undefined
 }
 
-export function addLine(store: Store, product: Product, measure: Measure): ScanOutcome {
+/** Two weighings are two lines, and a line whose price was changed keeps to itself. */
+function takesMoreOf({ id, price }: Product, line: Line): boolean {
+  const isPlain = line.unit === 'each' && line.printedPrice === undefined && line.discount === 0
+  return isPlain && line.productId === id && line.unitPrice === price && line.listPrice === price
+}
+
+function lineFor(product: Product, measure: Measure, basket: Basket, rounding: Rounding): Line {
   const { id: productId, name, unit, price, taxRate } = product
-  const { printedPrice } = measure
-  if (product.isArchived) throw refused('archivedItem', { name })
-  if (printedPrice === 0 || measure.quantity === 0) throw refused('emptyLabel')
-  if (unit === 'kg' && !printedPrice && !measure.quantity) return { outcome: 'weigh', product }
+  const { printedPrice, serial } = measure
+  const same = printedPrice ? undefined : basket.lines.find((line) => takesMoreOf(product, line))
+  const quantity = measure.quantity ?? (printedPrice ? quantityWorth(printedPrice, product) : 1)
+  const terms = {
+    ...{ productId, name, unit, taxRate, unitPrice: price, listPrice: price, printedPrice },
+    id: same?.id ?? uuidv7(),
+    quantity: quantity + (same?.quantity ?? 0),
+    serials: serial ? [...(same?.serials ?? []), serial] : same?.serials
+  }
+  return priced({ ...terms, worth: worthOf(terms, measure, rounding) }, rounding)
+}
+
+export function hasSerial(lines: readonly Line[], id: string, serial: string | undefined): boolean {
+  return lines.some(
+    (line) => line.productId === id && line.serials?.some((each) => each === serial)
+  )
+}
+
+export function addLine(counter: Counter, product: Product, measure: Measure): ScanOutcome {
+  const { store } = counter
+  const { printedPrice, quantity } = measure
+  requireSoundClock(store)
+  if (product.isArchived) throw refused('archivedItem', { name: product.name })
+  if (printedPrice === 0 || quantity === 0) throw refused('emptyLabel')
+  if (product.unit === 'kg' && !printedPrice && !quantity) return { outcome: 'weigh', product }
 
   const basket = openBasket(store)
-  const quantity = measure.quantity ?? (printedPrice ? quantityWorth(printedPrice, product) : 1)
-  const terms = { productId, name, unit, taxRate, unitPrice: price, listPrice: price, printedPrice }
-  const same = basket.lines.find(
-    (line) =>
-      !printedPrice && line.productId === productId && line.unitPrice === price && isPlain(line)
-  )
-  const line = priced(
-    { ...terms, id: same?.id ?? uuidv7(), quantity: quantity + (same?.quantity ?? 0) },
-    settingsOf(store).lineRounding
-  )
-  saveBasket(store, withLine(basket, line))
+  if (hasSerial(basket.lines, product.id, measure.serial)) return { outcome: 'same-serial' }
+  const { lineRounding, country } = settingsOf(store)
+  const line = lineFor(product, measure, basket, lineRounding)
+  const keyed = {
+    kind: 'keyedIn',
+    amount: line.total,
+    basketId: basket.id,
+    deed: deedOf(`${line.name}, ${termsText(line, country)}`)
+  } as const
+  reviseBasket(counter, (before) => withLine(before, line), {
+    also: measure.isKeyed ? [keyed] : []
+  })
   return { outcome: 'added', line }
 }
 
 type Change = Omit<ParsedInputOf<'basket.change'>, 'lineIds'>
 
-function changed(counter: Counter, line: Line, change: Change): Line {
-  const { lineRounding, discountLimit, country } = settingsOf(counter.store)
+function changed(store: Store, line: Line, change: Change): Line {
   const { unitPrice = line.unitPrice, off = line.off } = change
   const quantity =
-    change.quantity === undefined
-      ? line.quantity
-      : quantityOf(counter.store, change.quantity, line.unit)
+    change.quantity === undefined ? line.quantity : quantityOf(store, change.quantity, line.unit)
   if (line.printedPrice && (quantity !== line.quantity || unitPrice !== line.unitPrice)) {
     throw refused('labelIsFixed')
   }
-  const after = priced({ ...line, quantity, unitPrice, off }, lineRounding)
-  const detail = `${line.name}, ${formatMoney(line.total, country)} → ${formatMoney(after.total, country)}`
-  // A new quantity counts too: an amount off ten items is a far bigger share of one.
-  if (after.total !== line.total && isBeyond(discountLimit, after, lineRounding))
-    requireManager(counter, detail)
-  if (unitPrice !== line.unitPrice || after.discount !== line.discount)
-    audit(counter, 'priceChanged', detail)
-  return after
+  const serials = line.serials?.slice(0, quantity)
+  return priced({ ...line, quantity, unitPrice, off, serials }, settingsOf(store).lineRounding)
 }
 
 export function changeLines(counter: Counter, lineIds: readonly string[], change: Change): Basket {
-  const basket = openBasket(counter.store)
-  found(basket.lines.find(({ id }) => lineIds.includes(id)))
-  const lines = basket.lines.map((line) =>
-    lineIds.includes(line.id) ? changed(counter, line, change) : line
-  )
-  return saveBasket(counter.store, { ...basket, lines })
-}
-
-export function voidLines(counter: Counter, lineIds: readonly string[]): Basket {
-  const basket = openBasket(counter.store)
-  const { country } = settingsOf(counter.store)
-  for (const { name, total } of basket.lines.filter(({ id }) => lineIds.includes(id))) {
-    audit(counter, 'lineVoided', `${name}, ${formatMoney(total, country)}`)
-  }
-  const lines = basket.lines.filter(({ id }) => !lineIds.includes(id))
-  // An abandoned sale must not leave its CPF for the next customer's receipt.
-  return saveBasket(counter.store, {
-    ...basket,
-    lines,
-    customer: lines.length > 0 ? basket.customer : null
+  return reviseBasket(counter, (basket) => {
+    found(basket.lines.find(({ id }) => lineIds.includes(id)))
+    const lines = basket.lines.map((line) =>
+      lineIds.includes(line.id) ? changed(counter.store, line, change) : line
+    )
+    return { ...basket, lines }
   })
 }

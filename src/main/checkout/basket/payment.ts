@@ -1,6 +1,7 @@
 import { hasExpired, summariseCard, type CardSummary } from '../../../core/codes/card-track.ts'
 import { card } from '../../../core/index.ts'
-import { dueOn } from '../../../shared/checkout/basket.ts'
+import { dueOn, needsBuyer } from '../../../shared/checkout/basket.ts'
+import { tendersOffered, wayOf } from '../../../shared/checkout/tender-kinds.ts'
 import { parseExpiry, settle, type Tender } from '../../../shared/checkout/tender.ts'
 import type { TenderInput } from '../../../shared/contract/basket.ts'
 import type { ParsedInputOf } from '../../../shared/contract/calls.ts'
@@ -12,7 +13,7 @@ import { accepted, refused } from '../../refused.ts'
 import { settingsOf } from '../../setup/settings.ts'
 import { finishSale } from '../sales/finish.ts'
 import { requireShift } from '../shifts/shifts.ts'
-import { discardBasket, openBasket, saveBasket } from './baskets.ts'
+import { discardBasket, openBasket, reviseBasket } from './baskets.ts'
 
 function typedCard(number: string, expiryText = ''): CardSummary {
   const { value } = accepted(card.check(number), 'number')
@@ -22,7 +23,7 @@ function typedCard(number: string, expiryText = ''): CardSummary {
   return summariseCard(value)
 }
 
-function cardOf({ devices }: Counter, input: TenderInput & { kind: 'card' }): CardSummary | null {
+function cardOf({ devices }: Counter, input: TenderInput): CardSummary | null {
   if (input.number) return typedCard(input.number, input.expiry)
   if (!input.swipeId) return null
   const swiped = devices.readings.swiped(input.swipeId)
@@ -32,15 +33,16 @@ function cardOf({ devices }: Counter, input: TenderInput & { kind: 'card' }): Ca
 
 function tenderOf(counter: Counter, input: TenderInput, due: Money): Tender {
   const { kind, amount } = input
-  const { country, pixKey } = settingsOf(counter.store)
-  if (kind === 'pix' && (country !== 'BR' || !pixKey)) throw refused('notAllowed')
+  const settings = settingsOf(counter.store)
+  const { country } = settings
+  if (!tendersOffered(settings).includes(kind)) throw refused('notAllowed')
   // Change comes from the drawer, so only cash may be more than is due.
   if (kind !== 'cash' && amount > due)
     throw refused('moreThanDue', { due: formatMoney(due, country) }).at('amount')
   // Nobody hands over a whole note more than is needed, so this is a slip of the keys.
   if (amount - due > Math.max(...COUNTRIES[country].notes))
     throw refused('tooMuchChange', { change: formatMoney(amount - due, country) }).at('amount')
-  if (input.kind !== 'card') return { kind, amount, card: null, authorisation: null }
+  if (wayOf(kind) !== 'terminal') return { kind, amount, card: null, authorisation: null }
   return {
     kind,
     amount,
@@ -59,13 +61,14 @@ export function pay(
   requireShift(store)
   if (basket.id !== basketId || dueOn(basket) !== due) throw refused('basketChanged')
   if (basket.lines.length === 0) throw refused('emptyBasket')
+  if (needsBuyer(basket, settingsOf(store).country)) throw refused('buyerNeeded')
   const tender = tenderOf(counter, input, due)
   const tenders = [...basket.tenders, tender]
   const settlement = settle(due, tender, settingsOf(store))
   if (settlement) {
     // A sale takes its basket's id, so one basket can never be sold twice.
-    finishSale(counter, { ...basket, ...settlement, tenders, originalId: null })
+    finishSale(counter, { ...basket, ...settlement, tenders, kind: 'sale' })
     discardBasket(store, basketId)
   } else if (tender.amount === 0) throw refused('nothingPaid').at('amount')
-  else saveBasket(store, { ...basket, tenders })
+  else reviseBasket(counter, (unpaid) => ({ ...unpaid, tenders }))
 }

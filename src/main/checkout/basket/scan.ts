@@ -7,14 +7,16 @@ import { pluOf, type Product } from '../../../shared/checkout/product.ts'
 import { receiptNumberIn } from '../../../shared/checkout/sale.ts'
 import type { ScanOutcome } from '../../../shared/contract/basket.ts'
 import { COUNTRIES } from '../../../shared/country.ts'
-import { formatDate, today } from '../../../shared/dates.ts'
+import { formatDate, formatInstant, today } from '../../../shared/dates.ts'
 import { masked, mayBeCard } from '../../../shared/masking.ts'
 import { scale } from '../../../shared/money.ts'
+import type { Counter } from '../../counter.ts'
 import { refused } from '../../refused.ts'
 import { settingsOf } from '../../setup/settings.ts'
 import type { Store } from '../../store/store.ts'
 import { productByPlu, productsWithBarcodes } from '../catalogue/products.ts'
 import { suggestionsFor } from '../catalogue/suggestions.ts'
+import { requireSoundClock } from '../clock.ts'
 import { countTypo } from '../shifts/shifts.ts'
 import { addLine, quantityOf, type Measure } from './lines.ts'
 
@@ -23,11 +25,21 @@ interface Pick {
   readonly measure?: Measure
 }
 
+/** When it expired, as it is to be shown, if it has. */
+export function expiryOf({ expiry, expiryTime }: Partial<Gs1Facts> = {}): string | undefined {
+  const now = new Date()
+  if (expiryTime && new Date(expiryTime) < now)
+    return formatInstant(new Date(expiryTime).toISOString())
+  return expiry && expiry < today(now) ? formatDate(expiry) : undefined
+}
+
 function measureOf(store: Store, facts: Gs1Facts, { name, unit }: Product): Measure {
-  const { expiry, price, grams, count } = facts
-  if (expiry && expiry < today()) throw refused('expiredItem', { name, date: formatDate(expiry) })
+  const { price, grams, count, serial } = facts
+  const date = expiryOf(facts)
+  if (date) throw refused('expiredItem', { name, date })
   const { decimals } = COUNTRIES[settingsOf(store).country]
   return {
+    serial,
     quantity: unit === 'kg' ? grams : count,
     printedPrice: price && scale(price.units, 10 ** decimals, 10 ** price.decimals, 'half-up')
   }
@@ -57,12 +69,18 @@ function pickByPlu(store: Store, text: string): Pick | undefined {
   return product && { product }
 }
 
-/** `typed` is the quantity that the clerk gave beforehand, if any. */
-export function sell(store: Store, { product, measure = {} }: Pick, typed?: string): ScanOutcome {
-  if (!typed) return addLine(store, product, measure)
-  if (measure.quantity !== undefined || measure.printedPrice !== undefined)
-    throw refused('labelIsFixed')
-  return addLine(store, product, { quantity: quantityOf(store, typed, product.unit) })
+/** `quantity` is what the clerk gave beforehand, if anything. */
+export function sell(
+  counter: Counter,
+  { product, measure = {} }: Pick,
+  { quantity: typed, isTyped }: Partial<Entered>
+): ScanOutcome {
+  const isLabel = measure.quantity !== undefined || measure.printedPrice !== undefined
+  if (!typed) return addLine(counter, product, { ...measure, isKeyed: isLabel && isTyped })
+  if (isLabel) throw refused('labelIsFixed')
+  const quantity = quantityOf(counter.store, typed, product.unit)
+  const isKeyed = product.unit === 'kg' && counter.devices.ofKind('scale') !== undefined
+  return addLine(counter, product, { ...measure, quantity, isKeyed })
 }
 
 /** A code is repeated on screen, and a card's number typed here by mistake must not be. */
@@ -83,13 +101,14 @@ export interface Entered {
 }
 
 /** A scanner makes no slips, so only a typed code has neighbours worth naming. */
-function sellBarcode(store: Store, code: Barcode, entered: Entered): ScanOutcome {
-  const { quantity, isTyped, productId } = entered
+function sellBarcode(counter: Counter, code: Barcode, entered: Entered): ScanOutcome {
+  const { store } = counter
+  const { isTyped, productId } = entered
   const [barcode] = code.gtins
   const [product] = code.gtins.flatMap((each) => productsWithBarcodes(store, [each]))
   // The catalogue comes first: a shop may sell an item whose own barcode starts with 2.
   const label = !product && barcode && pickByLabel(store, barcode)
-  if (label) return sell(store, label, quantity)
+  if (label) return sell(counter, label, entered)
   const near = isTyped && barcode ? suggestionsFor(store, barcode, MOST_NEIGHBOURS) : []
   if (!product)
     return {
@@ -106,13 +125,16 @@ function sellBarcode(store: Store, code: Barcode, entered: Entered): ScanOutcome
       : suggestions.find((each) => each.product.id === productId)?.product
   if (!inHand) return { outcome: 'which', code: entered.code, suggestions }
   if (inHand !== product) countTypo(store)
-  return sell(store, pickOf(store, inHand, code), quantity)
+  return sell(counter, pickOf(store, inHand, code), entered)
 }
 
-export function scan(store: Store, entered: Entered): ScanOutcome {
+export function scan(counter: Counter, entered: Entered): ScanOutcome {
+  const { store } = counter
+  // Before any expiry is judged by it.
+  requireSoundClock(store)
   const code = readItemCode(entered.code)
   if (code.kind === 'broken-gs1') throw refused('brokenLabel')
-  if (code.kind === 'barcode') return sellBarcode(store, code, entered)
+  if (code.kind === 'barcode') return sellBarcode(counter, code, entered)
   // A failed check digit is never tried as anything else.
   if (code.kind === 'mistyped') {
     countTypo(store)
@@ -120,7 +142,7 @@ export function scan(store: Store, entered: Entered): ScanOutcome {
     return { outcome: 'mistyped', code: shown(code.text), verdict: code.verdict, suggestions }
   }
   const pick = pickByPlu(store, code.text)
-  if (pick) return sell(store, pick, entered.quantity)
+  if (pick) return sell(counter, pick, entered)
   const receiptNumber = receiptNumberIn(code.text)
   return receiptNumber
     ? { outcome: 'receipt', receiptNumber }

@@ -1,6 +1,12 @@
 import type { CardBrand } from '../../../core/index.ts'
 import { totalOf, type SoldLine } from '../../../shared/checkout/basket.ts'
-import type { ReturnableLine, Sale, SaleSummary } from '../../../shared/checkout/sale.ts'
+import type {
+  ReturnableLine,
+  Sale,
+  SaleKind,
+  SaleSummary,
+  Sequel
+} from '../../../shared/checkout/sale.ts'
 import type { Settlement, Tender } from '../../../shared/checkout/tender.ts'
 import type { Shift } from '../../../shared/checkout/shift.ts'
 import type { Instant } from '../../../shared/dates.ts'
@@ -8,12 +14,17 @@ import { LIMITS } from '../../../shared/limits.ts'
 import type { Parameters, Store } from '../../store/store.ts'
 import { moveStock } from '../catalogue/products.ts'
 
+/** What comes back damaged is refunded, and stays out of stock. */
+export type NewLine = SoldLine & { readonly isDamaged?: boolean }
+
 export interface NewSale extends Settlement {
   readonly id: string
-  /** For a return, the sale that it is made against. Its lines keep that sale's line ids. */
-  readonly originalId: string | null
+  readonly kind: SaleKind
+  /** For any other kind, the sale that it is made against. Its lines keep that sale's line ids. */
+  readonly originalId?: string
   readonly customer: string | null
-  readonly lines: readonly SoldLine[]
+  readonly buyer?: string | null
+  readonly lines: readonly NewLine[]
   readonly tenders: readonly Tender[]
 }
 
@@ -23,10 +34,12 @@ interface Occasion {
   readonly at?: Instant
 }
 
-const SUMMARY = `id, receipt_number AS receiptNumber, created_at AS at, country, total,
+export const KIND = `coalesce(sales.kind, iif(sales.original_id IS NULL, 'sale', 'return'))`
+
+const SUMMARY = `id, ${KIND} AS kind, receipt_number AS receiptNumber, created_at AS at, country, total,
   (SELECT receipt_number FROM sales AS original WHERE original.id = sales.original_id) AS returnOf`
 
-function insertLine(store: Store, saleId: string, line: SoldLine, position: number): void {
+function insertLine(store: Store, saleId: string, line: NewLine, position: number): void {
   const { id, name, unit, quantity, discount, total, tax } = line
   store.insert('sale_lines', {
     sale_id: saleId,
@@ -40,9 +53,10 @@ function insertLine(store: Store, saleId: string, line: SoldLine, position: numb
     discount,
     total,
     tax_rate: line.taxRate,
-    tax
+    tax,
+    is_damaged: Number(line.isDamaged ?? false)
   })
-  moveStock(store, line.productId, -quantity)
+  if (!line.isDamaged) moveStock(store, line.productId, -quantity)
 }
 
 export function insertSale(store: Store, sale: NewSale, { shift, staffId, at }: Occasion): void {
@@ -50,11 +64,13 @@ export function insertSale(store: Store, sale: NewSale, { shift, staffId, at }: 
   store.insert('sales', {
     id,
     receipt_number: store.nextNumber('receipt'),
-    original_id: sale.originalId,
+    kind: sale.kind,
+    original_id: sale.originalId ?? null,
     shift_id: shift.id,
     staff_id: staffId,
     country: shift.country,
     customer,
+    buyer: sale.buyer || null,
     total: totalOf(sale.lines),
     rounding,
     change,
@@ -95,26 +111,41 @@ function tendersOf(store: Store, saleId: string): Tender[] {
     }))
 }
 
+function sequelsOf(store: Store, saleId: string): Sequel[] {
+  return store
+    .all<Omit<Sequel, 'tenders'> & { id: string }>(
+      `SELECT id, ${KIND} AS kind, receipt_number AS receiptNumber, rounding, change
+       FROM sales WHERE original_id = ? ORDER BY rowid`,
+      saleId
+    )
+    .map(({ id, ...sequel }) => ({ ...sequel, tenders: tendersOf(store, id) }))
+}
+
 export function saleById(store: Store, id: string): Sale | undefined {
-  const head = store.get<Omit<Sale, 'lines' | 'tenders'>>(
-    `SELECT ${SUMMARY}, customer, rounding, change,
+  const head = store.get<Omit<Sale, 'lines' | 'tenders' | 'sequels'>>(
+    `SELECT ${SUMMARY}, customer, buyer, rounding, change,
        (SELECT name FROM staff WHERE staff.id = staff_id) AS cashier
      FROM sales WHERE id = ?`,
     id
   )
-  return head && { ...head, lines: linesOf(store, id), tenders: tendersOf(store, id) }
+  return (
+    head && {
+      ...head,
+      lines: linesOf(store, id),
+      tenders: tendersOf(store, id),
+      sequels: sequelsOf(store, id)
+    }
+  )
 }
+
+export type Listed = SaleSummary & { readonly shiftId: string }
 
 /** `clause` is the rest of the query, from its WHERE or ORDER BY on. */
-export function selectSales(
-  store: Store,
-  clause: string,
-  ...parameters: Parameters
-): SaleSummary[] {
-  return store.all(`SELECT ${SUMMARY} FROM sales ${clause}`, ...parameters)
+export function selectSales(store: Store, clause: string, ...parameters: Parameters): Listed[] {
+  return store.all(`SELECT ${SUMMARY}, shift_id AS shiftId FROM sales ${clause}`, ...parameters)
 }
 
-export function latestSales(store: Store): SaleSummary[] {
+export function latestSales(store: Store): Listed[] {
   return selectSales(
     store,
     'WHERE station_id = ? ORDER BY receipt_number DESC LIMIT ?',

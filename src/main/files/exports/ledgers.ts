@@ -1,6 +1,7 @@
 /** The lists of what has happened. They are only ever exported, so each column is just some SQL. */
 import { COUNTRIES, type CountryCode } from '../../../shared/country.ts'
 import type { ExportedList, ImportedList } from '../../../shared/files.ts'
+import { KIND } from '../../checkout/sales/sales.ts'
 import type { SqlValue } from '../../store/store.ts'
 import type { OutCell } from '../csv.ts'
 import { figure, quantityFigure, within, type Export } from './export.ts'
@@ -33,8 +34,9 @@ function ledger(table: string, joins: string, columns: Record<string, string>): 
 }
 
 const nameOf = (column: string): string => `(SELECT name FROM staff WHERE staff.id = ${column})`
-const paidBy = (kind: string): string =>
-  `(SELECT coalesce(sum(amount), 0) FROM tenders WHERE sale_id = sales.id AND kind = '${kind}')`
+const paidWhere = (test: string): string =>
+  `(SELECT coalesce(sum(amount), 0) FROM tenders WHERE sale_id = sales.id AND tenders.kind ${test})`
+const paidBy = (kind: string): string => paidWhere(`= '${kind}'`)
 const SALE = { receipt: 'receipt_number', time: 'sales.created_at' }
 const CASH_TAKINGS = `(SELECT coalesce(sum(${paidBy('cash')} - change), 0) FROM sales WHERE shift_id = shifts.id)`
 const CASH_MOVED = '(SELECT coalesce(sum(amount), 0) FROM cash_moves WHERE shift_id = shifts.id)'
@@ -49,10 +51,11 @@ export const LEDGER_EXPORTS: Record<Exclude<ExportedList, ImportedList>, Export>
     customer: 'customer',
     currency: 'country',
     total: 'total',
-    tax: '(SELECT sum(tax) FROM sale_lines WHERE sale_id = sales.id)',
+    tax: '(SELECT coalesce(sum(tax), 0) FROM sale_lines WHERE sale_id = sales.id)',
     rounding: 'rounding',
     cash: `${paidBy('cash')} - change`,
-    card: paidBy('card'),
+    // Any terminal or wallet, so that the three columns add up to what was paid. `tenders` has each kind.
+    card: paidWhere(`NOT IN ('cash', 'pix')`),
     pix: paidBy('pix')
   }),
   'sale-lines': ledger('sales', 'JOIN sale_lines AS line ON sale_id = sales.id', {
@@ -68,6 +71,28 @@ export const LEDGER_EXPORTS: Record<Exclude<ExportedList, ImportedList>, Export>
     total: 'line.total',
     tax_rate: 'tax_rate',
     tax: 'tax'
+  }),
+  tenders: ledger('sales', 'JOIN tenders ON sale_id = sales.id', {
+    ...SALE,
+    kind: KIND,
+    tender: `replace(tenders.kind, 'own:', '')`,
+    currency: 'country',
+    // Change comes out of the last tender.
+    amount:
+      'amount - iif(position = (SELECT max(position) FROM tenders WHERE sale_id = sales.id), change, 0)',
+    card_brand: 'card_brand',
+    card_last_four: 'card_last_four',
+    authorisation: 'authorisation'
+  }),
+  exceptions: ledger('exceptions', 'JOIN audit ON audit.id = exceptions.id', {
+    time: 'exceptions.created_at',
+    cashier: nameOf('exceptions.staff_id'),
+    approved_by: nameOf('approver_id'),
+    kind: 'kind',
+    currency: 'country',
+    amount: 'amount',
+    receipt: '(SELECT receipt_number FROM sales WHERE sales.id = basket_id)',
+    detail: 'detail'
   }),
   shifts: ledger('shifts', '', {
     opened: 'created_at',

@@ -1,16 +1,16 @@
-import type { Drawer, ItemTakings, Report, Shift } from '../../../shared/checkout/shift.ts'
-import type { TenderKind } from '../../../shared/checkout/tender.ts'
-import type { CountryCode } from '../../../shared/country.ts'
-import { boundsOf, type Instant, type PlainDate } from '../../../shared/dates.ts'
+import type {
+  Drawer,
+  ItemTakings,
+  Report,
+  Shift,
+  TenderTakings
+} from '../../../shared/checkout/shift.ts'
+import type { TenderKind } from '../../../shared/checkout/tender-kinds.ts'
+import type { Instant } from '../../../shared/dates.ts'
 import { sum, type Money } from '../../../shared/money.ts'
-import type { SqlValue, Store } from '../../store/store.ts'
-
-/** A condition that holds for `sales` and `typos` alike. */
-interface Scope {
-  readonly where: string
-  readonly values: readonly SqlValue[]
-  readonly country: CountryCode
-}
+import type { Store } from '../../store/store.ts'
+import { exceptionTotals } from './exceptions.ts'
+import { shiftScope, type Scope } from './scope.ts'
 
 interface SaleRow {
   readonly at: Instant
@@ -20,14 +20,16 @@ interface SaleRow {
   readonly change: Money
 }
 
-function reportOver(store: Store, { where, values, country }: Scope): Report {
+export function reportOver(store: Store, scope: Scope): Report {
+  const { where, values, country } = scope
   const within = `${where} AND country = ?`
   const all = <Row>(sql: string): Row[] => store.all<Row>(sql, ...values, country)
   const sales = all<SaleRow>(
     `SELECT created_at AS at, original_id IS NOT NULL AS isReturn, total, rounding, change FROM sales WHERE ${within}`
   )
   const tenders = all<{ kind: TenderKind; amount: Money }>(
-    `SELECT kind, sum(amount) AS amount FROM sales JOIN tenders ON sale_id = sales.id WHERE ${within} GROUP BY kind`
+    `SELECT tenders.kind, sum(amount) AS amount FROM sales JOIN tenders ON sale_id = sales.id
+     WHERE ${within} GROUP BY tenders.kind ORDER BY 2 DESC`
   )
   const items = all<ItemTakings & { discount: Money; tax: Money }>(
     `SELECT product_id || unit AS id, max(name) AS name, unit, sum(quantity) AS quantity,
@@ -36,8 +38,9 @@ function reportOver(store: Store, { where, values, country }: Scope): Report {
      GROUP BY product_id, unit ORDER BY 5 DESC`
   )
   const totalOf = (rows: readonly SaleRow[]): Money => sum(rows.map(({ total }) => total))
-  const paidBy = (kind: TenderKind): Money =>
-    tenders.find((each) => each.kind === kind)?.amount ?? 0
+  const cash =
+    (tenders.find(({ kind }) => kind === 'cash')?.amount ?? 0) -
+    sum(sales.map(({ change }) => change))
   const sold = sales.filter(({ isReturn }) => !isReturn)
   const hours = sales.map(({ at }) => new Date(at).getHours())
   return {
@@ -53,11 +56,8 @@ function reportOver(store: Store, { where, values, country }: Scope): Report {
       `SELECT count(*) AS count FROM typos WHERE ${where}`,
       ...values
     ).count,
-    byTender: {
-      cash: paidBy('cash') - sum(sales.map(({ change }) => change)),
-      card: paidBy('card'),
-      pix: paidBy('pix')
-    },
+    byTender: [{ kind: 'cash', amount: cash }, ...tenders.filter(({ kind }) => kind !== 'cash')],
+    exceptions: exceptionTotals(store, scope),
     byHour: Array.from({ length: 24 }, (_, hour) =>
       totalOf(sales.filter((_, i) => hours[i] === hour))
     ),
@@ -65,23 +65,33 @@ function reportOver(store: Store, { where, values, country }: Scope): Report {
   }
 }
 
-export function shiftReport(
+/** A tender that was counted is listed, though nothing was rung on it. */
+function withCounts(
   store: Store,
-  { id, country, float, counted }: Shift
-): Report & { drawer: Drawer } {
-  const report = reportOver(store, { where: 'shift_id = ?', values: [id], country })
+  shiftId: string,
+  taken: readonly TenderTakings[]
+): TenderTakings[] {
+  const counts = store.all<{ kind: TenderKind; counted: Money }>(
+    'SELECT kind, counted FROM shift_counts WHERE shift_id = ?',
+    shiftId
+  )
+  const unrung = counts.filter(
+    ({ kind, counted }) => counted !== 0 && !taken.some((each) => each.kind === kind)
+  )
+  return [
+    ...taken.map((each) => ({ ...each, ...counts.find(({ kind }) => kind === each.kind) })),
+    ...unrung.map((each) => ({ ...each, amount: 0 }))
+  ]
+}
+
+export function shiftReport(store: Store, shift: Shift): Report & { drawer: Drawer } {
+  const { id, float, counted } = shift
+  const report = reportOver(store, shiftScope(shift))
   const moves = store.all<{ amount: Money }>('SELECT amount FROM cash_moves WHERE shift_id = ?', id)
   const paidIn = sum(moves.map(({ amount }) => Math.max(amount, 0)))
   const paidOut = sum(moves.map(({ amount }) => Math.min(amount, 0)))
-  const takings = report.byTender.cash
+  const takings = report.byTender[0]?.amount ?? 0
   const expected = float + takings + paidIn + paidOut
-  return { ...report, drawer: { float, takings, paidIn, paidOut, expected, counted } }
-}
-
-export function dayReport(store: Store, day: PlainDate, country: CountryCode): Report {
-  return reportOver(store, {
-    where: 'created_at >= ? AND created_at < ?',
-    values: boundsOf(day),
-    country
-  })
+  const drawer = { float, takings, paidIn, paidOut, expected, counted }
+  return { ...report, byTender: withCounts(store, id, report.byTender), drawer }
 }

@@ -1,0 +1,112 @@
+/** The close of a shift. Whoever counts is told nothing of what to expect until the count is saved. */
+import type { Shift } from '../../../shared/checkout/shift.ts'
+import {
+  tenderName,
+  tendersOffered,
+  type TenderKind
+} from '../../../shared/checkout/tender-kinds.ts'
+import type { ParsedInputOf } from '../../../shared/contract/calls.ts'
+import { MAX_UNITS } from '../../../shared/decimal.ts'
+import { deedOf } from '../../../shared/deed.ts'
+import { formatMoney, sum, type Money } from '../../../shared/money.ts'
+import type { Counter } from '../../counter.ts'
+import { openDrawerOnceSaved } from '../../devices/printing.ts'
+import { found, refused } from '../../refused.ts'
+import { settingsOf } from '../../setup/settings.ts'
+import { audit } from '../../staff/audit.ts'
+import { operatorAt } from '../../staff/authorise.ts'
+import type { Store } from '../../store/store.ts'
+import { abandonParked, openBasket } from '../basket/baskets.ts'
+import { requireSoundClock } from '../clock.ts'
+import { concede } from '../exceptions/concede.ts'
+import { shiftReport } from '../reports/report.ts'
+import { requireShift, shiftById } from './shifts.ts'
+
+function shiftToCount(store: Store): Shift {
+  requireSoundClock(store)
+  if (openBasket(store).lines.length > 0) throw refused('basketOpen')
+  return requireShift(store)
+}
+
+/** Not only those that were rung: a terminal may have taken what was rung as cash. */
+function otherTenders(store: Store, shift: Shift): TenderKind[] {
+  const rung = shiftReport(store, shift).byTender.map(({ kind }) => kind)
+  return [...new Set([...tendersOffered(settingsOf(store)), ...rung])].filter(
+    (kind) => kind !== 'cash'
+  )
+}
+
+/** It is recorded, or a count that is begun and left would be a way to open the drawer unseen. */
+export function beginCount(counter: Counter): TenderKind[] {
+  const shift = shiftToCount(counter.store)
+  concede(counter, { kind: 'countBegun', deed: deedOf('') })
+  openDrawerOnceSaved(counter)
+  return otherTenders(counter.store, shift)
+}
+
+function comparison(
+  store: Store,
+  id: string
+): { kind: TenderKind; expected: Money; counted: Money }[] {
+  const { drawer, byTender } = shiftReport(store, found(shiftById(store, id)))
+  if (drawer.counted === null) return []
+  return [
+    { kind: 'cash', expected: drawer.expected, counted: drawer.counted },
+    ...byTender.flatMap(({ kind, amount, counted }) =>
+      counted === undefined ? [] : [{ kind, expected: amount, counted }]
+    )
+  ]
+}
+
+/** Does some work on a shift, and records by how much more it leaves each tender short of its count. */
+export function recordDifferences(
+  counter: Counter,
+  { id, country }: Shift,
+  work: () => void
+): void {
+  const { store } = counter
+  const before = comparison(store, id)
+  work()
+  const { staffId } = store.one<{ staffId: string }>(
+    'SELECT closed_by AS staffId FROM shifts WHERE id = ?',
+    id
+  )
+  for (const { kind, expected, counted } of comparison(store, id)) {
+    const was = before.find((each) => each.kind === kind)
+    const amount = expected - counted - (was ? was.expected - was.counted : 0)
+    const deed = {
+      subject: '',
+      changes: [
+        [tenderName(kind), formatMoney(expected, country), formatMoney(counted, country)] as const
+      ]
+    }
+    if (amount !== 0)
+      concede(counter, { kind: 'countDiffered', amount, deed, shiftId: id, staffId })
+  }
+}
+
+export function closeShift(
+  counter: Counter,
+  { cash, others }: ParsedInputOf<'shifts.close'>
+): string {
+  const { store } = counter
+  const shift = shiftToCount(store)
+  const money = (amount: Money): string => formatMoney(amount, shift.country)
+  const pieces = typeof cash === 'number' ? [] : cash.filter(({ count }) => count > 0)
+  const counted =
+    typeof cash === 'number' ? cash : sum(pieces.map(({ value, count }) => value * count))
+  if (counted > MAX_UNITS) throw refused('badInput', { field: 'cash' })
+  abandonParked(counter)
+  recordDifferences(counter, shift, () => {
+    for (const kind of otherTenders(store, shift)) {
+      const amount = others.find((each) => each.kind === kind)?.amount ?? 0
+      store.insert('shift_counts', { shift_id: shift.id, kind, counted: amount })
+    }
+    const closed = { closed_by: operatorAt(counter).id, closed_at: new Date().toISOString() }
+    store.update('shifts', shift.id, { counted, ...closed })
+  })
+  const tally = pieces.map(({ value, count }) => `${count} × ${money(value)}`).join(' + ')
+  if (tally) audit(counter, 'cashCounted', `${tally} = ${money(counted)}`)
+  audit(counter, 'shiftClosed', money(counted - shiftReport(store, shift).drawer.expected))
+  return shift.id
+}
