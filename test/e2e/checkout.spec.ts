@@ -76,7 +76,7 @@ test('a whole day by keyboard alone', async ({ kiosk }) => {
     await backAtTill()
     await press(page, 'F4', 'Discount')
     await key(page, '20')
-    await approve(/Change a price.*94,50 → R\$\s75,60/)
+    await approve(/Change a line.*94,50\s+→\s+5 ×.*75,60/)
     await expect(total(page)).toHaveText('R$ 75,60')
 
     await page.keyboard.press('Alt+p')
@@ -114,22 +114,26 @@ test('a whole day by keyboard alone', async ({ kiosk }) => {
     await wedge(page, `${COFFEE}\r`)
     await expect(box(page, '<b>Café</b>')).toHaveValue('1')
     await page.keyboard.press('F8')
-    await approve(/Give a refund.*15,12/)
-    await says('Give back R$ 15,12')
+    await approve(/Give a refund.*Debit R\$\s15,12/)
+    await says('To give back: Debit R$ 15,12')
     await expect(entries(page, 'Sales')).toHaveCount(2)
   })
 
   await test.step('cash out, count and close', async () => {
     await page.keyboard.press('Alt+r')
-    await says('Net takings')
+    await says('The count is blind')
+    await page.evaluate('window.print = () => { document.title = "printed" }; 0')
     await press(page, 'F4', 'Amount')
     await key(page, '20', 'Safe')
     await approve(/Take cash out.*20,00, Safe/)
+    await expect(page).toHaveTitle('printed')
     await press(page, 'F8', 'Counted')
     await key(page, '105', '150')
     await says('differ')
     await page.keyboard.press('Control+a')
     await key(page, '105')
+    await expect(box(page, 'Debit')).toBeFocused()
+    await key(page, '34,88', '')
     await says('The drawer is R$ 0,60 short')
     await expect(page.getByRole('region', { name: 'Report' })).toContainText(
       /R\$\s60,48.*Typos stopped\s*2/

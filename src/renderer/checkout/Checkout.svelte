@@ -5,6 +5,7 @@
   import Catalogue from './catalogue/Catalogue.svelte'
   import Sales from './sales/Sales.svelte'
   import CancelSale from './sell/CancelSale.svelte'
+  import NoSale from './sell/NoSale.svelte'
   import Sell from './sell/Sell.svelte'
   import { Till } from './sell/till.svelte.ts'
   import Shift from './shift/Shift.svelte'
@@ -40,7 +41,11 @@
   bind:tab
   {takers}
 >
-  {#snippet actions()}{#if tab === 'sell'}<CancelSale {till} />{/if}{/snippet}
+  {#snippet actions()}
+    {#if tab === 'sell' && till.isEmpty}<NoSale />{:else if tab === 'sell'}<CancelSale
+        {till}
+      />{/if}
+  {/snippet}
   {#if tab === 'sell'}
     <Sell {till} />
   {:else if tab === 'sales'}

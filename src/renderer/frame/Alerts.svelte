@@ -2,7 +2,10 @@
   import { remedyText } from '../../shared/messages/device-wording.ts'
   import { station, t, voice } from '../station/station.svelte.ts'
   import Notice from '../ui/Notice.svelte'
+  import ClockAlert from './ClockAlert.svelte'
 </script>
+
+{#if station.settings.desks.includes('checkout')}<ClockAlert />{/if}
 
 {#each station.devices as status (status.setup.id)}
   {@const remedy = remedyText(voice(), status)}

@@ -12,7 +12,7 @@
 <label class="row">
   <Languages />
   <select
-    aria-label={t('frame.language')}
+    aria-label={t('setting.language')}
     bind:value={() => station.settings.language, (language) => void choose(language)}
   >
     {#each LANGUAGES as language (language)}

@@ -40,7 +40,7 @@
 
 <Form {submission} onsubmit={finish}>
   <Choice
-    label={t('frame.language')}
+    label={t('setting.language')}
     value={language}
     options={LANGUAGES}
     nameOf={(each) => LANGUAGE_NAMES[each]}
@@ -48,7 +48,7 @@
   />
   <Field
     name="businessName"
-    label={t('setup.businessName')}
+    label={t('setting.businessName')}
     maxlength={LIMITS.name}
     first
     bind:value={chosen.businessName}

@@ -2,7 +2,8 @@
   import { approval as titles } from '../../shared/messages/approval.ts'
   import type { EntryOf } from '../../shared/messages/translate.ts'
   import { approval } from '../station/interruptions.ts'
-  import { t } from '../station/station.svelte.ts'
+  import { t, words } from '../station/station.svelte.ts'
+  import Changes from '../ui/Changes.svelte'
   import Dialog from '../ui/Dialog.svelte'
   import Notice from '../ui/Notice.svelte'
   import PinForm from './PinForm.svelte'
@@ -16,8 +17,22 @@
     <Notice
       tone="info"
       title={t(`approval.${isNamed(wanted.call) ? wanted.call : 'other'}`)}
-      detail={wanted.detail || t('staff.approvalHint')}
+      detail={words(wanted.deed.subject)}
     />
+    {#if wanted.deed.changes.length > 0}
+      <!-- svelte-ignore a11y_no_noninteractive_tabindex (the arrow keys scroll only what has the focus) -->
+      <div class="changes scrolls" tabindex="0"><Changes deed={wanted.deed} /></div>
+    {/if}
     <PinForm onapproved={() => approval.answer(true)} />
   </Dialog>
 {/if}
+
+<style>
+  .changes {
+    flex: none;
+    max-height: 9.5rem;
+    padding: var(--space-2) var(--space-3);
+    border-radius: var(--radius);
+    background: var(--sunken);
+  }
+</style>

@@ -27,12 +27,9 @@ export async function ask<Name extends CallName>(
 ): Promise<Reply<ResultOf<Name>>> {
   // Svelte's state is made of proxies, which cannot be cloned to another process.
   const plain = $state.snapshot(input)
-  const send = (): Promise<Reply<ResultOf<Name>>> =>
-    bridge.call(name, plain) as Promise<Reply<ResultOf<Name>>>
-  const reply = await send()
-  if (reply.ok || reply.refusal.code !== 'needsManager') return reply
-  const detail = String(reply.refusal.values?.detail ?? '')
-  return (await approval.ask({ call: name, detail })) ? send() : reply
+  const reply = (await bridge.call(name, plain)) as Reply<ResultOf<Name>>
+  const deed = reply.ok ? undefined : reply.refusal.deed
+  return deed && (await approval.ask({ call: name, deed })) ? ask(name, input) : reply
 }
 
 export function on<Type extends StationEvent['type']>(

@@ -1,5 +1,6 @@
 /** What every screen needs to know: the settings, the language and the currency. */
 import { blankState, type StationState } from '../../shared/contract/station.ts'
+import { wordsText, type Words } from '../../shared/deed.ts'
 import type { DeviceKind } from '../../shared/devices.ts'
 import { systemLanguage } from '../../shared/language.ts'
 import { voiceOf, type Translate, type Voice } from '../../shared/messages/translate.ts'
@@ -40,4 +41,8 @@ export const t: Translate = (key, ...values) => voice().t(key, ...values)
 
 export function money(amount: Money): string {
   return formatMoney(amount, station.settings.country)
+}
+
+export function words(what: Words): string {
+  return wordsText(voice(), what)
 }

@@ -71,7 +71,9 @@
 <div class="field">
   <div class="row small">
     <label for={id}>{label}</label>
-    {#if optional && optional !== 'unmarked'}<span class="soft">{t('common.optional')}</span>{/if}
+    {#if optional === true || optional === 'asked'}<span class="soft">
+        {t('common.optional')}
+      </span>{/if}
   </div>
   <div class={['box', { large, compact }]} data-tone={remark?.tone}>
     {#if sign}<span class="sign soft">{sign}</span>{/if}
@@ -88,7 +90,7 @@
       aria-required={!optional}
       aria-invalid={remark?.tone === 'bad'}
       aria-describedby="{id}-remark"
-      data-optional={(optional && optional !== 'asked') || undefined}
+      data-optional={optional === true || optional === 'unmarked' || undefined}
       {...attributes}
       oninput={edit}
       oninvalid={demand}

@@ -33,7 +33,7 @@
 <div class="heading row">
   <h1>{title}</h1>
   {#if tabs.length > 1}
-    <nav class="row" aria-label={title}>
+    <nav class={['row', { crowded: tabs.length > 5 }]} aria-label={title}>
       {#each tabs as each, i (each)}
         {@const keys = `Alt+${KEYS.charAt(i)}`}
         <button
@@ -76,6 +76,13 @@
     color: var(--ink-soft);
     font-weight: 560;
     white-space: nowrap;
+  }
+
+  /* On a small screen the words need the room. F1 still lists the keys. */
+  @media (max-width: 1199px) {
+    .crowded :global(kbd) {
+      display: none;
+    }
   }
 
   button:hover {

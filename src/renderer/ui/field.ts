@@ -25,9 +25,9 @@ export interface FieldProps extends Omit<HTMLInputAttributes, 'value' | 'prefix'
   hint?: string
   /**
    * Enter passes over an optional box, unless it is one that the clerk should have `asked` about.
-   * One of a list, of which any may be left empty, is `unmarked`.
+   * One of a list, of which any may be left empty, is `unmarked`, or `counted` if Enter stops at each.
    */
-  optional?: boolean | 'asked' | 'unmarked'
+  optional?: boolean | 'asked' | 'unmarked' | 'counted'
   /** The caret starts here. */
   first?: boolean
   /** Large, evenly spaced characters, for a number that is compared with a document. */

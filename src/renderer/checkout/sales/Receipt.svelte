@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { Undo2 } from '@lucide/svelte'
+  import { FilePen, Undo2 } from '@lucide/svelte'
   import { receiptOf } from '../../../shared/checkout/printouts.ts'
   import { query } from '../../station/query.svelte.ts'
   import { request } from '../../station/request.ts'
@@ -8,11 +8,13 @@
   import Paper from '../../ui/Paper.svelte'
   import PrintButton from '../../ui/PrintButton.svelte'
   import RecordPanel from '../../ui/RecordPanel.svelte'
+  import AmendDialog from './AmendDialog.svelte'
   import ReturnDialog from './ReturnDialog.svelte'
 
   const { id, onreturned }: { id: string; onreturned: () => void } = $props()
   const found = query('sales.get', () => ({ id }))
-  let isReturning = $state(false)
+  let task = $state<'return' | 'amend'>()
+  const onclose = (): undefined => (task = undefined)
 </script>
 
 {#if found.value}
@@ -22,17 +24,29 @@
     {#snippet actions()}
       <PrintButton
         text={t('sales.reprint')}
-        job={() => request('sales.print', { id, isCopy: true })}
+        job={() => request('sales.print', { id, asCopy: true })}
       />
       <Button
         icon={Undo2}
         shortcut="F4"
         disabled={!sale.lines.some(({ quantity, returned }) => quantity > returned)}
-        onclick={() => (isReturning = true)}
+        onclick={() => (task = 'return')}
       >
         {t('sales.takeReturn')}
       </Button>
+      <Button
+        icon={FilePen}
+        shortcut="F6"
+        disabled={sale.kind !== 'sale' || sale.lines.some(({ returned }) => returned > 0)}
+        onclick={() => (task = 'amend')}
+      >
+        {t('sales.amend')}
+      </Button>
     {/snippet}
   </RecordPanel>
-  {#if isReturning}<ReturnDialog {sale} {onreturned} onclose={() => (isReturning = false)} />{/if}
+  {#if task === 'return'}
+    <ReturnDialog {sale} {onreturned} {onclose} />
+  {:else if task === 'amend'}
+    <AmendDialog {sale} onamended={onreturned} {onclose} />
+  {/if}
 {/if}

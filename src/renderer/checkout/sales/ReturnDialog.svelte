@@ -1,38 +1,54 @@
 <script lang="ts">
   import { totalOf } from '../../../shared/checkout/basket.ts'
   import { parseQuantity, typedQuantity } from '../../../shared/checkout/quantity.ts'
+  import { departs, refundsOf } from '../../../shared/checkout/refund.ts'
   import { refundOf, type ReturnableLine, type Sale } from '../../../shared/checkout/sale.ts'
-  import { inCash, tendersIn, type TenderKind } from '../../../shared/checkout/tender.ts'
-  import { termsText } from '../../../shared/checkout/wording.ts'
+  import {
+    tenderName,
+    tendersOffered,
+    type TenderKind
+  } from '../../../shared/checkout/tender-kinds.ts'
+  import { tendersWords, termsText } from '../../../shared/checkout/wording.ts'
+  import { sum } from '../../../shared/money.ts'
   import { request } from '../../station/request.ts'
   import { barcodeIn } from '../../station/scans.ts'
   import { sound } from '../../station/sounds.ts'
-  import { money, station, t } from '../../station/station.svelte.ts'
+  import { money, station, t, words } from '../../station/station.svelte.ts'
   import Button from '../../ui/Button.svelte'
-  import Choice from '../../ui/Choice.svelte'
   import FormDialog from '../../ui/FormDialog.svelte'
-  import { Submission } from '../../ui/submission.svelte.ts'
+  import Notice from '../../ui/Notice.svelte'
+  import Select from '../../ui/Select.svelte'
   import { toast } from '../../ui/toast.svelte.ts'
+  import Toggle from '../../ui/Toggle.svelte'
   import QuantityField from '../QuantityField.svelte'
+  import { Refunding } from './refunding.svelte.ts'
 
   const { sale, onreturned, onclose }: { sale: Sale; onreturned: () => void; onclose: () => void } =
     $props()
 
-  const submission = new Submission()
+  const submission = new Refunding()
   const left = (line: ReturnableLine): number => line.quantity - line.returned
   const lines = $derived(sale.lines.filter(left))
   const typed = $state<Record<string, string>>({})
-  let refundBy = $derived<TenderKind>(sale.tenders[0]?.kind ?? 'cash')
+  const damaged = $state<Record<string, boolean>>({})
+  let way = $state<TenderKind | 'as-paid'>('as-paid')
+  const refundBy = $derived(way === 'as-paid' ? undefined : way)
 
   const wanted = $derived(
     lines
       .map((line) => ({ line, quantity: parseQuantity(typed[line.id] ?? '', line.unit) ?? 0 }))
       .filter(({ quantity }) => quantity > 0)
   )
-  const owed = $derived(
-    -totalOf(wanted.map(({ line, quantity }) => refundOf(line, Math.min(quantity, left(line)))))
-  )
-  const refund = $derived(money(refundBy === 'cash' ? inCash(owed, station.settings) : owed))
+  const owed = $derived({
+    amount: -totalOf(
+      wanted.map(({ line, quantity }) => refundOf(line, Math.min(quantity, left(line))))
+    ),
+    isLast: sum(wanted.map(({ quantity }) => quantity)) === sum(lines.map(left))
+  })
+  const refunds = $derived(refundsOf(sale, owed, station.settings, refundBy))
+  const refund = $derived(money(sum(refunds.map(({ amount }) => amount))))
+  const refundText = $derived(words(tendersWords(refunds, sale.country)) || refund)
+  const usual = $derived(refundsOf(sale, owed, station.settings))
 
   function takeAll(): void {
     for (const line of lines) typed[line.id] = typedQuantity(left(line), line.unit, sale.country)
@@ -53,11 +69,15 @@
   }
 
   async function onsubmit(): Promise<boolean> {
-    const said = t('sales.refunded', { amount: refund })
-    const returned = wanted.map(({ line, quantity }) => ({ id: line.id, quantity }))
+    const said = t('sales.refunded', { amount: refundText })
+    const returned = wanted.map(({ line: { id }, quantity }) => ({
+      id,
+      quantity,
+      isDamaged: damaged[id]
+    }))
     if (
       !(await submission.send('sales.return', {
-        key: submission.key,
+        ...submission.terms,
         saleId: sale.id,
         lines: returned,
         refundBy
@@ -72,7 +92,9 @@
 
 <FormDialog
   title={t('sales.returnOf', { number: sale.receiptNumber })}
-  action={t('sales.refund', { amount: refund })}
+  action={t(submission.terms.despiteShortDrawer ? 'sales.refundAnyway' : 'sales.refund', {
+    amount: refund
+  })}
   keypad
   takers={{ code: scanned }}
   {submission}
@@ -80,22 +102,49 @@
   {onclose}
 >
   {#each lines as line, i (line.id)}
-    <QuantityField
-      label={line.name}
-      unit={line.unit}
-      hint={t('sales.upTo', { terms: termsText({ ...line, quantity: left(line) }, sale.country) })}
-      first={i === 0}
-      optional="unmarked"
-      bind:value={() => typed[line.id] ?? '', (text) => (typed[line.id] = text)}
-    />
+    <div class="line">
+      <QuantityField
+        label={line.name}
+        unit={line.unit}
+        hint={t('sales.upTo', {
+          terms: termsText({ ...line, quantity: left(line) }, sale.country)
+        })}
+        first={i === 0}
+        optional="unmarked"
+        bind:value={() => typed[line.id] ?? '', (text) => (typed[line.id] = text)}
+      />
+      <Toggle
+        label={t('sales.damaged')}
+        bind:checked={() => damaged[line.id] ?? false, (isSo) => (damaged[line.id] = isSo)}
+      />
+    </div>
   {/each}
-  <Choice
+  <Select
     label={t('sales.refundBy')}
-    options={tendersIn(sale.country)}
-    nameOf={(kind) => t(`checkout.${kind}`)}
-    bind:value={refundBy}
+    options={['as-paid', ...tendersOffered(station.settings)] as const}
+    nameOf={(each) => (each === 'as-paid' ? t('sales.asPaid') : words(tenderName(each)))}
+    isTight
+    bind:value={way}
   />
+  {#if departs(usual, refunds)}
+    <Notice
+      tone="warn"
+      title={t('sales.departs')}
+      detail="{words(tendersWords(usual, sale.country))} → {refundText}"
+    />
+  {:else if refunds.length > 0}
+    <Notice tone="info" title={refundText} />
+  {/if}
   {#snippet otherActions()}<Button shortcut="F2" onclick={takeAll}>
       {t('sales.all')}
     </Button>{/snippet}
 </FormDialog>
+
+<style>
+  .line {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    align-items: center;
+    gap: var(--space-3);
+  }
+</style>

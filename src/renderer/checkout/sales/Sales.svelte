@@ -28,9 +28,9 @@
     bind:search
     bind:currentId
   >
-    {#snippet aside({ total, country, returnOf })}
-      {#if returnOf}<Badge tone="warn" text={t('sales.return')} />{/if}
-      <strong class="figure">{formatMoney(total, country)}</strong>
+    {#snippet aside({ total, country, kind })}
+      {#if kind !== 'sale'}<Badge tone="warn" text={t(`sales.${kind}`)} />{/if}
+      {#if total !== null}<strong class="figure">{formatMoney(total, country)}</strong>{/if}
     {/snippet}
   </Finder>
   {#if currentId}<Receipt id={currentId} onreturned={() => (search = '')} />{/if}

@@ -24,7 +24,7 @@
     <ul>
       {#each till.basket.lines as line (line.id)}
         {@const isCurrent = line.id === currentId}
-        <li {@attach isCurrent && revealAfter(line, till.news)}>
+        <li {@attach isCurrent && revealAfter(line, till.news, till.missed.items)}>
           <button
             tabindex="-1"
             aria-current={isCurrent}

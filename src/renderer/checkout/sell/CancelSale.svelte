@@ -12,18 +12,16 @@
   const submission = new Submission()
 
   async function onsubmit(): Promise<boolean> {
-    const lineIds = till.basket.lines.map(({ id }) => id)
-    return till.show(await submission.send('basket.void', { lineIds }))
+    const basket = await submission.send('basket.cancel', {})
+    if (basket) {
+      till.missed.forget()
+      till.endTask()
+    }
+    return till.show(basket)
   }
 </script>
 
-<Button
-  kind="quiet"
-  icon={Ban}
-  shortcut="Alt+X"
-  disabled={till.isEmpty}
-  onclick={() => (till.task = 'cancel')}
->
+<Button kind="quiet" icon={Ban} shortcut="Alt+X" onclick={() => (till.task = 'cancel')}>
   {t('common.cancel')}
 </Button>
 

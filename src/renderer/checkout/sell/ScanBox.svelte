@@ -27,7 +27,10 @@
   }
 
   function onkeydown(event: KeyboardEvent): void {
-    if (event.key === 'Escape' && !till.tendering) [till.typed, till.news] = ['', undefined]
+    if (event.key === 'Escape' && !till.tendering) {
+      till.typed = ''
+      till.dismissNews()
+    }
     if (event.key.startsWith('Arrow'))
       till.pickedLineId = arrowStep(event, till.basket.lines, till.line?.id)
   }

@@ -4,6 +4,7 @@
   import { onScreen } from '../../ui/typing.svelte.ts'
   import OpenShift from '../shift/OpenShift.svelte'
   import BasketLines from './BasketLines.svelte'
+  import MissedItems from './MissedItems.svelte'
   import ScanBox from './ScanBox.svelte'
   import Tenders from './Tenders.svelte'
   import type { Till } from './till.svelte.ts'
@@ -21,6 +22,7 @@
   <div class="stack">
     <ScanBox {till} />
     <TillNews {till} />
+    <MissedItems {till} />
     <BasketLines {till} />
     <TillActions {till} />
   </div>

@@ -1,26 +1,33 @@
 <script lang="ts">
   import { Banknote, CreditCard, QrCode, Undo2 } from '@lucide/svelte'
+  import {
+    ownNameOf,
+    tenderName,
+    tendersOffered,
+    wayOf
+  } from '../../../shared/checkout/tender-kinds.ts'
   import { tenderText } from '../../../shared/checkout/wording.ts'
   import type { Takers } from '../../station/readings.svelte.ts'
   import { request } from '../../station/request.ts'
-  import { money, station, t, voice } from '../../station/station.svelte.ts'
+  import { money, station, t, voice, words } from '../../station/station.svelte.ts'
   import Button from '../../ui/Button.svelte'
-  import CardTender from './CardTender.svelte'
   import CashTender from './CashTender.svelte'
-  import PixTender from './PixTender.svelte'
+  import QrTender from './QrTender.svelte'
+  import TerminalTender from './TerminalTender.svelte'
   import type { Till } from './till.svelte.ts'
 
   const { till }: { till: Till } = $props()
   const disabled = $derived(till.isEmpty)
-  const takesPix = $derived(station.settings.country === 'BR' && station.settings.pixKey !== '')
+  const offered = $derived(tendersOffered(station.settings))
+  const byTerminal = $derived(offered.filter((kind) => wayOf(kind) === 'terminal'))
+  const byQr = $derived(offered.find((kind) => wayOf(kind) === 'qr'))
+  const terminalName = $derived(
+    t(byTerminal.some(ownNameOf) ? 'checkout.cardOrOther' : 'tender.card')
+  )
 
   /** A late item belongs to this sale, so a scan is not held back while a tender is open. */
   const takers: Takers = {
-    code: async (reading) => {
-      await till.takeScan(reading)
-      // What the cashier must now read lies behind the dialog.
-      if (till.news) till.stopTendering()
-    },
+    code: (reading) => till.takeScan(reading),
     card: (swipe) => till.takeSwipe(swipe),
     'bad-swipe': (swipe) => till.takeSwipe(swipe)
   }
@@ -53,38 +60,38 @@
     icon={Banknote}
     shortcut="F8"
     {disabled}
-    onclick={() => (till.tendering = 'cash')}
+    onclick={() => till.startTendering('cash')}
   >
-    {t('checkout.cash')}
+    {t('tender.cash')}
   </Button>
   <div class="columns">
-    <Button
-      large
-      icon={CreditCard}
-      shortcut="F9"
-      {disabled}
-      onclick={() => (till.tendering = 'card')}
-    >
-      {t('checkout.card')}
-    </Button>
-    {#if takesPix}
+    {#if byTerminal.length > 0}<Button
+        large
+        icon={CreditCard}
+        shortcut="F9"
+        {disabled}
+        onclick={() => till.startTendering('terminal')}
+      >
+        {terminalName}
+      </Button>{/if}
+    {#if byQr}
       <Button
         large
         icon={QrCode}
         shortcut="F10"
         {disabled}
-        onclick={() => (till.tendering = 'pix')}
+        onclick={() => till.startTendering('qr')}
       >
-        {t('checkout.pix')}
+        {words(tenderName(byQr))}
       </Button>
     {/if}
   </div>
 {/if}
 
-{#if till.tendering === 'card'}
-  <CardTender {till} {takers} />
-{:else if till.tendering === 'pix'}
-  <PixTender {till} {takers} />
+{#if till.tendering === 'terminal' && byTerminal.length > 0}
+  <TerminalTender title={terminalName} kinds={byTerminal} {till} {takers} />
+{:else if till.tendering === 'qr' && byQr}
+  <QrTender kind={byQr} {till} {takers} />
 {/if}
 
 <style>

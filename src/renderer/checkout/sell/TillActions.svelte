@@ -1,10 +1,12 @@
 <script lang="ts">
   import { CirclePause, Hash, IdCard, Percent, Search, Trash2 } from '@lucide/svelte'
+  import { COUNTRIES } from '../../../shared/country.ts'
   import { query } from '../../station/query.svelte.ts'
   import { change, request } from '../../station/request.ts'
   import { station, t } from '../../station/station.svelte.ts'
   import Button from '../../ui/Button.svelte'
   import { toast } from '../../ui/toast.svelte.ts'
+  import BuyerDialog from './BuyerDialog.svelte'
   import CustomerDialog from './CustomerDialog.svelte'
   import DiscountDialog from './DiscountDialog.svelte'
   import FindDialog from './FindDialog.svelte'
@@ -16,7 +18,7 @@
   const parked = query('basket.parked', () => ({}))
   const count = $derived(parked.value?.length ?? 0)
   const disabled = $derived(till.isEmpty)
-  const onclose = (): undefined => (till.task = undefined)
+  const onclose = (): void => till.endTask()
 
   async function remove(): Promise<void> {
     const { line } = till
@@ -47,6 +49,10 @@
     <Button stacked icon={IdCard} shortcut="Alt+C" onclick={() => (till.task = 'customer')}>
       CPF
     </Button>
+  {:else if COUNTRIES[station.settings.country].namesBuyerAbove}
+    <Button stacked icon={IdCard} shortcut="Alt+C" onclick={() => (till.task = 'buyer')}>
+      {t('checkout.buyer')}
+    </Button>
   {/if}
   <Button
     stacked
@@ -63,6 +69,8 @@
   <FindDialog {till} {onclose} />
 {:else if till.task === 'customer'}
   <CustomerDialog {till} {onclose} />
+{:else if till.task === 'buyer'}
+  <BuyerDialog {till} {onclose} />
 {:else if till.task === 'parked'}
   <ParkedDialog {till} parked={parked.value ?? []} {onclose} />
 {:else if till.task === 'quantity' && till.line}

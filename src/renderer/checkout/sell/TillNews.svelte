@@ -3,9 +3,8 @@
   import { tenderText } from '../../../shared/checkout/wording.ts'
   import type { Suggestion } from '../../../shared/contract/basket.ts'
   import { faultText, refusalText } from '../../../shared/messages/wording.ts'
-  import type { PrintJob } from '../../../shared/printout.ts'
   import { request } from '../../station/request.ts'
-  import { hasDevice, money, station, t, voice } from '../../station/station.svelte.ts'
+  import { money, t, voice } from '../../station/station.svelte.ts'
   import Button from '../../ui/Button.svelte'
   import Dialog from '../../ui/Dialog.svelte'
   import Notice from '../../ui/Notice.svelte'
@@ -17,11 +16,6 @@
   const { till }: { till: Till } = $props()
   const news = $derived(till.news)
   let newBarcode = $state<string>()
-
-  function print(id: string): Promise<PrintJob | undefined> {
-    const isCopy = station.settings.printsEverySale && hasDevice('printer')
-    return request('sales.print', { id, isCopy })
-  }
 </script>
 
 {#snippet offer(suggestions: readonly Suggestion[])}
@@ -77,7 +71,7 @@
       title={t('checkout.saleSaved', { number: receiptNumber })}
       detail={[money(total), ...tenders.map((tender) => tenderText(voice(), tender))].join(' · ')}
     >
-      <PrintButton job={() => print(id)} />
+      <PrintButton job={() => request('sales.print', { id })} />
     </Notice>
   {/if}
 {/key}

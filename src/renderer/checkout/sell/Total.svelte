@@ -5,7 +5,7 @@
   import type { Till } from './till.svelte.ts'
 
   const { till }: { till: Till } = $props()
-  const { lines, tenders, customer } = $derived(till.basket)
+  const { lines, tenders, customer, buyer } = $derived(till.basket)
 
   /** Once a sale is paid, the figure that matters is the change. */
   const change = $derived(till.news?.outcome === 'paid' ? till.news.sale.change : 0)
@@ -28,6 +28,7 @@
     {figure}
   </output>
   {#if customer}<p class="small figure">{taxIdText(customer)}</p>{/if}
+  {#if buyer}<p class="small">{buyer}</p>{/if}
 </div>
 
 <style>

@@ -1,28 +1,38 @@
 /** The checkout's state on the page. Main keeps the basket; this mirrors it. */
-import { dueOn, withLine, type Basket, type Line } from '../../../shared/checkout/basket.ts'
+import {
+  dueOn,
+  needsBuyer,
+  withLine,
+  type Basket,
+  type Line
+} from '../../../shared/checkout/basket.ts'
 import type { Product } from '../../../shared/checkout/product.ts'
 import type { Sale } from '../../../shared/checkout/sale.ts'
-import type { TenderKind } from '../../../shared/checkout/tender.ts'
+import type { TenderWay } from '../../../shared/checkout/tender-kinds.ts'
 import type { ScanOutcome, TenderInput } from '../../../shared/contract/basket.ts'
 import type { Reply } from '../../../shared/contract/calls.ts'
+import { masked, mayBeCard } from '../../../shared/masking.ts'
 import type { Money } from '../../../shared/money.ts'
 import type { Reading } from '../../../shared/readings.ts'
-import type { Refusal } from '../../../shared/refusal.ts'
 import { ask, newKey } from '../../station/link.svelte.ts'
 import { request } from '../../station/request.ts'
+import { barcodeIn } from '../../station/scans.ts'
 import { sound } from '../../station/sounds.ts'
+import { station, t } from '../../station/station.svelte.ts'
 import type { Submission } from '../../ui/submission.svelte.ts'
+import { toast } from '../../ui/toast.svelte.ts'
+import { Missed, missOf, type Failure, type Miss } from './missed.svelte.ts'
 
 export type Swipe = Exclude<Reading, { kind: 'code' }>
 
 /** The last thing that happened which the cashier must be told of. */
 export type News =
-  | (ScanOutcome & { outcome: 'mistyped' | 'unknown' })
-  | { readonly outcome: 'refused'; readonly refusal: Refusal }
+  | (Failure & { readonly miss?: Miss })
   | { readonly outcome: 'bad-swipe'; readonly swipe: Swipe & { kind: 'bad-swipe' } }
   | { readonly outcome: 'paid'; readonly sale: Sale }
 
-export type Task = 'find' | 'quantity' | 'discount' | 'customer' | 'parked' | 'cancel'
+export type Task =
+  'find' | 'quantity' | 'discount' | 'customer' | 'buyer' | 'parked' | 'cancel' | 'missed'
 
 /** `3*` before a code, or before a scan, sells three. */
 const TIMES = /^\s*([\d.,]{1,12})\s*(?:[*×]|x(?=\d|$))/i
@@ -34,11 +44,12 @@ export class Till {
   pickedLineId: string | undefined = $state()
   news: News | undefined = $state.raw()
   task: Task | undefined = $state()
-  tendering: TenderKind | undefined = $state()
+  tendering: TenderWay | undefined = $state()
   swipe: Swipe | undefined = $state.raw()
   weighing: Product | undefined = $state.raw()
   /** A typed code that could be meant for more than one item. */
   doubt: (ScanOutcome & { outcome: 'which' }) | undefined = $state.raw()
+  readonly missed: Missed = new Missed()
 
   readonly due: Money = $derived(dueOn(this.basket))
   readonly isEmpty: boolean = $derived(this.basket.lines.length === 0)
@@ -50,6 +61,8 @@ export class Till {
   readonly #showReceipt: (receiptNumber: number) => void
   /** The quantity that came with the last code, for the item that is then chosen in its place. */
   #quantity: string | undefined
+  /** The tender that was asked for, while something must be settled first. */
+  #wanted: TenderWay | undefined
 
   constructor(showReceipt: (receiptNumber: number) => void) {
     this.#showReceipt = showReceipt
@@ -60,22 +73,26 @@ export class Till {
   }
 
   /** It empties the scan box, or a 2 keyed after each of two scans would make 22. */
-  async takeScan({ id, frame }: Reading & { kind: 'code' }): Promise<void> {
+  async takeScan(scan: Reading & { kind: 'code' }): Promise<void> {
     this.#takeTyped()
-    await this.#heed(await ask('basket.scan', { key: id, code: frame, quantity: this.#quantity }))
+    const input = { key: scan.id, code: scan.frame, quantity: this.#quantity }
+    await this.#heed(await ask('basket.scan', input), barcodeIn(scan))
   }
 
   /** Returns whether the text should come back to the box, to be mended. */
   async enter(): Promise<boolean> {
     const code = this.#takeTyped()
-    await this.#heed(await ask('basket.scan', { key: newKey(), code, quantity: this.#quantity }))
+    await this.#heed(
+      await ask('basket.scan', { key: newKey(), code, quantity: this.#quantity }),
+      barcodeIn({ frame: code, text: code })
+    )
     return this.news !== undefined
   }
 
   async choose(code: string, { id: productId }: Product): Promise<void> {
     this.doubt = undefined
     const quantity = this.#quantity
-    await this.#heed(await ask('basket.scan', { key: newKey(), code, productId, quantity }))
+    await this.#heed(await ask('basket.scan', { key: newKey(), code, productId, quantity }), code)
   }
 
   /** What is in the scan box, but for a quantity. */
@@ -83,10 +100,13 @@ export class Till {
     return this.typed.replace(TIMES, '').trim()
   }
 
-  async add({ id: productId }: Product): Promise<void> {
+  /** An item that is picked while a refusal is on screen is the one that was meant. */
+  async add({ id: productId, name }: Product): Promise<void> {
+    this.dismissNews()
     if (this.typed) this.#takeTyped()
     await this.#heed(
-      await ask('basket.add', { key: newKey(), productId, quantity: this.#quantity })
+      await ask('basket.add', { key: newKey(), productId, quantity: this.#quantity }),
+      name
     )
   }
 
@@ -94,6 +114,7 @@ export class Till {
   take(result: ScanOutcome | undefined): boolean {
     if (result?.outcome !== 'added') return false
     this.#quantity = this.pickedLineId = undefined
+    this.missed.forget(({ near }) => near.includes(result.line.productId))
     this.show(withLine(this.basket, result.line))
     sound('accepted')
     return true
@@ -104,7 +125,32 @@ export class Till {
     this.swipe = this.isEmpty ? undefined : swipe
     if (swipe.kind === 'bad-swipe') this.news = { outcome: 'bad-swipe', swipe }
     else if (this.isEmpty) this.news = { outcome: 'refused', refusal: { code: 'emptyBasket' } }
-    else this.tendering = 'card'
+    else this.startTendering('terminal')
+  }
+
+  /** With no way given, it goes on with the one that was held up. */
+  startTendering(way = this.#wanted): void {
+    const isBuyerWanted = needsBuyer(this.basket, station.settings.country)
+    this.task = this.missed.items.length > 0 ? 'missed' : isBuyerWanted ? 'buyer' : undefined
+    ;[this.#wanted, this.tendering] = this.task ? [way, undefined] : [undefined, way]
+  }
+
+  get isHeldUp(): boolean {
+    return this.#wanted !== undefined
+  }
+
+  endTask(): void {
+    this.task = this.#wanted = undefined
+  }
+
+  dismissNews(): void {
+    const { shownMiss } = this
+    this.missed.forget(({ name }) => name === shownMiss?.name)
+    this.news = undefined
+  }
+
+  get shownMiss(): Miss | undefined {
+    return this.news && 'miss' in this.news ? this.news.miss : undefined
   }
 
   stopTendering(): void {
@@ -142,21 +188,47 @@ export class Till {
     return sought
   }
 
-  async #heed(reply: Reply<ScanOutcome>): Promise<void> {
+  async #heed(reply: Reply<ScanOutcome>, entered: string): Promise<void> {
+    const code = mayBeCard(entered) ? masked(entered) : entered
     const result = reply.ok
       ? reply.value
       : ({ outcome: 'refused', refusal: reply.refusal } as const)
+    if (result.outcome === 'same-pack') return
+    // A pack's second code may have taken its first back, even if it was then refused.
+    if (result.outcome === 'refused' || result.outcome === 'repeated') await this.load()
     this.news = undefined
-    if (result.outcome === 'added') this.take(result)
-    else if (result.outcome === 'repeated') await this.load()
-    else if (result.outcome === 'weigh') this.weighing = result.product
-    else if (result.outcome === 'receipt') this.#showReceipt(result.receiptNumber)
-    else if (result.outcome === 'which') {
-      this.doubt = result
-      sound('unknown')
-    } else {
-      this.news = result
-      sound(result.outcome === 'unknown' ? 'unknown' : 'mistyped')
+    this.missed.forget((miss) => miss.code === code)
+    switch (result.outcome) {
+      case 'added':
+        this.take(result)
+        break
+      case 'weigh':
+        this.weighing = result.product
+        break
+      case 'receipt':
+        this.#showReceipt(result.receiptNumber)
+        break
+      case 'which':
+        this.doubt = result
+        sound('unknown')
+        break
+      case 'same-serial':
+        toast('warn', t('checkout.sameSerial'))
+        sound('unknown')
+        break
+      case 'repeated':
+        break
+      default:
+        this.#fail(result, code)
     }
+  }
+
+  #fail(failure: Failure, code: string): void {
+    const miss = missOf(failure, code)
+    this.missed.add(miss)
+    this.news = { ...failure, miss }
+    // What the cashier must now read may lie behind a tender's dialog.
+    this.stopTendering()
+    sound(failure.outcome === 'unknown' ? 'unknown' : 'mistyped')
   }
 }

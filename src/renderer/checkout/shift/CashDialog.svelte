@@ -1,6 +1,7 @@
 <script lang="ts">
   import { LIMITS } from '../../../shared/limits.ts'
   import type { Money } from '../../../shared/money.ts'
+  import { finishPrinting } from '../../station/printing.svelte.ts'
   import { t } from '../../station/station.svelte.ts'
   import { amountIn } from '../../ui/amounts.ts'
   import Field from '../../ui/Field.svelte'
@@ -17,13 +18,15 @@
   const remarkOn = (figure: Money, isSettled: boolean): Remark | undefined =>
     isSettled && figure === 0 ? { tone: 'bad', text: t('refusal.nothingPaid') } : undefined
 
-  function onsubmit(): Promise<unknown> {
-    return submission.send('shifts.moveCash', {
+  async function onsubmit(): Promise<unknown> {
+    const slip = await submission.send('shifts.moveCash', {
       key: submission.key,
       direction,
       amount: amountIn(amount),
       reason
     })
+    void finishPrinting(Promise.resolve(slip))
+    return slip
   }
 </script>
 

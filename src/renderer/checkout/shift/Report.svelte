@@ -1,15 +1,19 @@
 <script lang="ts">
+  import { EyeOff } from '@lucide/svelte'
   import {
     drawerFigures,
+    exceptionFigures,
     takingsFigures,
     tenderFigures,
     type Figures
-  } from '../../../shared/checkout/printouts.ts'
+  } from '../../../shared/checkout/report-figures.ts'
+  import { tenderName } from '../../../shared/checkout/tender-kinds.ts'
   import { quantityText } from '../../../shared/checkout/wording.ts'
   import type { Period } from '../../../shared/contract/sales.ts'
   import { formatMoney } from '../../../shared/money.ts'
   import { query } from '../../station/query.svelte.ts'
-  import { t, voice } from '../../station/station.svelte.ts'
+  import { t, voice, words } from '../../station/station.svelte.ts'
+  import EmptyState from '../../ui/EmptyState.svelte'
   import Facts from '../../ui/Facts.svelte'
   import Notice from '../../ui/Notice.svelte'
   import ScrollPanel from '../../ui/ScrollPanel.svelte'
@@ -40,6 +44,11 @@
           : t(difference < 0 ? 'shift.short' : 'shift.over', { amount })}
       />
     {/if}
+    {@const amiss = report.byTender.filter(({ amount, counted = amount }) => counted !== amount)}
+    {#if amiss.length > 0}
+      {@const names = amiss.map(({ kind }) => words(tenderName(kind))).join(', ')}
+      <Notice tone="warn" title={t('shift.tendersDiffer', { names })} />
+    {/if}
     <Stats
       stats={[
         [t('shift.net'), formatMoney(report.net, country)],
@@ -53,6 +62,11 @@
       {@render figures(t('shift.byTender'), tenderFigures(voice(), report))}
       {#if drawer}{@render figures(t('shift.drawer'), drawerFigures(voice(), drawer))}{/if}
     </div>
+    {#if exceptionFigures(voice(), report).length > 0}
+      <div class="columns">
+        {@render figures(t('office.exceptions'), exceptionFigures(voice(), report))}
+      </div>
+    {/if}
     {#if report.byItem.length > 0}
       <h2>{t('shift.byItem')}</h2>
       <table>
@@ -67,6 +81,8 @@
         </tbody>
       </table>
     {/if}
+  {:else if found.value === null}
+    <EmptyState icon={EyeOff} title={t('shift.blind')} hint={t('refusal.countFirst')} />
   {/if}
 </ScrollPanel>
 

@@ -1,24 +1,37 @@
 <script lang="ts">
   import { encode } from 'uqr'
+  import { qrisFor } from '../../../core/codes/qris.ts'
   import { pixCode } from '../../../core/index.ts'
+  import { tenderName, type TenderKind } from '../../../shared/checkout/tender-kinds.ts'
   import type { Takers } from '../../station/readings.svelte.ts'
-  import { money, station, t } from '../../station/station.svelte.ts'
+  import { money, station, t, words } from '../../station/station.svelte.ts'
   import FormDialog from '../../ui/FormDialog.svelte'
   import MoneyField from '../../ui/MoneyField.svelte'
   import { Submission } from '../../ui/submission.svelte.ts'
   import { TenderAmount } from './amount.svelte.ts'
   import type { Till } from './till.svelte.ts'
 
-  const { till, takers }: { till: Till; takers: Takers } = $props()
+  const { kind, till, takers }: { kind: TenderKind; till: Till; takers: Takers } = $props()
   const submission = new Submission()
   const paid = new TenderAmount(() => till.due)
 
-  const { pixKey: key, businessName: name, pixCity: city } = $derived(station.settings)
+  const title = $derived(words(tenderName(kind)))
   // A code for more than is due would take money that no sale records.
-  const centavos = $derived(Math.min(paid.amount, till.due) || till.due)
-  const code = $derived(
-    pixCode({ key, name, city, centavos, reference: till.basket.id.slice(-12) })
-  )
+  const amount = $derived(Math.min(paid.amount, till.due) || till.due)
+
+  /** Nothing for a shop whose QRIS code is on a card by the till. */
+  const code = $derived.by(() => {
+    const {
+      pixKey: key,
+      businessName: name,
+      pixCity: city,
+      qrisCode,
+      qrisHasAmount
+    } = station.settings
+    if (kind === 'pix')
+      return pixCode({ key, name, city, centavos: amount, reference: till.basket.id.slice(-12) })
+    return qrisCode && qrisHasAmount ? qrisFor(qrisCode, amount) : qrisCode
+  })
   const { size, data } = $derived(encode(code, { ecc: 'M', border: 4 }))
   const path = $derived(
     data.flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : '')))
@@ -31,22 +44,22 @@
 </script>
 
 <FormDialog
-  title={t('checkout.pix')}
+  {title}
   action={t('checkout.pixArrived')}
   keypad
   {takers}
   {submission}
-  onsubmit={() => till.pay(submission, { kind: 'pix', amount: paid.amount })}
+  onsubmit={() => till.pay(submission, { kind, amount: paid.amount })}
   onclose={() => till.stopTendering()}
 >
-  <svg
-    viewBox="0 0 {size} {size}"
-    role="img"
-    aria-label={t('checkout.pixCode', { amount: money(centavos) })}
-    data-code={code}
-  >
-    <path d={path.join('')} />
-  </svg>
+  {#if code}<svg
+      viewBox="0 0 {size} {size}"
+      role="img"
+      aria-label={t('checkout.pixCode', { name: title, amount: money(amount) })}
+      data-code={code}
+    >
+      <path d={path.join('')} />
+    </svg>{/if}
   <MoneyField
     name="amount"
     label={t('checkout.amount')}

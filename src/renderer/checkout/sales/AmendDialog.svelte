@@ -1,0 +1,78 @@
+<!-- @component A paid sale is never edited. A new record cancels it, or moves its money to the right tender. -->
+<script lang="ts">
+  import { heldOn } from '../../../shared/checkout/refund.ts'
+  import type { Sale } from '../../../shared/checkout/sale.ts'
+  import {
+    tenderName,
+    tendersOffered,
+    type TenderKind
+  } from '../../../shared/checkout/tender-kinds.ts'
+  import { tendersWords } from '../../../shared/checkout/wording.ts'
+  import { LIMITS } from '../../../shared/limits.ts'
+  import { station, t, words } from '../../station/station.svelte.ts'
+  import Choice from '../../ui/Choice.svelte'
+  import Field from '../../ui/Field.svelte'
+  import FormDialog from '../../ui/FormDialog.svelte'
+  import Notice from '../../ui/Notice.svelte'
+  import Select from '../../ui/Select.svelte'
+  import { toast } from '../../ui/toast.svelte.ts'
+  import { Refunding } from './refunding.svelte.ts'
+
+  const { sale, onamended, onclose }: { sale: Sale; onamended: () => void; onclose: () => void } =
+    $props()
+
+  const submission = new Refunding()
+  const held = $derived(heldOn(sale).filter(({ amount }) => amount > 0))
+  const heldText = $derived(words(tendersWords(held, sale.country)))
+  const nameOf = (kind: TenderKind): string => words(tenderName(kind))
+  let task = $state<'correct' | 'cancel'>('correct')
+  let reason = $state('')
+  let from = $derived(held[0]?.kind ?? 'cash')
+  const others = $derived(tendersOffered(station.settings).filter((kind) => kind !== from))
+  let to = $derived(others[0] ?? from)
+
+  async function onsubmit(): Promise<boolean> {
+    const said =
+      task === 'cancel' ? t('sales.cancelled', { amount: heldText }) : t('sales.corrected')
+    const saved = await (task === 'cancel'
+      ? submission.send('sales.cancel', { ...submission.terms, saleId: sale.id, reason })
+      : submission.send('sales.correctTender', { key: submission.key, saleId: sale.id, from, to }))
+    if (!saved) return false
+    toast('good', said)
+    onamended()
+    return true
+  }
+</script>
+
+<FormDialog
+  title={t('checkout.receipt', { number: sale.receiptNumber })}
+  action={submission.terms.despiteShortDrawer
+    ? t('sales.refundAnyway', { amount: heldText })
+    : t(`sales.${task}`)}
+  isDangerous={task === 'cancel'}
+  {submission}
+  {onsubmit}
+  {onclose}
+>
+  <Choice
+    label={t('sales.amend')}
+    options={['correct', 'cancel'] as const}
+    nameOf={(each) => t(`sales.${each}`)}
+    first
+    bind:value={task}
+  />
+  {#if task === 'correct'}
+    <div class="columns">
+      <Select
+        label={t('sales.rungAs')}
+        options={held.map(({ kind }) => kind)}
+        {nameOf}
+        bind:value={from}
+      />
+      <Select label={t('sales.paidBy')} options={others} {nameOf} bind:value={to} />
+    </div>
+  {:else}
+    <Field name="reason" label={t('shift.reason')} maxlength={LIMITS.name} bind:value={reason} />
+    <Notice tone="info" title={t('sales.cancelHint')} detail={heldText} />
+  {/if}
+</FormDialog>

@@ -1,0 +1,40 @@
+<!-- @component What was scanned and not added stays in sight, and stops the payment once. -->
+<script lang="ts">
+  import { t } from '../../station/station.svelte.ts'
+  import Button from '../../ui/Button.svelte'
+  import Dialog from '../../ui/Dialog.svelte'
+  import Notice from '../../ui/Notice.svelte'
+  import type { Miss } from './missed.svelte.ts'
+  import type { Till } from './till.svelte.ts'
+
+  const { till }: { till: Till } = $props()
+  const earlier = $derived(till.missed.items.filter(({ name }) => name !== till.shownMiss?.name))
+  const titleOf = ({ length: count }: readonly Miss[]): string => t('checkout.missed', { count })
+  const namesOf = (items: readonly Miss[]): string => items.map(({ name }) => name).join(', ')
+
+  function payWithout(): void {
+    till.dismissNews()
+    till.missed.forget()
+    till.startTendering()
+  }
+</script>
+
+{#if earlier.length > 0}
+  <Notice tone="warn" title={titleOf(earlier)} detail={namesOf(earlier.slice(-3))}>
+    <Button shortcut="Alt+O" onclick={() => till.missed.forget((miss) => earlier.includes(miss))}>
+      {t('checkout.leaveOut')}
+    </Button>
+  </Notice>
+{/if}
+
+{#if till.task === 'missed'}
+  <Dialog title={titleOf(till.missed.items)} onclose={() => till.endTask()}>
+    <Notice tone="warn" title={namesOf(till.missed.items)} detail={t('checkout.missedHint')} />
+    <div class="row">
+      <Button kind="primary" shortcut="Escape" onclick={() => till.endTask()}>
+        {t('common.back')}
+      </Button>
+      <Button shortcut="Alt+O" onclick={payWithout}>{t('checkout.payWithout')}</Button>
+    </div>
+  </Dialog>
+{/if}

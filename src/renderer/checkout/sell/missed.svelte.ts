@@ -1,0 +1,50 @@
+import type { ScanOutcome } from '../../../shared/contract/basket.ts'
+import type { Refusal } from '../../../shared/refusal.ts'
+import { KeptDraft } from '../../station/draft.svelte.ts'
+
+/** As many as a draft holds. */
+const MOST = 20
+
+export type Miss = {
+  /** What the cashier knows it by. */
+  name: string
+  /** It has been dealt with once this code is taken, or one of these items' ids is sold. */
+  code: string
+  near: string
+}
+
+export type Failure =
+  | (ScanOutcome & { outcome: 'mistyped' | 'unknown' })
+  | { readonly outcome: 'refused'; readonly refusal: Refusal }
+
+/** The same item's next code says nothing of the pack that had expired. */
+export function missOf(failure: Failure, code: string): Miss {
+  if (failure.outcome !== 'refused')
+    return {
+      name: failure.code,
+      code,
+      near: failure.suggestions.map(({ product }) => product.id).join()
+    }
+  const { code: why, values } = failure.refusal
+  return { name: String(values?.name ?? code), code: why === 'expiredItem' ? '' : code, near: '' }
+}
+
+/** The items that were scanned and not added. Each stays until it is sold after all, or is left out. */
+export class Missed {
+  readonly #kept = new KeptDraft('missed', () => ({ items: [] as Miss[] }))
+
+  get items(): readonly Miss[] {
+    return this.#kept.fields.items
+  }
+
+  add(miss: Miss): void {
+    this.#kept.fields.items = [...this.items.filter(({ name }) => name !== miss.name), miss].slice(
+      -MOST
+    )
+  }
+
+  forget(isDealtWith: (miss: Miss) => boolean = () => true): void {
+    if (this.items.some(isDealtWith))
+      this.#kept.fields.items = this.items.filter((miss) => !isDealtWith(miss))
+  }
+}

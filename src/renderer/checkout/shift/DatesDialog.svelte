@@ -1,0 +1,39 @@
+<script lang="ts">
+  import type { Period } from '../../../shared/contract/sales.ts'
+  import { isPeriod, parseDate } from '../../../shared/dates.ts'
+  import { LIMITS } from '../../../shared/limits.ts'
+  import { t } from '../../station/station.svelte.ts'
+  import DateField from '../../ui/DateField.svelte'
+  import FormDialog from '../../ui/FormDialog.svelte'
+  import { Submission } from '../../ui/submission.svelte.ts'
+
+  const { onchosen, onclose }: { onchosen: (period: Period) => void; onclose: () => void } =
+    $props()
+  const submission = new Submission()
+  const typed = $state({ day: '', through: '' })
+
+  function onsubmit(): Promise<boolean> {
+    const [day = '', through] = [parseDate(typed.day), parseDate(typed.through)]
+    if (isPeriod(day, through)) onchosen({ day, through })
+    else
+      submission.refusal = { code: 'notAPeriod', field: 'through', values: { days: LIMITS.days } }
+    return Promise.resolve(isPeriod(day, through))
+  }
+</script>
+
+<FormDialog
+  title={t('shift.dates')}
+  action={t('checkout.apply')}
+  keypad
+  {submission}
+  {onsubmit}
+  {onclose}
+>
+  <DateField label={t('shift.day')} first bind:value={typed.day} />
+  <DateField
+    name="through"
+    label={t('shift.through')}
+    optional="asked"
+    bind:value={typed.through}
+  />
+</FormDialog>

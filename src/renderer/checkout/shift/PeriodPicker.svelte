@@ -1,0 +1,57 @@
+<!-- @component A recent shift or day, or any dates at all. -->
+<script lang="ts">
+  import { CalendarDays } from '@lucide/svelte'
+  import type { Shift } from '../../../shared/checkout/shift.ts'
+  import { daysText } from '../../../shared/checkout/wording.ts'
+  import type { Period } from '../../../shared/contract/sales.ts'
+  import { formatDate, formatInstant, today } from '../../../shared/dates.ts'
+  import { t } from '../../station/station.svelte.ts'
+  import Button from '../../ui/Button.svelte'
+  import Select from '../../ui/Select.svelte'
+  import DatesDialog from './DatesDialog.svelte'
+
+  let { shifts, period = $bindable() }: { shifts: readonly Shift[]; period: Period } = $props()
+  let isChoosing = $state(false)
+
+  const days = $derived([
+    today(),
+    ...shifts
+      .flatMap(({ closedAt, openedAt }) => [closedAt ?? openedAt, openedAt])
+      .map((at) => today(new Date(at)))
+  ])
+  const periods = $derived([
+    ...shifts.map(({ id }) => ({ shiftId: id })),
+    ...days.map((day) => ({ day })),
+    period
+  ])
+
+  function nameOf(key: string): string {
+    const each = JSON.parse(key) as Period
+    if ('day' in each)
+      return each.through ? daysText(each) : t('shift.wholeDay', { day: formatDate(each.day) })
+    const shift = shifts.find(({ id }) => id === each.shiftId)
+    return shift ? `${formatInstant(shift.openedAt)} · ${shift.openedBy}` : ''
+  }
+</script>
+
+<div class="grow">
+  <Select
+    label={t('shift.period')}
+    isBare
+    options={[...new Set(periods.map((each) => JSON.stringify(each)))]}
+    {nameOf}
+    bind:value={() => JSON.stringify(period), (key) => (period = JSON.parse(key) as Period)}
+  />
+</div>
+<Button
+  icon={CalendarDays}
+  shortcut="F2"
+  title={t('shift.dates')}
+  onclick={() => (isChoosing = true)}
+>
+  <span class="visually-hidden">{t('shift.dates')}</span>
+</Button>
+
+{#if isChoosing}
+  <DatesDialog onchosen={(dates) => (period = dates)} onclose={() => (isChoosing = false)} />
+{/if}
