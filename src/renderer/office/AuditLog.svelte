@@ -1,65 +1,122 @@
 <script lang="ts">
-  import { ChevronLeft, ChevronRight } from '@lucide/svelte'
-  import { formatInstant } from '../../shared/dates.ts'
-  import { LIMITS } from '../../shared/limits.ts'
+  import { SearchX } from '@lucide/svelte'
+  import { formatInstant, parseDate } from '../../shared/dates.ts'
+  import { audit } from '../../shared/messages/audit.ts'
+  import type { AuditAction } from '../../shared/staff.ts'
   import { query } from '../station/query.svelte.ts'
-  import { t } from '../station/station.svelte.ts'
-  import Button from '../ui/Button.svelte'
+  import { t, words } from '../station/station.svelte.ts'
+  import Changes from '../ui/Changes.svelte'
+  import EmptyState from '../ui/EmptyState.svelte'
   import ScrollPanel from '../ui/ScrollPanel.svelte'
+  import SearchBox from '../ui/SearchBox.svelte'
+  import Select from '../ui/Select.svelte'
+  import Pager from './Pager.svelte'
 
-  /** Where each page that has been turned to begins. */
-  const pages = $state<number[]>([])
-  const log = query('audit.list', () => ({ before: pages.at(-1) }))
-  const lastOfFullPage = $derived(log.value?.[LIMITS.results - 1])
+  const staff = query('staff.list', () => ({}))
+  const nameOf = (action: AuditAction | ''): string =>
+    action ? t(`audit.${action}`) : t('office.anything')
+  const actions = $derived(
+    (Object.keys(audit) as AuditAction[]).sort((a, b) => nameOf(a).localeCompare(nameOf(b)))
+  )
+
+  let search = $state('')
+  let staffId = $state('')
+  let action = $state<AuditAction | ''>('')
+
+  /** A date among the words is taken as the day to look in. */
+  const filters = $derived.by(() => {
+    const terms = search.split(' ')
+    const date = terms.find((term) => /[/-]/.test(term) && parseDate(term))
+    const query = terms.filter((term) => term !== date).join(' ')
+    return {
+      query,
+      day: date && parseDate(date),
+      staffId: staffId || undefined,
+      action: action || undefined
+    }
+  })
+  /** New filters start again from the newest. */
+  let view = $derived({ filters, pages: [] as readonly number[] })
+  const log = query('audit.list', () => ({ ...view.filters, before: view.pages.at(-1) }))
 </script>
 
 <div class="stack">
-  <div class="row">
-    <p class="grow soft">{t('office.auditHint')}</p>
-    <Button
-      icon={ChevronLeft}
-      shortcut="PageUp"
-      disabled={pages.length === 0}
-      onclick={() => pages.pop()}
-    >
-      {t('office.newer')}
-    </Button>
-    <Button
-      icon={ChevronRight}
-      shortcut="PageDown"
-      disabled={!lastOfFullPage}
-      onclick={() => lastOfFullPage && pages.push(lastOfFullPage.row)}
-    >
-      {t('office.older')}
-    </Button>
+  <div class="filters">
+    <SearchBox label={t('office.auditSearch')} first bind:value={search} />
+    <Select
+      label={t('office.who')}
+      isBare
+      large
+      options={['', ...(staff.value ?? []).map(({ id }) => id)]}
+      nameOf={(id) => staff.value?.find((each) => each.id === id)?.name ?? t('office.anybody')}
+      bind:value={staffId}
+    />
+    <Select
+      label={t('office.what')}
+      isBare
+      large
+      options={['', ...actions] as const}
+      {nameOf}
+      bind:value={action}
+    />
   </div>
   <ScrollPanel label={t('office.audit')}>
-    <table>
-      <thead>
-        <tr><th>{t('office.when')}</th><th>{t('office.who')}</th><th>{t('office.what')}</th></tr>
-      </thead>
-      <tbody>
-        {#each log.value ?? [] as { id, at, by, approvedBy, action, detail } (id)}
-          <tr>
-            <td class="when">{formatInstant(at)}</td>
-            <td>
-              {by ?? '—'}
-              {#if approvedBy}<span class="small soft">
-                  · {t('office.approvedBy', { name: approvedBy })}
-                </span>{/if}
-            </td>
-            <td>{t(`audit.${action}`)} <span class="soft">{detail}</span></td>
-          </tr>
-        {/each}
-      </tbody>
-    </table>
+    {#if log.value?.length === 0}
+      <EmptyState icon={SearchX} title={t('common.noMatch')} hint={t('common.noMatchHint')} />
+    {:else}
+      <table>
+        <thead>
+          <tr><th>{t('office.when')}</th><th>{t('office.who')}</th><th>{t('office.what')}</th></tr>
+        </thead>
+        <tbody>
+          {#each log.value ?? [] as { id, at, by, approvedBy, action, deed } (id)}
+            <tr>
+              <td class="when">{formatInstant(at)}</td>
+              <td class="who">
+                {by ?? '—'}
+                {#if approvedBy}<p class="small soft">
+                    {t('office.approvedBy', { name: approvedBy })}
+                  </p>{/if}
+              </td>
+              <td>
+                {t(`audit.${action}`)} <span class="soft">{words(deed.subject)}</span><Changes
+                  {deed}
+                />
+              </td>
+            </tr>
+          {/each}
+        </tbody>
+      </table>
+    {/if}
   </ScrollPanel>
+  <div class="row">
+    <p class="grow soft">{t('office.auditHint')}</p>
+    <Pager
+      entries={log.value}
+      bind:pages={() => view.pages, (pages) => (view = { filters, pages })}
+    />
+  </div>
 </div>
 
 <style>
+  .filters {
+    display: grid;
+    grid-template-columns: minmax(0, 2fr) minmax(0, 1fr) minmax(0, 1.4fr);
+    align-items: center;
+    gap: var(--space-2);
+  }
+
+  td {
+    vertical-align: top;
+  }
+
   .when {
     width: 11rem;
     font-variant-numeric: tabular-nums;
     white-space: nowrap;
+  }
+
+  .who {
+    width: 12rem;
   }
 </style>

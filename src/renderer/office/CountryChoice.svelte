@@ -11,7 +11,7 @@
 </script>
 
 <Choice
-  label={t('setup.country')}
+  label={t('setting.country')}
   options={COUNTRY_CODES}
   nameOf={(code) => countryName(voice(), code)}
   {onchange}

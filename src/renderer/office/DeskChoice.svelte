@@ -6,7 +6,7 @@
   let { desks = $bindable() }: { desks: Desk[] } = $props()
 </script>
 
-<Options label={t('setup.desks')}>
+<Options label={t('setting.desks')}>
   {#each DESKS as desk (desk)}
     <label>
       <!-- The last one stays, since a station needs a desk. -->

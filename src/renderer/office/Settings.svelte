@@ -19,6 +19,7 @@
   import CountryChoice from './CountryChoice.svelte'
   import DeskChoice from './DeskChoice.svelte'
   import { draftOf, settingsIn } from './settings-draft.ts'
+  import TenderSettings from './TenderSettings.svelte'
 
   const submission = new Submission()
   let draft = $state(draftOf(station.settings))
@@ -45,14 +46,14 @@
         <h2>{t('office.station')}</h2>
         <Field
           name="businessName"
-          label={t('setup.businessName')}
+          label={t('setting.businessName')}
           maxlength={LIMITS.name}
           first
           bind:value={draft.businessName}
         />
         <Field
           name="address"
-          label={t('office.address')}
+          label={t('setting.address')}
           maxlength={LIMITS.name}
           optional
           bind:value={draft.address}
@@ -62,19 +63,21 @@
           <div class="warning"><Notice tone="warn" title={t('office.notConverted')} /></div>
         {/if}
         <Choice
-          label={t('frame.language')}
+          label={t('setting.language')}
           options={LANGUAGES}
           nameOf={(each) => LANGUAGE_NAMES[each]}
           bind:value={draft.language}
         />
         <DeskChoice bind:desks={draft.desks} />
-        <Toggle label={t('office.sounds')} bind:checked={draft.sounds} />
+        <Toggle label={t('setting.sounds')} bind:checked={draft.sounds} />
         <AtLogin />
       </section>
       {#if draft.desks.includes('checkout')}
         <section>
           <h2>{t('frame.checkout')}</h2>
           <CheckoutSettings bind:draft />
+          <h2 class="next">{t('office.payments')}</h2>
+          <TenderSettings bind:draft />
         </section>
       {/if}
     </div>
@@ -92,6 +95,10 @@
     display: grid;
     grid-template-columns: 1fr 1fr;
     gap: var(--space-6);
+  }
+
+  .next {
+    margin-top: var(--space-4);
   }
 
   h2,
