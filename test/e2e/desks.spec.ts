@@ -15,6 +15,7 @@ test('bytes on a serial line become a sale that is there after a restart', async
   scanner.send(`${MISTYPED_COFFEE}\r`)
   await expect(page.getByRole('alert')).toContainText('check digit does not match')
   await expect(total(page)).toHaveText('R$ 18,90')
+  await page.keyboard.press('Escape')
   await page.keyboard.press('F8')
   await key(page, '20')
   await expect(page.getByRole('status', { name: 'Change' })).toHaveText('R$ 1,10')
@@ -32,7 +33,7 @@ test('a swipe leaves only the brand and the last four digits', async ({ kiosk, p
   await expect(lines(page)).toHaveCount(1)
   reader.send(SWIPE)
   await expect(page.getByText('Visa ending in 1111')).toBeVisible()
-  await button(page, 'Record card').click()
+  await button(page, 'Debit').click()
   await expect(page.getByText(/Sale \d+ saved/)).toBeVisible()
   const everything = bytesUnder(kiosk.data).toString('latin1') + kiosk.output + kiosk.sentToPage
   expect(everything).toContain('"lastFour":"1111"')

@@ -53,6 +53,8 @@ test('a scanner that types adds one item by any ending, and leaves the focused b
 
   await page.keyboard.press('F8')
   await box(page, 'Cash received').fill('200')
+  // Any sooner, and this would be the same pack's other code.
+  await page.waitForTimeout(400)
   await wedge(page, `010${COFFEE}10xyz\x1d302\r`, 'abnt2')
   await expect(total(page)).toHaveText('R$ 113,40')
   await expect(box(page, 'Cash received')).toHaveValue('200')

@@ -1,12 +1,14 @@
 import { qrisPayee } from '../../core/codes/qris.ts'
 import { pixKey } from '../../core/index.ts'
-import { tenderName } from '../../shared/checkout/tender-kinds.ts'
+import { ownNameOf, tenderName } from '../../shared/checkout/tender-kinds.ts'
 import { deedOf, listOf, said, yesOrNo, type Change, type Words } from '../../shared/deed.ts'
 import { SHOP_SCHEMES } from '../../shared/id-kinds.ts'
 import { LANGUAGE_NAMES } from '../../shared/language.ts'
+import { tender } from '../../shared/messages/tender.ts'
 import { formatMoney, formatRate } from '../../shared/money.ts'
 import type { Answer } from '../../shared/recheck.ts'
 import { isSettingName, settingLabel, type Settings } from '../../shared/settings.ts'
+import { wordsOf } from '../../shared/words.ts'
 import { hasUnsoldLines } from '../checkout/basket/baskets.ts'
 import { carryPricesOver } from '../checkout/catalogue/products.ts'
 import { openShift } from '../checkout/shifts/shifts.ts'
@@ -41,6 +43,15 @@ function typedTaxNumber(
   return value
 }
 
+/** A tender of the shop's own that was called Cash would look like cash, and never reach the drawer. */
+function refuseOwnNamesakes({ tenders }: Settings): void {
+  const ours = Object.values(tender).flatMap((message) =>
+    Object.values(message).map((name) => wordsOf(name).join())
+  )
+  const name = tenders.map(ownNameOf).find((each) => each && ours.includes(wordsOf(each).join()))
+  if (name) throw refused('tenderNameTaken', { name }).at('ownTenders')
+}
+
 function shown(settings: Settings, name: keyof Settings): Words {
   const { country } = settings
   const value = settings[name]
@@ -69,6 +80,7 @@ export function changeSettings(
   if (wanted.country !== before.country && (openShift(store) || hasUnsoldLines(store))) {
     throw refused('closeShiftFirst')
   }
+  refuseOwnNamesakes(wanted)
   if (wanted.qrisCode && !qrisPayee(wanted.qrisCode)) throw refused('notQris').at('qrisCode')
   const settings = {
     ...wanted,

@@ -47,8 +47,12 @@ export function selectEntries<More = unknown>(
     }))
 }
 
+/** A figure is found with its marks or without. */
 function folded(text: string): string {
-  return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase()
+  return text
+    .normalize('NFKD')
+    .replace(/\p{M}|(?<=\d)[.,](?=\d)/gu, '')
+    .toLowerCase()
 }
 
 /** The search is of each entry as its reader sees it, in their own language. */

@@ -49,6 +49,7 @@
   {/each}
 </Options>
 <Field
+  name="ownTenders"
   label={t('office.ownTenders')}
   hint={t('office.ownTendersHint')}
   optional

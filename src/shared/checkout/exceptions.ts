@@ -22,7 +22,8 @@ export const LOSSES = [
 
 export const EXCEPTION_KINDS = [
   ...LOSSES,
-  'countDiffered',
+  'countShort',
+  'countOver',
   'floatDiffered',
   'tendersUndone',
   'tenderCorrected',
@@ -30,7 +31,9 @@ export const EXCEPTION_KINDS = [
   'countBegun',
   'drawerOpened',
   'reprinted',
+  'leftOut',
   'keyedIn',
+  'soldLight',
   'clockAccepted'
 ] as const satisfies readonly AuditAction[]
 

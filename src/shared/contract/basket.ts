@@ -8,7 +8,7 @@ import type { Instant } from '../dates.ts'
 import { LIMITS } from '../limits.ts'
 import type { Money } from '../money.ts'
 import { call, type Call } from './call.ts'
-import { answers, id, key, line, number, rate, units } from './fields.ts'
+import { answers, id, key, line, number, query, rate, units } from './fields.ts'
 
 export interface Suggestion {
   readonly product: Product
@@ -100,6 +100,13 @@ export const basketCalls = {
     off: discount.optional()
   }).returns<Basket>(),
   'basket.void': call('clerk', { lineIds: z.array(id).min(1).max(LIMITS.lines) }).returns<Basket>(),
+  /** What was scanned and refused, and is not to be sold after all. */
+  'basket.leaveOut': call('clerk', {
+    items: z
+      .array(z.strictObject({ code: query }))
+      .min(1)
+      .max(20)
+  }).returns<void>(),
   'basket.cancel': call('clerk', {}).returns<Basket>(),
   'basket.setCustomer': call('clerk', { number, answers }).returns<Basket>(),
   'basket.setBuyer': call('clerk', { buyer: line(2 * LIMITS.name + 2) }).returns<Basket>(),

@@ -134,11 +134,6 @@ export const audit = {
     pt: 'Cancelou uma venda paga',
     id: 'Membatalkan penjualan yang sudah dibayar'
   },
-  countDiffered: {
-    en: 'A count differed from what was expected',
-    pt: 'A contagem diferiu do esperado',
-    id: 'Hasil hitung berbeda dari yang seharusnya'
-  },
   floatDiffered: {
     en: 'Opened with other than the last count',
     pt: 'Abriu com valor diferente da última contagem',
@@ -172,5 +167,17 @@ export const audit = {
   },
   scannerSought: { en: 'Searched for a scanner', pt: 'Procurou um leitor', id: 'Mencari pemindai' },
   deviceSaved: { en: 'Set up a device', pt: 'Configurou um aparelho', id: 'Mengatur perangkat' },
-  deviceRemoved: { en: 'Removed a device', pt: 'Removeu um aparelho', id: 'Menghapus perangkat' }
+  deviceRemoved: { en: 'Removed a device', pt: 'Removeu um aparelho', id: 'Menghapus perangkat' },
+  countShort: { en: 'A count was short', pt: 'Faltou na contagem', id: 'Hasil hitung kurang' },
+  countOver: { en: 'A count was over', pt: 'Sobrou na contagem', id: 'Hasil hitung lebih' },
+  leftOut: {
+    en: 'Left out an item that was refused',
+    pt: 'Deixou de fora um item recusado',
+    id: 'Melewatkan barang yang ditolak'
+  },
+  soldLight: {
+    en: 'Rang a very small weight',
+    pt: 'Registrou um peso muito pequeno',
+    id: 'Mencatat berat yang sangat kecil'
+  }
 } as const satisfies Section

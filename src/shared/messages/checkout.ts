@@ -243,5 +243,10 @@ export const checkout = {
     pt: 'Registrado: gaveta aberta sem venda.',
     id: 'Tercatat: laci dibuka tanpa penjualan.'
   },
-  cardOrOther: { en: 'Card, etc.', pt: 'Cartão etc.', id: 'Kartu dll.' }
+  cardOrOther: { en: 'Card, etc.', pt: 'Cartão etc.', id: 'Kartu dll.' },
+  tooLight: {
+    en: 'No scale weighs under 10 g, so it is held against the price of 10 g.',
+    pt: 'Nenhuma balança pesa menos de 10 g; por isso vale o preço de 10 g como base.',
+    id: 'Tidak ada timbangan di bawah 10 g, jadi pembandingnya harga 10 g.'
+  }
 } as const satisfies Section

@@ -33,7 +33,6 @@ export const exception = {
     pt: 'Vendas pagas canceladas',
     id: 'Penjualan lunas dibatalkan'
   },
-  countDiffered: { en: 'Short at the count', pt: 'Faltas na contagem', id: 'Kurang saat dihitung' },
   floatDiffered: {
     en: 'Gone between shifts',
     pt: 'Retirado entre turnos',
@@ -54,5 +53,9 @@ export const exception = {
     pt: 'Pesos e etiquetas digitados',
     id: 'Berat dan label diketik'
   },
-  clockAccepted: { en: 'Clock changes', pt: 'Mudanças no relógio', id: 'Perubahan jam' }
+  clockAccepted: { en: 'Clock changes', pt: 'Mudanças no relógio', id: 'Perubahan jam' },
+  countShort: { en: 'Short at the count', pt: 'Faltas na contagem', id: 'Kurang saat dihitung' },
+  countOver: { en: 'Over at the count', pt: 'Sobras na contagem', id: 'Lebih saat dihitung' },
+  leftOut: { en: 'Items left out', pt: 'Itens deixados de fora', id: 'Barang dilewatkan' },
+  soldLight: { en: 'Very small weights', pt: 'Pesos muito pequenos', id: 'Berat sangat kecil' }
 } as const satisfies Section

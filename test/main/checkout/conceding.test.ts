@@ -30,7 +30,7 @@ test.each([
     '= R$ 80,00 → 2,000 kg × R$ 40,00/kg − R$ 79,00 = R$ 1,00',
     7900
   ],
-  [label(1, 1), '= R$ 0,40 → 0,001 kg × R$ 40,00/kg − R$ 0,39 = R$ 0,01', 39]
+  [label(1, 1), '0,010 kg × R$ 40,00/kg = R$ 0,40 → 0,001 kg × R$ 40,00/kg − R$ 0,39 = R$ 0,01', 39]
 ])('the price in %s is a discount, which a manager sees', async (code, shown, amount) => {
   const till = await shopWithLabels()
   const clerk = await till.withClerk()
@@ -116,7 +116,7 @@ test('the report has each thing that was hidden, by cashier, and leads to the re
   expect(tama!.totals.map(({ kind, amount }) => [kind, amount])).toEqual([
     ['basketCancelled', 56970],
     ['priceChanged', 1890],
-    ['countDiffered', -1901],
+    ['countOver', -1901],
     ['floatDiffered', 20001],
     ['noSale', 0]
   ])
@@ -286,3 +286,15 @@ test.each([true, false])(
     expect(new Set(shown.map(({ kind }) => kind)).size).toBeGreaterThanOrEqual(hasManager ? 6 : 5)
   }
 )
+
+test('a very small weight and an item that is left out need no manager, and leave a trace', async () => {
+  const till = await shopWithLabels()
+  await expect(till.set({ tenders: ['own:dinheiro'] })).rejects.toThrow('tenderNameTaken')
+  await asClerk(till)
+  await till.scan('1', '0,010')
+  await till.ok('basket.leaveOut', { items: [{ code: 'Vinho' }] })
+  expect(till.exceptions()).toEqual([
+    ['soldLight', 40],
+    ['leftOut', 0]
+  ])
+})

@@ -103,7 +103,11 @@ test('a tender that is corrected after the close mends that shift’s difference
     sales: 1,
     rounding: 0,
     drawer: { expected: 10000, counted: 10000 },
-    exceptions: [{ kind: 'countDiffered', count: 4, amount: 0 }, { kind: 'tenderCorrected' }]
+    exceptions: [
+      { kind: 'countShort', count: 2, amount: 0 },
+      { kind: 'countOver', count: 2, amount: 0 },
+      { kind: 'tenderCorrected' }
+    ]
   })
   expect(paid(await till.ok('sales.return', returning(sale)))).toEqual([['eftpos', -2296]])
 })

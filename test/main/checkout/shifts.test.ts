@@ -40,7 +40,11 @@ test('cash is counted by note and coin, and each other tender by its total', asy
       { kind: 'credit', amount: 0, counted: 1890 }
     ]
   })
-  expect(till.exceptions().map(([, amount]) => amount)).toEqual([0, 50, 1890, -1890])
+  expect(till.exceptions().slice(1)).toEqual([
+    ['countShort', 50],
+    ['countShort', 1890],
+    ['countOver', -1890]
+  ])
   expect(await till.ok('audit.list', { query: '198 × R$ 0,25' })).toHaveLength(1)
 })
 

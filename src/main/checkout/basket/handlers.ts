@@ -11,6 +11,7 @@ import { settingsOf } from '../../setup/settings.ts'
 import { subjectOf, markDone, once } from '../../store/once.ts'
 import type { Store } from '../../store/store.ts'
 import { productById } from '../catalogue/products.ts'
+import { concede } from '../exceptions/concede.ts'
 import { saleById } from '../sales/sales.ts'
 import { openBasket, parkedBaskets, parkOpenBasket, reviseBasket } from './baskets.ts'
 import { addLine, changeLines } from './lines.ts'
@@ -66,8 +67,18 @@ export const basketHandlers: Handlers<typeof basketCalls> = {
       lines: basket.lines.filter(({ id }) => !lineIds.includes(id))
     })),
 
-  'basket.cancel': (counter) =>
-    reviseBasket(counter, (basket) => ({ ...basket, lines: [] }), { as: 'basketCancelled' }),
+  'basket.cancel': (counter) => {
+    if (openBasket(counter.store).tenders.length > 0) throw refused('partlyPaid')
+    return reviseBasket(counter, (basket) => ({ ...basket, lines: [] }), { as: 'basketCancelled' })
+  },
+
+  'basket.leaveOut': (counter, { items }) => {
+    const basketId = openBasket(counter.store).id
+    concede(
+      counter,
+      ...items.map(({ code }) => ({ kind: 'leftOut', basketId, deed: deedOf(code) }) as const)
+    )
+  },
 
   'basket.setBuyer': (counter, { buyer }) =>
     reviseBasket(counter, (basket) => ({ ...basket, buyer })),

@@ -36,6 +36,9 @@ export interface Measure {
 /** What a counter scale can bear. A whole number beyond it is likelier grams than kilograms. */
 const HEAVIEST_GRAMS = 30_000
 
+/** A few chillies may weigh less, so it needs no manager. A cheese does not, so the owner is shown it. */
+const LIGHT_GRAMS = 50
+
 export function quantityOf(store: Store, text: string, unit: Unit): number {
   const quantity = parseQuantity(text, unit)
   if (!quantity || quantity > LIMITS.quantity * PER_PRICE[unit]) {
@@ -109,15 +112,18 @@ export function addLine(counter: Counter, product: Product, measure: Measure): S
   if (hasSerial(basket.lines, product.id, measure.serial)) return { outcome: 'same-serial' }
   const { lineRounding, country } = settingsOf(store)
   const line = lineFor(product, measure, basket, lineRounding)
-  const keyed = {
-    kind: 'keyedIn',
+  const noted = {
     amount: line.total,
     basketId: basket.id,
     deed: deedOf(`${line.name}, ${termsText(line, country)}`)
-  } as const
-  reviseBasket(counter, (before) => withLine(before, line), {
-    also: measure.isKeyed ? [keyed] : []
-  })
+  }
+  const also = [
+    ...(measure.isKeyed ? [{ ...noted, kind: 'keyedIn' } as const] : []),
+    ...(line.unit === 'kg' && line.quantity < LIGHT_GRAMS
+      ? [{ ...noted, kind: 'soldLight' } as const]
+      : [])
+  ]
+  reviseBasket(counter, (before) => withLine(before, line), { also })
   return { outcome: 'added', line }
 }
 

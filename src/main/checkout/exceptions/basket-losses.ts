@@ -1,6 +1,7 @@
 /** What a change to a basket costs the shop. It is found by comparing, so no kind of change can go unseen. */
 import {
   isBeyond,
+  LIGHTEST_GRAMS,
   listedValue,
   totalOf,
   type Basket,
@@ -19,6 +20,7 @@ interface Loss {
   readonly amount: Money
   readonly change: Change
   readonly needsManager: boolean
+  readonly isTooLight?: boolean
 }
 
 function lineText(line: Line, country: CountryCode): string {
@@ -34,11 +36,13 @@ function lossOn(before: Line | undefined, after: Line, settings: Settings): Loss
   const amount = rung - (after.total - (before?.total ?? 0))
   const isLowered = before !== undefined && after.quantity < before.quantity
   if (amount === 0 && !isLowered) return undefined
-  const was = lineText(before ?? { ...after, discount: 0, total: listed }, country)
+  const quantity = after.unit === 'kg' ? Math.max(after.quantity, LIGHTEST_GRAMS) : after.quantity
+  const was = lineText(before ?? { ...after, quantity, discount: 0, total: listed }, country)
   return {
     kind: isLowered ? 'quantityLowered' : 'priceChanged',
     amount,
     change: [after.name, was, lineText(after, country)],
+    isTooLight: quantity > after.quantity,
     // A new quantity counts too: an amount off ten items is a far bigger share of one.
     needsManager: isBeyond(discountLimit, after, lineRounding)
   }
@@ -73,7 +77,8 @@ export function lossesBetween(
       basketId: before.id,
       deed: {
         subject: changes.length > 1 ? [said('checkout.total'), ' ', totals.join(' → ')] : '',
-        changes
+        changes,
+        warnings: ofKind.some(({ isTooLight }) => isTooLight) ? [said('checkout.tooLight')] : []
       },
       needsManager: ofKind.some(({ needsManager }) => needsManager)
     }

@@ -6,8 +6,9 @@ import {
   type TenderKind
 } from '../../../shared/checkout/tender-kinds.ts'
 import type { ParsedInputOf } from '../../../shared/contract/calls.ts'
+import { formatInstant } from '../../../shared/dates.ts'
 import { MAX_UNITS } from '../../../shared/decimal.ts'
-import { deedOf } from '../../../shared/deed.ts'
+import { deedOf, said } from '../../../shared/deed.ts'
 import { formatMoney, sum, type Money } from '../../../shared/money.ts'
 import type { Counter } from '../../counter.ts'
 import { openDrawerOnceSaved } from '../../devices/printing.ts'
@@ -58,30 +59,35 @@ function comparison(
   ]
 }
 
-/** Does some work on a shift, and records by how much more it leaves each tender short of its count. */
-export function recordDifferences(
-  counter: Counter,
-  { id, country }: Shift,
-  work: () => void
-): void {
+/**
+ * Does some work on a shift, and records how it changes each tender's shortage and surplus. They are
+ * kept apart, or a clerk could hide missing cash behind a made-up total for a card.
+ */
+export function recordDifferences(counter: Counter, shift: Shift, work: () => void): void {
   const { store } = counter
-  const before = comparison(store, id)
+  const { id: shiftId, country, openedBy, openedAt } = shift
+  const before = comparison(store, shiftId)
   work()
   const { staffId } = store.one<{ staffId: string }>(
     'SELECT closed_by AS staffId FROM shifts WHERE id = ?',
-    id
+    shiftId
   )
-  for (const { kind, expected, counted } of comparison(store, id)) {
-    const was = before.find((each) => each.kind === kind)
-    const amount = expected - counted - (was ? was.expected - was.counted : 0)
-    const deed = {
-      subject: '',
-      changes: [
-        [tenderName(kind), formatMoney(expected, country), formatMoney(counted, country)] as const
-      ]
+  const subject = [said('checkout.shift'), ` ${formatInstant(openedAt)} · ${openedBy}`]
+  for (const { kind: tender, expected, counted } of comparison(store, shiftId)) {
+    const was = before.find(({ kind }) => kind === tender) ?? { expected: 0, counted: 0 }
+    const change = [
+      tenderName(tender),
+      formatMoney(expected, country),
+      formatMoney(counted, country)
+    ] as const
+    for (const [kind, part] of [
+      ['countShort', Math.max],
+      ['countOver', Math.min]
+    ] as const) {
+      const amount = part(expected - counted, 0) - part(was.expected - was.counted, 0)
+      if (amount !== 0)
+        concede(counter, { kind, amount, deed: { subject, changes: [change] }, shiftId, staffId })
     }
-    if (amount !== 0)
-      concede(counter, { kind: 'countDiffered', amount, deed, shiftId: id, staffId })
   }
 }
 

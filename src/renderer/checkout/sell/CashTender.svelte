@@ -19,7 +19,8 @@
   /** What a customer is likely to hand over: what is due, rounded up to each banknote. */
   const likely = $derived(
     COUNTRIES[station.settings.country].notes
-      .map((note) => (Math.floor(due / note) + 1) * note)
+      .filter((note) => due % note !== 0)
+      .map((note) => Math.ceil(due / note) * note)
       .filter((amount, i, all) => all.indexOf(amount) === i)
       .sort((a, b) => a - b)
       .slice(0, 3)

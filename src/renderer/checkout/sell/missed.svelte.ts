@@ -1,6 +1,8 @@
 import type { ScanOutcome } from '../../../shared/contract/basket.ts'
 import type { Refusal } from '../../../shared/refusal.ts'
 import { KeptDraft } from '../../station/draft.svelte.ts'
+import { ask } from '../../station/link.svelte.ts'
+import { words } from '../../station/station.svelte.ts'
 
 /** As many as a draft holds. */
 const MOST = 20
@@ -25,8 +27,12 @@ export function missOf(failure: Failure, code: string): Miss {
       code,
       near: failure.suggestions.map(({ product }) => product.id).join()
     }
-  const { code: why, values } = failure.refusal
-  return { name: String(values?.name ?? code), code: why === 'expiredItem' ? '' : code, near: '' }
+  const { code: why, values, deed } = failure.refusal
+  return {
+    name: String(values?.name ?? words(deed?.changes[0]?.[0] ?? code)),
+    code: why === 'expiredItem' ? '' : code,
+    near: ''
+  }
 }
 
 /** The items that were scanned and not added. Each stays until it is sold after all, or is left out. */
@@ -41,6 +47,13 @@ export class Missed {
     this.#kept.fields.items = [...this.items.filter(({ name }) => name !== miss.name), miss].slice(
       -MOST
     )
+  }
+
+  /** It is recorded, since to the customer the item may have seemed to be sold. */
+  leaveOut(isLeft: (miss: Miss) => boolean = () => true): void {
+    const items = this.items.filter(isLeft).map(({ name }) => ({ code: name }))
+    if (items.length > 0) void ask('basket.leaveOut', { items })
+    this.forget(isLeft)
   }
 
   forget(isDealtWith: (miss: Miss) => boolean = () => true): void {

@@ -102,7 +102,8 @@ export class Till {
 
   /** An item that is picked while a refusal is on screen is the one that was meant. */
   async add({ id: productId, name }: Product): Promise<void> {
-    this.dismissNews()
+    const { shownMiss } = this
+    this.missed.forget(({ name }) => name === shownMiss?.name)
     if (this.typed) this.#takeTyped()
     await this.#heed(
       await ask('basket.add', { key: newKey(), productId, quantity: this.#quantity }),
@@ -143,9 +144,11 @@ export class Till {
     this.task = this.#wanted = undefined
   }
 
+  /** A slip of the keys that is waved away is no item left out. */
   dismissNews(): void {
-    const { shownMiss } = this
-    this.missed.forget(({ name }) => name === shownMiss?.name)
+    const isShown = ({ name }: Miss): boolean => name === this.shownMiss?.name
+    if (this.news?.outcome === 'mistyped') this.missed.forget(isShown)
+    else this.missed.leaveOut(isShown)
     this.news = undefined
   }
 

@@ -92,7 +92,7 @@
   }
 
   .amount {
-    min-width: 6rem;
+    min-width: 7rem;
     text-align: end;
   }
 </style>
