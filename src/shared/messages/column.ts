@@ -30,5 +30,26 @@ export const column = {
   account_type: { en: 'Current or savings', pt: 'Corrente ou poupança', id: 'Giro atau tabungan' },
   ispb: { en: 'ISPB', pt: 'ISPB', id: 'ISPB' },
   flag: { en: 'Flag', pt: 'Ressalva', id: 'Tanda' },
-  flags: { en: 'Flags', pt: 'Ressalvas', id: 'Tanda' }
+  flags: { en: 'Flags', pt: 'Ressalvas', id: 'Tanda' },
+  variant: { en: 'Variant', pt: 'Variação', id: 'Varian' },
+  variant_2: { en: 'Second variant', pt: 'Segunda variação', id: 'Varian kedua' },
+  by_weight: { en: 'Sold by weight', pt: 'Vendido por peso', id: 'Dijual per berat' },
+  active: { en: 'Active', pt: 'Ativo', id: 'Aktif' },
+  middle_name: { en: 'Middle name', pt: 'Nome do meio', id: 'Nama tengah' },
+  any_id: {
+    en: 'An ID of any kind',
+    pt: 'Documento de qualquer tipo',
+    id: 'Identitas jenis apa pun'
+  },
+  branch_digit: {
+    en: 'Branch’s check digit',
+    pt: 'Dígito da agência',
+    id: 'Digit pemeriksa cabang'
+  },
+  account_digit: {
+    en: 'Account’s check digit',
+    pt: 'Dígito da conta',
+    id: 'Digit pemeriksa rekening'
+  },
+  pix_key: { en: 'Pix key', pt: 'Chave Pix', id: 'Kunci Pix' }
 } as const satisfies Section

@@ -1,4 +1,4 @@
-import type { RefusedRow, Remark } from '../files.ts'
+import type { FileQuestion, RefusedRow, Remark } from '../files.ts'
 import type { Voice } from './translate.ts'
 import { refusalText } from './wording.ts'
 
@@ -17,6 +17,15 @@ export function remarkText({ t }: Voice, remark: Remark): string {
       return t('files.ignored', remark)
     case 'sheet':
       return t('files.sheet', remark)
+    case 'hidden-sheets':
+      return t('files.hidden-sheets', remark)
+    case 'contents':
+    case 'over-others':
+      return t(`files.${remark.remark}`, { ...remark, column: t(`column.${remark.column}`) })
+    case 'totals':
+    case 'headers':
+    case 'notes':
+    case 'margin':
     case 'zeros':
     case 'steep-price':
     case 'no-price':
@@ -32,4 +41,28 @@ export function remarkText({ t }: Voice, remark: Remark): string {
 
 export function reasonText(voice: Voice, { column, refusal }: RefusedRow): string {
   return (column ? `${column}: ` : '') + refusalText(voice, refusal)
+}
+
+export function questionText(
+  { t }: Voice,
+  question: FileQuestion,
+  headers: readonly string[]
+): string {
+  const quoted = (names: readonly (string | undefined)[]): string =>
+    names.map((name) => `“${name}”`).join(', ')
+  switch (question.ask) {
+    case 'sheet':
+      return t('files.whichSheet', { names: quoted(question.names) })
+    case 'which':
+      return t('files.whichColumn', {
+        column: t(`column.${question.column}`),
+        headers: quoted(question.places.map((place) => headers[place]))
+      })
+    case 'missing':
+      return t('files.noColumn', {
+        column: question.columns.map((column) => t(`column.${column}`)).join(' / ')
+      })
+    case 'unused':
+      return t(`leftover.${question.like}`, { header: headers[question.place] ?? '' })
+  }
 }

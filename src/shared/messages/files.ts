@@ -28,9 +28,9 @@ export const files = {
     id: 'nol di depan dikembalikan'
   },
   'by-column': {
-    en: '{column}: read {reading}, as the rest of the column is written.',
-    pt: '{column}: lida {reading}, como no resto da coluna.',
-    id: '{column}: dibaca {reading}, seperti isi kolom lainnya.'
+    en: '{column}: read {reading}, as the rest of the file is written.',
+    pt: '{column}: lido {reading}, como está o resto do arquivo.',
+    id: '{column}: dibaca {reading}, seperti bagian lain berkas.'
   },
   'by-country': {
     en: '{column}: ambiguous, so read {reading}, as in the station’s country.',
@@ -85,9 +85,9 @@ export const files = {
   staff: { en: 'Staff', pt: 'Equipe', id: 'Staf' },
   audit: { en: 'Audit log', pt: 'Auditoria', id: 'Log audit' },
   drop: {
-    en: 'A CSV, TSV or xlsx file',
-    pt: 'Um arquivo CSV, TSV ou xlsx',
-    id: 'Berkas CSV, TSV, atau xlsx'
+    en: 'A CSV, xlsx, xls or ods file',
+    pt: 'Um arquivo CSV, xlsx, xls ou ods',
+    id: 'Berkas CSV, xlsx, xls, atau ods'
   },
   dropHint: {
     en: 'With headers such as: {columns}. You will see it before anything is saved.',
@@ -171,5 +171,68 @@ export const files = {
     id: '{path} tidak dapat disimpan. Periksa ruang kosong, atau pilih folder lain.'
   },
   tenders: { en: 'Payments', pt: 'Pagamentos', id: 'Pembayaran' },
-  exceptions: { en: 'Exceptions', pt: 'Exceções', id: 'Anomali' }
+  exceptions: { en: 'Exceptions', pt: 'Exceções', id: 'Anomali' },
+  'hidden-sheets': {
+    en: 'Hidden sheets were passed over: {names}.',
+    pt: 'As planilhas ocultas foram ignoradas: {names}.',
+    id: 'Lembar tersembunyi dilewati: {names}.'
+  },
+  contents: {
+    en: '“{header}” was taken for {column}, by what it holds.',
+    pt: '“{header}” foi usada como {column}, pelo conteúdo.',
+    id: '“{header}” dipakai sebagai {column}, dilihat dari isinya.'
+  },
+  'over-others': {
+    en: '“{header}” was taken for {column}, as the likeliest of several.',
+    pt: '“{header}” foi usada como {column}, por ser a mais provável entre várias.',
+    id: '“{header}” dipakai sebagai {column}, karena paling mungkin di antara beberapa.'
+  },
+  totals: {
+    en: 'Totals were passed over, in {count, plural, one {# row} other {# rows}}: {rows}.',
+    pt: 'Os totais foram ignorados, em {count, plural, one {# linha} other {# linhas}}: {rows}.',
+    id: 'Baris total dilewati di {count} baris: {rows}.'
+  },
+  headers: {
+    en: 'Repeated headers were passed over, in {count, plural, one {# row} other {# rows}}: {rows}.',
+    pt: 'Os cabeçalhos repetidos foram ignorados, em {count, plural, one {# linha} other {# linhas}}: {rows}.',
+    id: 'Judul yang berulang dilewati di {count} baris: {rows}.'
+  },
+  notes: {
+    en: 'Headings and notes were passed over, in {count, plural, one {# row} other {# rows}}: {rows}.',
+    pt: 'Títulos e anotações foram ignorados, em {count, plural, one {# linha} other {# linhas}}: {rows}.',
+    id: 'Tajuk dan catatan dilewati di {count} baris: {rows}.'
+  },
+  whichSheet: {
+    en: 'More than one sheet has such a list: {names}. Which is to be read?',
+    pt: 'Mais de uma planilha tem essa lista: {names}. Qual deve ser lida?',
+    id: 'Lebih dari satu lembar berisi daftar ini: {names}. Mana yang dibaca?'
+  },
+  whichColumn: {
+    en: '{column} could be any of {headers}. Which is it?',
+    pt: '{column} pode ser qualquer uma de {headers}. Qual é?',
+    id: '{column} bisa salah satu dari {headers}. Yang mana?'
+  },
+  noColumn: {
+    en: 'No column was found for {column}.',
+    pt: 'Nenhuma coluna foi encontrada para {column}.',
+    id: 'Tidak ada kolom untuk {column}.'
+  },
+  sheetName: { en: 'Sheet', pt: 'Planilha', id: 'Lembar' },
+  samples: { en: 'Such as', pt: 'Por exemplo', id: 'Contoh' },
+  takenFor: { en: 'Taken for', pt: 'Usada como', id: 'Dipakai sebagai' },
+  leaveOut: { en: 'Leave it out', pt: 'Deixar de fora', id: 'Lewati' },
+  useIt: { en: 'Use it', pt: 'Usar', id: 'Pakai' },
+  hasNone: { en: 'The file has none', pt: 'O arquivo não tem', id: 'Berkas tidak memilikinya' },
+  willChange: { en: 'What will change', pt: 'O que vai mudar', id: 'Yang akan berubah' },
+  moreChanges: {
+    en: 'These are the first few.',
+    pt: 'Estas são as primeiras.',
+    id: 'Ini beberapa yang pertama.'
+  },
+  margin: {
+    en: 'Notes beside the table were passed over, in {count, plural, one {# row} other {# rows}}: {rows}.',
+    pt: 'As anotações ao lado da tabela foram ignoradas, em {count, plural, one {# linha} other {# linhas}}: {rows}.',
+    id: 'Catatan di samping tabel dilewati di {count} baris: {rows}.'
+  },
+  isNew: { en: 'new', pt: 'novo', id: 'baru' }
 } as const satisfies Section

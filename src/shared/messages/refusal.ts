@@ -388,9 +388,9 @@ export const refusal = {
     id: 'Tidak ada folder yang bisa dibuka di {path}.'
   },
   notATable: {
-    en: 'This is no CSV, TSV or xlsx file, or it is damaged. Save it as xlsx or as CSV, with no password.',
-    pt: 'Isto não é um arquivo CSV, TSV ou xlsx, ou está danificado. Salve como xlsx ou CSV, sem senha.',
-    id: 'Ini bukan berkas CSV, TSV, atau xlsx, atau berkasnya rusak. Simpan sebagai xlsx atau CSV, tanpa sandi.'
+    en: 'This is no CSV file or workbook, or it is damaged. Save it as xlsx or as CSV, with no password.',
+    pt: 'Isto não é um CSV nem uma planilha, ou está danificado. Salve como xlsx ou CSV, sem senha.',
+    id: 'Ini bukan berkas CSV atau buku kerja, atau rusak. Simpan sebagai xlsx atau CSV, tanpa sandi.'
   },
   unknownEncoding: {
     en: 'This file’s encoding is mixed, or is not UTF-8, UTF-16 or Windows-1252, so its accents would be misread. Save it as CSV UTF-8.',
@@ -408,9 +408,9 @@ export const refusal = {
     id: 'Berkas ini melebihi batas {limit} MB. Pecah menjadi beberapa.'
   },
   xlsxTooLarge: {
-    en: 'Unpacked, this xlsx is over the limit of {limit} MB. Save it as CSV.',
-    pt: 'Descompactado, este xlsx passa do limite de {limit} MB. Salve como CSV.',
-    id: 'Setelah diurai, xlsx ini melebihi batas {limit} MB. Simpan sebagai CSV.'
+    en: 'Unpacked, this workbook is over the limit of {limit} MB. Save it as CSV.',
+    pt: 'Descompactada, esta planilha passa do limite de {limit} MB. Salve como CSV.',
+    id: 'Setelah dibuka, buku kerja ini melebihi batas {limit} MB. Simpan sebagai CSV.'
   },
   tooLongForXlsx: {
     en: 'This list has over {limit, number} rows. Export it as CSV.',
@@ -478,9 +478,9 @@ export const refusal = {
     id: '“{text}” bukan salah satu dari: {choices}.'
   },
   'doubtful-figure': {
-    en: '“{text}” can be read two ways, and the column uses both marks. Say which is the decimal mark.',
-    pt: '“{text}” pode ser lido de dois modos, e a coluna usa os dois sinais. Diga qual é o separador decimal.',
-    id: '“{text}” dapat dibaca dua cara, dan kolomnya memakai kedua tanda. Tentukan tanda desimalnya.'
+    en: '“{text}” can be read two ways, and the rest of the file does not settle it. Say which is the decimal mark.',
+    pt: '“{text}” pode ser lido de dois jeitos, e o resto do arquivo não resolve. Diga qual é o sinal decimal.',
+    id: '“{text}” dapat dibaca dua cara, dan bagian lain berkas tidak memastikannya. Tentukan tanda desimalnya.'
   },
   'doubtful-date': {
     en: '“{text}” can be read two ways, and the column has both orders. Say whether the day or the month comes first.',
@@ -493,9 +493,9 @@ export const refusal = {
     id: 'Dengan nolnya dikembalikan, ini sah sebagai CPF maupun CNPJ. Tulis secara lengkap.'
   },
   idTaken: {
-    en: 'This number is on file for {record}, under another name or date of birth.',
-    pt: 'Este número já é de {record}, com outro nome ou data de nascimento.',
-    id: 'Nomor ini sudah terdaftar untuk {record}, dengan nama atau tanggal lahir lain.'
+    en: 'This number is on file for {record}, who may be another person: the name, the date of birth or another ID differs.',
+    pt: 'Este número está no prontuário {record}, que pode ser de outra pessoa: o nome, o nascimento ou outro documento difere.',
+    id: 'Nomor ini tercatat pada {record}, yang mungkin orang lain: nama, tanggal lahir, atau identitas lain berbeda.'
   },
   unverified: {
     en: 'Well formed, but arithmetic cannot vouch for it.',
@@ -606,5 +606,55 @@ export const refusal = {
     en: 'That is not a shop’s standing QRIS code. Scan the one on the counter again.',
     pt: 'Este não é o código QRIS fixo de uma loja. Leia de novo o do balcão.',
     id: 'Itu bukan kode QRIS statis toko. Pindai lagi kode di meja kasir.'
+  },
+  workbookTooHeavy: {
+    en: 'This workbook takes too much memory or time to read. Save it as CSV.',
+    pt: 'Esta planilha exige memória ou tempo demais para ser lida. Salve como CSV.',
+    id: 'Buku kerja ini memakan terlalu banyak memori atau waktu. Simpan sebagai CSV.'
+  },
+  noSuchSheet: {
+    en: 'There is no sheet “{name}”. The sheets are: {names}.',
+    pt: 'Não há planilha “{name}”. As planilhas são: {names}.',
+    id: 'Tidak ada lembar “{name}”. Lembar yang ada: {names}.'
+  },
+  answerFirst: {
+    en: 'Answer the questions about the columns first.',
+    pt: 'Responda antes às perguntas sobre as colunas.',
+    id: 'Jawab dulu pertanyaan tentang kolom.'
+  },
+  errorCell: {
+    en: 'The spreadsheet has an error here: {text}.',
+    pt: 'A planilha tem um erro aqui: {text}.',
+    id: 'Lembar kerja memuat galat di sini: {text}.'
+  },
+  oddDate: {
+    en: '“{text}” is a date only if read the other way round from the rest. Mend it, or say whether the day or the month comes first.',
+    pt: '“{text}” só é uma data se for lida ao contrário das demais. Corrija, ou diga se vem primeiro o dia ou o mês.',
+    id: '“{text}” hanya sah jika dibaca terbalik dari yang lain. Perbaiki, atau tentukan apakah hari atau bulan yang lebih dulu.'
+  },
+  notOnFile: {
+    en: 'It is not in the catalogue, and a new item needs a name and a price.',
+    pt: 'Não está no catálogo, e um item novo precisa de nome e preço.',
+    id: 'Tidak ada di katalog, dan barang baru memerlukan nama dan harga.'
+  },
+  otherWeight: {
+    en: '“{text}” is no unit here. An item is sold by the unit or by the kilogram.',
+    pt: '“{text}” não é uma unidade aceita. Um item é vendido por unidade ou por quilo.',
+    id: '“{text}” bukan satuan di sini. Barang dijual per buah atau per kilogram.'
+  },
+  tooManyNumbers: {
+    en: 'That makes more than {limit} numbers on one record.',
+    pt: 'Isso dá mais de {limit} números em um só cadastro.',
+    id: 'Itu membuat lebih dari {limit} nomor pada satu data.'
+  },
+  tenderNameTaken: {
+    en: '“{name}” is a tender that Confere has already.',
+    pt: '“{name}” já é uma forma de pagamento do Confere.',
+    id: '“{name}” sudah menjadi cara bayar di Confere.'
+  },
+  xlsTooLarge: {
+    en: 'This xls is over the limit of {limit} MB. Save it as xlsx or as CSV.',
+    pt: 'Este xls passa do limite de {limit} MB. Salve como xlsx ou CSV.',
+    id: 'Berkas xls ini melebihi batas {limit} MB. Simpan sebagai xlsx atau CSV.'
   }
 } as const satisfies Section
