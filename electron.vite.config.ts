@@ -10,7 +10,8 @@ export default defineConfig({
         input: {
           index: 'src/main/index.ts',
           cli: 'src/cli/main.ts',
-          'backup-worker': 'src/main/safety/backup-worker.ts'
+          'backup-worker': 'src/main/safety/backup-worker.ts',
+          'workbook-worker': 'src/main/files/workbook-worker.ts'
         },
         // Flat, so that every chunk finds the page and the preload by the same relative path.
         output: { chunkFileNames: '[name]-[hash].js' }

@@ -1,15 +1,19 @@
 /** A catalogue imported as the screen does it, in the kiosk's own process, while scans keep coming. */
 import { randomUUID } from 'node:crypto'
 import { setTimeout as pause } from 'node:timers/promises'
+import { FILE_LIMITS } from '../../src/shared/files.ts'
 import { removeFolder, scratchFolder } from '../../test/support/folders.ts'
 import { importFile } from '../../test/support/importing.ts'
 import { runMain } from '../../test/support/main-process.ts'
 import { COFFEE } from '../../test/support/samples.ts'
 import { percentile, processMegabytes, report, under } from '../report.ts'
 import { barcodes, catalogueCsv } from '../sample-data.ts'
+import { workbookOf } from '../sample-workbook.ts'
 
-async function importing(rows: number) {
-  const file = Buffer.from(catalogueCsv(barcodes(rows)))
+const csvOf = (rows: number) => ({ rows, file: Buffer.from(catalogueCsv(barcodes(rows))) })
+
+/** With no rows, the file must be refused. */
+async function importing({ rows, file }: { rows: number; file: Buffer }) {
   const data = scratchFolder()
   const main = await runMain(['--demo', '--data', data])
   const waits: number[] = []
@@ -26,7 +30,9 @@ async function importing(rows: number) {
 
   const began = performance.now()
   const [{ tally }] = await Promise.all([
-    importFile(main, 'products', file).finally(() => (isOver = true)),
+    importFile(main, 'products', file)
+      .catch(() => ({ tally: { added: 0 } }))
+      .finally(() => (isOver = true)),
     scanAway()
   ])
   const seconds = (performance.now() - began) / 1000
@@ -37,7 +43,10 @@ async function importing(rows: number) {
   return { seconds, megabytes, waits }
 }
 
-const [small, large] = [await importing(100_000), await importing(1_000_000)]
+const [small, large] = [await importing(csvOf(100_000)), await importing(csvOf(1_000_000))]
+const atLimit = workbookOf(FILE_LIMITS.unpackedBytes)
+const workbook = await importing(atLimit)
+const beyond = await importing({ ...workbookOf(FILE_LIMITS.unpackedBytes + 1000), rows: 0 })
 report('Importing a catalogue', [
   under('100,000 rows', small.seconds, 10, 's'),
   { what: '1,000,000 rows', measured: `${large.seconds.toFixed(0)} s` },
@@ -46,5 +55,12 @@ report('Importing a catalogue', [
   {
     what: 'A scan meanwhile, p95 and slowest',
     measured: [0.95, 1].map((share) => `${percentile(large.waits, share).toFixed(0)} ms`).join(', ')
-  }
+  },
+  {
+    what: `An xlsx at the limit, ${atLimit.rows} rows`,
+    measured: `${workbook.seconds.toFixed(0)} s`
+  },
+  under('Most memory, for that', workbook.megabytes, 500, 'MB'),
+  under('Refusing one past the limit', beyond.seconds, 2, 's'),
+  under('Most memory, for that one', beyond.megabytes, 500, 'MB')
 ])

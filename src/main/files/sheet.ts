@@ -1,6 +1,7 @@
-import type { Remark } from '../../shared/files.ts'
+import { FILE_LIMITS, type Remark } from '../../shared/files.ts'
+import { refused } from '../refused.ts'
 
-/** A number comes only from an xlsx, where it needs no reading. A date there comes as ISO text. */
+/** A number comes only from a workbook, where it needs no reading. A date there comes as ISO text. */
 export type Cell = string | number
 
 export interface SheetRow {
@@ -17,11 +18,19 @@ export interface Batch {
 
 /** One way to see a file as rows: one of a workbook's sheets, or a text cut at one separator. */
 export interface Sheet {
+  /** A text has none. */
+  readonly name: string
+  readonly isHidden: boolean
   readonly remarks: readonly Remark[]
-  /** Its first rows, to look for the header in. */
+  /** Its first rows, to find the header in and to judge the columns by. */
   readonly top: readonly SheetRow[]
   /** It may be gone through more than once. */
   readonly batches: () => AsyncGenerator<Batch>
 }
 
-export const TOP_ROWS = 60
+export const TOP_ROWS = 400
+
+export function refuseLargeFile(bytes: number): void {
+  if (bytes > FILE_LIMITS.bytes)
+    throw refused('fileTooLarge', { limit: FILE_LIMITS.bytes / 2 ** 20 })
+}

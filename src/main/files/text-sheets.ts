@@ -4,7 +4,7 @@ import { parse as parseAll } from 'csv-parse/sync'
 import iconv from 'iconv-lite'
 import { FILE_LIMITS } from '../../shared/files.ts'
 import { refused } from '../refused.ts'
-import { encodingOf, type Encoding } from './encoding.ts'
+import type { Encoding } from './encoding.ts'
 import { TOP_ROWS, type Batch, type Sheet, type SheetRow } from './sheet.ts'
 
 const SEPARATORS = [',', ';', '\t', '|']
@@ -24,6 +24,13 @@ function optionsFor(delimiter: string): Options {
   }
 }
 
+/** `="0123"` is how a program keeps a spreadsheet from taking text for a number. */
+function rowOf(number: number, cells: string[]): SheetRow {
+  const unwrapped = (cell: string): string =>
+    cell.startsWith('="') && cell.endsWith('"') ? cell.slice(2, -1).replaceAll('""', '"') : cell
+  return { number, cells: cells.map(unwrapped) }
+}
+
 function refusalOf(error: unknown, row: number): unknown {
   if (!(error instanceof CsvError)) return error
   return error.code === 'CSV_MAX_RECORD_SIZE'
@@ -41,7 +48,7 @@ async function* batchesOf(
   let count = 0
   const parser = parse({
     ...optionsFor(delimiter),
-    on_record: (cells: string[]) => void rows.push({ number: ++count, cells })
+    on_record: (cells: string[]) => void rows.push(rowOf(++count, cells))
   }).on('error', () => undefined)
   const feed = (text?: string): Promise<unknown> =>
     new Promise((done) => (text === undefined ? parser.end(done) : parser.write(text, done)))
@@ -62,7 +69,7 @@ function topOf(text: string, delimiter: string): SheetRow[] {
     to: TOP_ROWS,
     skip_records_with_error: true
   })
-  return records.map((cells, i) => ({ number: i + 1, cells }))
+  return records.map((cells, i) => rowOf(i + 1, cells))
 }
 
 /** Counted on the bytes, so that a file of too many rows is refused before any is parsed. */
@@ -74,11 +81,15 @@ function refuseTooManyLines(bytes: Buffer): void {
 }
 
 /** One for each separator. Which is right shows by where the header is found. */
-export function textSheets(bytes: Buffer): Sheet[] {
-  const encoding = encodingOf(bytes)
+export function textSheets(bytes: Buffer, encoding: Encoding): Sheet[] {
   refuseTooManyLines(bytes)
-  const top = iconv.decode(bytes.subarray(0, TOP_BYTES), encoding)
+  const start = iconv.decode(bytes.subarray(0, TOP_BYTES), encoding)
+  // A row that is cut short would give a false picture of its last column.
+  const top =
+    bytes.length > TOP_BYTES ? start.slice(0, start.lastIndexOf('\n') + 1) || start : start
   return SEPARATORS.map((delimiter) => ({
+    name: '',
+    isHidden: false,
     remarks: encoding === 'windows-1252' ? [{ remark: encoding }] : [],
     top: topOf(top, delimiter),
     batches: () => batchesOf(bytes, encoding, delimiter)

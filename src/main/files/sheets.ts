@@ -1,0 +1,28 @@
+/** The one reader of people's files. Their kind is told from their bytes, since names lie. */
+import iconv from 'iconv-lite'
+import { FILE_LIMITS } from '../../shared/files.ts'
+import { refused } from '../refused.ts'
+import { encodingOf } from './encoding.ts'
+import { refuseLargeFile, type Sheet } from './sheet.ts'
+import { textSheets } from './text-sheets.ts'
+import { workbookSheets } from './workbook-sheets.ts'
+
+const [ZIP, OLD_EXCEL] = ['504b0304', 'd0cf11e0a1b11ae1']
+const MARKUP = /^\s*<(\?xml|!|html|head|meta|body|style|table|div)/i
+
+/** It is not packed, and cannot be read in slices. */
+function plainWorkbook(bytes: Buffer): Buffer {
+  if (bytes.length <= FILE_LIMITS.xlsBytes) return bytes
+  throw refused('xlsTooLarge', { limit: FILE_LIMITS.xlsBytes / 2 ** 20 })
+}
+
+export async function readSheets(bytes: Buffer): Promise<Sheet[]> {
+  refuseLargeFile(bytes.length)
+  const start = bytes.toString('hex', 0, 8)
+  if (start.startsWith(ZIP)) return workbookSheets(bytes)
+  if (start === OLD_EXCEL) return workbookSheets(plainWorkbook(bytes))
+  const encoding = encodingOf(bytes)
+  return MARKUP.test(iconv.decode(bytes.subarray(0, 1024), encoding))
+    ? workbookSheets(iconv.decode(plainWorkbook(bytes), encoding).trimStart())
+    : textSheets(bytes, encoding)
+}
