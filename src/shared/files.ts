@@ -1,3 +1,5 @@
+import type { Deed } from './deed.ts'
+import type { EntryOf } from './messages/translate.ts'
 import type { Refusal } from './refusal.ts'
 
 export const IMPORTED_LISTS = ['products', 'patients', 'accounts'] as const
@@ -23,8 +25,9 @@ export const FILE_LIMITS = {
   rows: 2_000_000,
   columns: 256,
   cell: 1000,
-  /** An xlsx is read whole, so it is held to less than a text file. */
+  /** A workbook is read whole, so it is held to less than a text file. */
   unpackedBytes: 60 * MEGABYTE,
+  xlsBytes: 10 * MEGABYTE,
   xlsxExportRows: 100_000
 } as const
 
@@ -38,28 +41,77 @@ export interface Conventions {
 }
 
 /** For each of our columns, its place in the file. */
-export type Mapping = Readonly<Record<string, number>>
+export type Mapping = Readonly<Partial<Record<ColumnName, number>>>
+
+/** What the user has said of a file. It overrules whatever would be worked out. */
+export interface Answers {
+  readonly sheet?: string
+  /** A place with no column is to be left out, and a column with no place is not in the file. */
+  readonly columns?: readonly { readonly column?: ColumnName; readonly place?: number }[]
+}
+
+/** Why a column of the file is used as it is, or is not. */
+export type ColumnReason =
+  | 'header'
+  | 'contents'
+  | 'over-others'
+  | 'chosen'
+  | 'remembered'
+  | 'unknown'
+  | 'empty'
+  | 'outranked'
+  | 'asked'
+
+export interface ColumnChoice {
+  readonly column?: ColumnName
+  readonly reason: ColumnReason
+}
+
+/** It must be answered before any row is checked. */
+export type FileQuestion =
+  | { readonly ask: 'sheet'; readonly names: readonly string[] }
+  | { readonly ask: 'which'; readonly column: ColumnName; readonly places: readonly number[] }
+  | {
+      readonly ask: 'missing'
+      readonly columns: readonly ColumnName[]
+      readonly isOptional: boolean
+    }
+  /** A column is left over that looks as if it bears on one of ours. */
+  | { readonly ask: 'unused'; readonly place: number; readonly like: EntryOf<'leftover'> }
 
 export interface Preview {
+  readonly sheets: readonly string[]
+  readonly sheet: string
   readonly headers: readonly string[]
   readonly rows: readonly (readonly string[])[]
-  readonly mapping: Mapping
+  /** For each header: what it is taken for, and a few of its values. */
+  readonly choices: readonly (ColumnChoice & { readonly samples: readonly string[] })[]
+  readonly questions: readonly FileQuestion[]
 }
 
 export interface RefusedRow {
   /** As a spreadsheet numbers it. */
   readonly row: number
+  /** Of the item, patient or holder, where the row has one. */
+  readonly name?: string
   readonly column: string | null
   readonly refusal: Refusal
 }
 
-export type RowsRemark = 'zeros' | 'steep-price' | 'no-price' | 'like-name'
+export type RowsRemark =
+  'zeros' | 'steep-price' | 'no-price' | 'like-name' | 'totals' | 'headers' | 'notes' | 'margin'
 
 /** Something that was decided or mended, and must not go unsaid. */
 export type Remark =
   | { readonly remark: 'windows-1252' }
   | { readonly remark: 'ignored'; readonly columns: string }
   | { readonly remark: 'sheet'; readonly name: string }
+  | { readonly remark: 'hidden-sheets'; readonly names: string }
+  | {
+      readonly remark: 'contents' | 'over-others'
+      readonly header: string
+      readonly column: ColumnName
+    }
   | {
       readonly remark: RowsRemark
       readonly column: string
@@ -89,6 +141,12 @@ export interface FileJob {
   readonly remarks: readonly Remark[]
   /** The first few. All of them can be saved as a file. */
   readonly refusedRows: readonly RefusedRow[]
+  /** What the first few rows would change, and then add. */
+  readonly changes: readonly {
+    readonly row: number
+    readonly isNew: boolean
+    readonly deed: Deed
+  }[]
   readonly failure?: Refusal
 }
 
@@ -98,51 +156,44 @@ export interface FilePart {
   readonly next: number | null
 }
 
-/** The first name is ours, and the one that an export uses. The rest are what people write. */
-export const COLUMNS = {
-  products: {
-    barcode:
-      'barcodes,ean,ean13,gtin,upc,codigo de barras,codigo barras,cod barras,cod de barras,kode batang,kode barcode,kode barang',
-    name: 'product,product name,item,description,nome,produto,nome do produto,descricao,nama,nama barang,nama produk,barang',
-    price:
-      'unit price,sale price,sell price,retail price,rrp,selling price,preco,preco de venda,preco venda,preco unitario,valor,harga,harga jual',
-    unit: 'sold by,unidade,un,unid,satuan',
-    plu: 'short code,codigo interno,codigo balanca,kode plu',
-    tax_rate: 'tax,gst,vat,imposto,aliquota,icms,pajak,ppn',
-    stock: 'estoque,stok',
-    archived: 'arquivado,diarsipkan'
-  },
-  patients: {
-    name: 'full name,patient,patient name,nome,nome completo,paciente,nome do paciente,nama,nama lengkap,nama pasien,first name,first names,given name,given names,primeiro nome,nama depan',
-    surname: 'last name,family name,sobrenome,nama belakang',
-    birth_date:
-      'date of birth,dob,born,data de nascimento,data nascimento,nascimento,data nasc,dt nasc,tanggal lahir,tgl lahir',
-    cpf: '',
-    cns: 'cartao sus,cartao do sus,cartao nacional de saude',
-    nhi: 'nhi number',
-    phone:
-      'phone number,telephone,mobile,telefone,celular,fone,telepon,nomor telepon,no telepon,no telp,no hp',
-    titulo: 'titulo de eleitor',
-    passport: 'passaporte,paspor',
-    nik: 'no ktp',
-    record: 'record number,prontuario,rekam medis,nomor rekam medis',
-    flags: ''
-  },
-  accounts: {
-    holder: 'account holder,name,titular,nome,favorecido,pemilik,pemilik rekening,nama',
-    document: 'cpf,cnpj,cpf cnpj,cpf or cnpj,cpf ou cnpj,cpf atau cnpj,documento,dokumen,nik,npwp',
-    bank: 'bank code,banco,codigo do banco,kode bank',
-    branch: 'agencia,ag,cabang,kode cabang',
-    account:
-      'account number,iban,conta,conta corrente,numero da conta,rekening,nomor rekening,no rekening',
-    purpose: 'finalidade,tujuan',
-    typed_twice: '',
-    archived: 'arquivada,diarsipkan',
-    kind: '',
-    account_type: '',
-    ispb: '',
-    flag: ''
-  }
-} as const satisfies Record<ImportedList, Record<string, string>>
+/** Our names for each list's columns, as an export has them. */
+export const EXPORTED_COLUMNS = {
+  products: ['barcode', 'name', 'price', 'unit', 'plu', 'tax_rate', 'stock', 'archived'],
+  patients: [
+    'name',
+    'birth_date',
+    'cpf',
+    'cns',
+    'nhi',
+    'phone',
+    'titulo',
+    'passport',
+    'nik',
+    'record',
+    'flags'
+  ],
+  accounts: [
+    'holder',
+    'document',
+    'bank',
+    'branch',
+    'account',
+    'purpose',
+    'typed_twice',
+    'archived',
+    'kind',
+    'account_type',
+    'ispb',
+    'flag'
+  ]
+} as const satisfies Record<ImportedList, readonly string[]>
 
-export type ColumnName = { [List in ImportedList]: keyof (typeof COLUMNS)[List] }[ImportedList]
+/** With those that only other systems write. */
+export const COLUMNS = {
+  products: [...EXPORTED_COLUMNS.products, 'variant', 'variant_2', 'by_weight', 'active'],
+  patients: [...EXPORTED_COLUMNS.patients, 'middle_name', 'surname', 'any_id'],
+  accounts: [...EXPORTED_COLUMNS.accounts, 'branch_digit', 'account_digit', 'pix_key']
+} as const
+
+export type ColumnOf<List extends ImportedList> = (typeof COLUMNS)[List][number]
+export type ColumnName = ColumnOf<ImportedList>

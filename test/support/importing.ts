@@ -13,6 +13,14 @@ export async function jobAtRest(station: Caller) {
   }
 }
 
+export async function sendFile(station: Caller, content: string | Buffer) {
+  const bytes = Buffer.from(content)
+  await station.ok('files.begin', { name: 'file', size: bytes.length })
+  for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
+    await station.ok('files.chunk', { bytes: bytes.toString('base64', at, at + CHUNK_BYTES) })
+  }
+}
+
 /** Sends a file and has every row checked, as the screen does. */
 export async function checkFile(
   station: Caller,
@@ -20,13 +28,9 @@ export async function checkFile(
   content: string | Buffer,
   more: Partial<InputOf<'files.check'>> = {}
 ) {
-  const bytes = Buffer.from(content)
-  await station.ok('files.begin', { name: 'file', size: bytes.length })
-  for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
-    await station.ok('files.chunk', { bytes: bytes.toString('base64', at, at + CHUNK_BYTES) })
-  }
-  const { mapping } = await station.ok('files.preview', { list })
-  await station.ok('files.check', { list, mapping, ...more })
+  await sendFile(station, content)
+  await station.ok('files.preview', { list })
+  await station.ok('files.check', { list, ...more })
   return jobAtRest(station)
 }
 

@@ -1,17 +1,16 @@
 /** The first half of an import: every row is read, checked, and compared with what is on file. */
 import type {
   Conventions,
+  FileJob,
   ImportedList,
-  Mapping,
   RefusedRow,
   Remark,
   Tally
 } from '../../shared/files.ts'
 import { spareMemory } from '../memory.ts'
-import { refused } from '../refused.ts'
 import { settingsOf } from '../setup/settings.ts'
 import type { Store } from '../store/store.ts'
-import { Doubts, type Notation } from './doubts.ts'
+import { FileConventions } from './conventions.ts'
 import { LISTS } from './lists/all.ts'
 import { RowChecker } from './row-checker.ts'
 import { SaveOrder } from './save-order.ts'
@@ -20,7 +19,6 @@ import type { Table } from './table.ts'
 
 export interface Checking extends Conventions {
   readonly list: ImportedList
-  readonly mapping: Mapping
   readonly isDemo: boolean
 }
 
@@ -31,27 +29,18 @@ export interface CheckListener {
   readonly onRecords: (records: readonly unknown[]) => unknown
 }
 
-export interface Checked {
-  readonly tally: Tally
-  readonly remarks: readonly Remark[]
-}
+export type Checked = Pick<FileJob, 'tally' | 'remarks' | 'changes'>
 
-export function refuseMissingColumns({ headers }: Table, { list, mapping }: Checking): void {
-  const missing = LISTS[list].needs.find((group) => !group.some((column) => column in mapping))
-  if (missing)
-    throw refused('missingColumn', { column: missing.join(' / '), headers: headers.join(', ') })
-}
-
-function ignoredColumns({ headers }: Table, mapping: Mapping): Remark[] {
-  const ignored = headers.filter(
-    (header, place) => header !== '' && !Object.values(mapping).includes(place)
+function columnRemarks({ headers, choices }: Table): Remark[] {
+  const unsure = choices.flatMap(({ column, reason }, place): Remark | [] =>
+    column && (reason === 'contents' || reason === 'over-others')
+      ? { remark: reason, header: headers[place] ?? '', column }
+      : []
   )
-  return ignored.length > 0 ? [{ remark: 'ignored', columns: ignored.join(', ') }] : []
-}
-
-function notationsOf({ list, mapping }: Checking): Map<number, Notation> {
-  const columns = Object.entries(LISTS[list].notations).filter(([column]) => column in mapping)
-  return new Map(columns.map(([column, notation]) => [mapping[column] ?? -1, notation]))
+  const ignored = headers.filter((header, place) => header !== '' && !choices[place]?.column)
+  return ignored.length > 0
+    ? [...unsure, { remark: 'ignored', columns: ignored.join(', ') }]
+    : unsure
 }
 
 /** The survey of doubtful columns takes about this share of the time. */
@@ -63,18 +52,20 @@ export async function checkTable(
   checking: Checking,
   listener: CheckListener
 ): Promise<Checked> {
-  refuseMissingColumns(table, checking)
   spareMemory()
-  const doubts = new Doubts(settingsOf(store).country, checking)
+  const settings = settingsOf(store)
+  const conventions = new FileConventions(settings.country, checking)
   const rows = new RowChecker(
-    { store, headers: table.headers, doubts, onRefused: listener.onRefused },
+    { store, table, conventions, onRefused: listener.onRefused },
     checking
   )
   const order = new SaveOrder(LISTS[checking.list].sortKeyOf)
   const { tally } = rows
   try {
-    const decided = await doubts.survey(table, notationsOf(checking), (share) =>
-      listener.onProgress(share * SURVEY_SHARE, tally)
+    const decided = await conventions.survey(
+      table,
+      LISTS[checking.list].written(table.mapping, settings),
+      (share) => listener.onProgress(share * SURVEY_SHARE, tally)
     )
     for await (const batch of table.batches()) {
       const records = store.reading(() => batch.rows.flatMap((row) => rows.recordsIn(row)))
@@ -84,12 +75,8 @@ export async function checkTable(
     for (const ready of order.rest()) await listener.onRecords(ready)
     return {
       tally,
-      remarks: [
-        ...table.remarks,
-        ...ignoredColumns(table, checking.mapping),
-        ...decided,
-        ...rows.noted.all()
-      ]
+      changes: rows.changes.sort((a, b) => Number(a.isNew) - Number(b.isNew)),
+      remarks: [...table.remarks, ...columnRemarks(table), ...decided, ...rows.noted.all()]
     }
   } finally {
     rows.close()

@@ -2,6 +2,7 @@
 import type { Scheme, Verdict } from '../../core/index.ts'
 import { refused } from '../refused.ts'
 import { unguarded } from './csv.ts'
+import { withoutExponent } from './figures.ts'
 import type { Cell } from './sheet.ts'
 
 /** The lengths that a number may be padded back to, by how many digits are left of it. */
@@ -15,7 +16,7 @@ const PADDED: Record<string, (length: number) => number | undefined> = {
 
 /** The text of a cell that should hold an identifier. Digits that are gone for good are refused. */
 export function identifierIn(cell: Cell): string {
-  const text = String(cell).trim()
+  const text = withoutExponent(String(cell).trim())
   // A spreadsheet keeps fifteen digits of a number, and makes zeros of the rest.
   const isRounded =
     typeof cell === 'number'
@@ -23,7 +24,7 @@ export function identifierIn(cell: Cell): string {
       : /^\d([.,]\d+)?E\+\d+$|^\d[.,]\d+E\d+$/i.test(text)
   if (isRounded) throw refused('scientific')
   return unguarded(text)
-    .replace(/^="(.*)"$|^'(?=\w)/, '$1')
+    .replace(/^'(?=\w)/, '')
     .replace(/^(\d+)[.,]0$/, '$1')
 }
 

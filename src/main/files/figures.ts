@@ -22,9 +22,21 @@ function figureIn(text: string, shape: RegExp): string | undefined {
     : `${whole.replace(/\D/g, '')}.${fraction.replace(/0+$/, '')}`
 }
 
+/** 7.49E+00 written out. Where whole digits were rounded away, it stays as it is, to be refused. */
+export function withoutExponent(text: string): string {
+  const [, first, mark = '', rest = '', power] =
+    /^(\d)(?:([.,])(\d+))?E\+(\d\d?)$/i.exec(text) ?? []
+  if (!first || Number(power) > rest.length) return text
+  const fraction = rest.slice(Number(power))
+  // A zero after three places shows that the mark is no thousands' mark.
+  return (
+    first + rest.slice(0, Number(power)) + (fraction && mark + fraction.replace(/^\d{3}$/, '$&0'))
+  )
+}
+
 /** Each meaning is plain digits with a point. */
 export function figureMeanings(text: string): Meanings {
-  const bare = text.replace(/\s/g, '').replace(CURRENCY, '')
+  const bare = withoutExponent(text.replace(/\s/g, '').replace(CURRENCY, ''))
   return { ',': figureIn(bare, WITH_COMMA), '.': figureIn(bare, WITH_POINT) }
 }
 

@@ -1,17 +1,21 @@
 /** The file that a manager has chosen on screen, and the work on it, which goes on while the till is used. */
 import type { Scheme } from '../../core/index.ts'
-import type { FileJob } from '../../shared/files.ts'
+import { FILE_LIMITS, type Answers, type FileJob, type ImportedList } from '../../shared/files.ts'
 import type { Voice } from '../../shared/messages/translate.ts'
 import { refusalOf } from '../failures.ts'
 import { found, refused } from '../refused.ts'
+import { settingsOf } from '../setup/settings.ts'
 import type { Actor } from '../staff/audit.ts'
 import type { Store } from '../store/store.ts'
 import { auditCell, problemIn } from './auditing.ts'
-import { checkTable, refuseMissingColumns, type Checking } from './checking.ts'
+import { checkTable, type Checking } from './checking.ts'
+import { ANY_LIST, RULES } from './columns/all.ts'
 import { RefusedRows } from './refused-rows.ts'
+import { remember, remembered } from './remembered.ts'
 import { RowRemarks } from './row-remarks.ts'
+import { refuseLargeFile, type Sheet } from './sheet.ts'
 import { Staging } from './staging.ts'
-import { readTable, refuseLargeFile, type Columns, type Table } from './table.ts'
+import { tableIn, type Table } from './table.ts'
 
 const NO_ROWS = { added: 0, changed: 0, same: 0, refused: 0 }
 const NEW_JOB = {
@@ -19,15 +23,18 @@ const NEW_JOB = {
   stage: 'checking',
   tally: NO_ROWS,
   remarks: [],
-  refusedRows: []
+  refusedRows: [],
+  changes: []
 } as const
 
 export class FileDesk {
   job: FileJob | undefined
   refusedRows: RefusedRows | undefined
   readonly #store: Store
-  #upload: { readonly name: string; readonly bytes: Buffer; filled: number } | undefined
-  #table: Table | undefined
+  #upload:
+    { readonly name: string; readonly bytes: Buffer; filled: number; sheets?: Sheet[] } | undefined
+  #table:
+    (Table & { readonly list?: ImportedList; readonly answers?: Answers['columns'] }) | undefined
   #staging: Staging | undefined
   #work: Promise<void> = Promise.resolve()
   #isWorking = false
@@ -56,15 +63,31 @@ export class FileDesk {
     upload.filled += chunk.copy(upload.bytes, upload.filled)
   }
 
-  async read(columns: Columns): Promise<Table> {
-    const { bytes, filled } = found(this.#upload)
-    if (filled < bytes.length) throw refused('badInput', { field: 'bytes' })
-    return (this.#table = await readTable(bytes, columns))
+  /** It may be asked again and again, with more answers. With no list, the file is only looked into. */
+  async read(list: ImportedList | undefined, { sheet, columns = [] }: Answers): Promise<Table> {
+    const upload = found(this.#upload)
+    if (upload.filled < upload.bytes.length) throw refused('badInput', { field: 'bytes' })
+    // The readers are loaded on first use, which keeps them out of the kiosk's start.
+    const sheets = (upload.sheets ??= await (await import('./sheets.ts')).readSheets(upload.bytes))
+    const seeking = { rules: list ? RULES[list] : ANY_LIST, settings: settingsOf(this.#store) }
+    const earlier =
+      (list &&
+        remembered(this.#store, list, tableIn(sheets, { ...seeking, answers: { sheet } }))) ??
+      []
+    const answers = [...earlier, ...columns]
+    const table = tableIn(sheets, { ...seeking, answers: { sheet, columns: answers } })
+    const choices = table.choices.map((choice, place) =>
+      choice.reason === 'chosen' && !columns.some((each) => each.place === place)
+        ? ({ ...choice, reason: 'remembered' } as const)
+        : choice
+    )
+    this.#table = { ...table, choices, list, answers: answers.slice(-FILE_LIMITS.columns) }
+    return this.#table
   }
 
   check(checking: Checking, voice: Voice): FileJob {
     const table = found(this.#table)
-    refuseMissingColumns(table, checking)
+    if (table.questions.length > 0 || table.list !== checking.list) throw refused('answerFirst')
     return this.#start({}, async () => {
       const staging = (this.#staging ??= Staging.take(this.#store, true))
       const refusedRows = (this.refusedRows = new RefusedRows(voice, table.headers))
@@ -108,6 +131,8 @@ export class FileDesk {
     if (stage !== 'checked' || (tally.refused > 0 && !takesGoodRows)) throw refused('notAllowed')
     const staging = found(this.#staging)
     staging.promise(actor, `${fileName}: +${tally.added}, ~${tally.changed}`)
+    const table = found(this.#table)
+    if (table.list) remember(this.#store, table.list, table, table.answers)
     this.#upload = this.#table = undefined
     return this.#start({ ...this.job, stage: 'importing' }, () => this.#settle(staging))
   }

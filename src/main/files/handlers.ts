@@ -1,6 +1,5 @@
 import { schemes } from '../../core/index.ts'
 import type { fileCalls } from '../../shared/contract/files.ts'
-import { COLUMNS } from '../../shared/files.ts'
 import { masked, mayBeCard } from '../../shared/masking.ts'
 import { voiceAt, type Handlers } from '../counter.ts'
 import { found } from '../refused.ts'
@@ -10,6 +9,7 @@ import { exportPage } from './exports/pages.ts'
 import type { Cell } from './sheet.ts'
 
 const PREVIEW_ROWS = 5
+const SAMPLES = 3
 
 function previewed(cell: Cell = ''): string {
   const text = String(cell).slice(0, 60)
@@ -24,14 +24,24 @@ export const fileHandlers: Handlers<typeof fileCalls> = {
     return true
   },
 
-  'files.preview': async ({ files }, { list }) => {
-    const { headers, firstRows, mapping } = await files.read(
-      list ? COLUMNS[list] : { ...COLUMNS.accounts, ...COLUMNS.products, ...COLUMNS.patients }
+  'files.preview': async ({ files }, { list, ...answers }) => {
+    const { sheets, sheet, headers, firstRows, columns, choices, questions } = await files.read(
+      list,
+      answers
     )
     const rows = firstRows
       .slice(0, PREVIEW_ROWS)
       .map(({ cells }) => headers.map((_, i) => previewed(cells[i])))
-    return { headers, rows, mapping }
+    const samplesAt = (place: number): string[] =>
+      [...new Set(columns[place]?.values)].slice(0, SAMPLES).map(previewed)
+    return {
+      sheets,
+      sheet,
+      headers,
+      rows,
+      questions,
+      choices: choices.map((choice, place) => ({ ...choice, samples: samplesAt(place) }))
+    }
   },
 
   'files.check': (counter, checking) =>

@@ -4,21 +4,29 @@ import type { Accepted, Scheme } from '../../core/index.ts'
 import type { PlainDate } from '../../shared/dates.ts'
 import { MAX_UNITS } from '../../shared/decimal.ts'
 import { FILE_LIMITS, type ColumnName, type Mapping } from '../../shared/files.ts'
-import { wordsOf } from '../../shared/words.ts'
 import { accepted, Refused, refused } from '../refused.ts'
+import { foldedWords, isBlank, isEmpty, yesOrNoIn } from './cells.ts'
+import type { FileConventions, Notation } from './conventions.ts'
 import { unguarded } from './csv.ts'
 import { checkMending, identifierIn } from './damage.ts'
-import type { Doubts } from './doubts.ts'
 import type { Cell, SheetRow } from './sheet.ts'
 
 export interface Reading {
   readonly mapping: Mapping
-  readonly width: number
-  readonly doubts: Doubts
+  readonly conventions: FileConventions
   readonly onLostZeros: (column: ColumnName, row: number) => void
 }
 
-const YES_OR_NO = { yes: 'y true 1 x sim s ya', no: 'n false 0 nao tidak' }
+/** In these, a word that elsewhere means "nothing" may be meant. */
+const NAMES: readonly ColumnName[] = [
+  'name',
+  'middle_name',
+  'surname',
+  'holder',
+  'variant',
+  'variant_2',
+  'active'
+]
 
 export class Row {
   readonly #row: SheetRow
@@ -27,20 +35,15 @@ export class Row {
   constructor(row: SheetRow, reading: Reading) {
     this.#row = row
     this.#reading = reading
-    if (row.cells.some((cell) => typeof cell === 'string' && cell.length > FILE_LIMITS.cell)) {
-      throw refused('cellTooLong', { limit: FILE_LIMITS.cell })
-    }
-    // An unquoted 18,90 would otherwise be read as 18, and push the later columns along.
-    if (
-      row.cells.length > reading.width &&
-      row.cells.slice(reading.width).some((cell) => String(cell).trim() !== '')
-    ) {
-      throw refused('extraCells')
-    }
   }
 
   has(column: ColumnName): boolean {
-    return String(this.#cell(column)).trim() !== ''
+    return this.#cell(column) !== ''
+  }
+
+  /** Whether the file has such a column at all. */
+  isGiven(column: ColumnName): boolean {
+    return column in this.#reading.mapping
   }
 
   /** One line of somebody's words. A cell may have been wrapped by hand. */
@@ -63,10 +66,10 @@ export class Row {
     return this.#at(column, () => identifierIn(this.#cell(column)))
   }
 
-  /** A cell may hold several, parted by `|`. */
+  /** A cell may hold several, parted by `|`. Zeros alone stand for none. */
   identifiers(column: ColumnName): string[] {
     const texts = this.identifier(column).split('|')
-    return texts.map((text) => text.trim()).filter(Boolean)
+    return texts.map((text) => text.trim()).filter((text) => /[^0\s./-]/.test(text))
   }
 
   checked<Id extends string>(column: ColumnName, scheme: Scheme<Id>, text: string): Accepted<Id> {
@@ -76,9 +79,8 @@ export class Row {
   }
 
   /** In whole units of its last decimal place. */
-  figure(column: ColumnName, decimals: number): number {
-    const cell = this.#cell(column)
-    const meaning = typeof cell === 'number' ? String(cell) : this.#meaning(column, 'figure')
+  figure(column: ColumnName, decimals: number, cell = this.#cell(column)): number {
+    const meaning = typeof cell === 'number' ? String(cell) : this.#meaning(column, 'figure', cell)
     const [, whole, fraction = ''] = /^(\d*)\.?(\d*)$/.exec(meaning ?? '-') ?? []
     const units = Number((whole ?? NaN).toString() + fraction.padEnd(decimals, '0'))
     if (!(units <= MAX_UNITS) && fraction.length <= decimals)
@@ -88,12 +90,23 @@ export class Row {
     return units
   }
 
+  /** A count or a weight, which may be below zero. */
+  quantity(column: ColumnName, decimals: number): number {
+    const cell = this.#cell(column)
+    const size =
+      typeof cell === 'number' ? Math.abs(cell) : unguarded(cell.trim()).replace(/^[-−]/, '')
+    const isNegative = typeof cell === 'number' ? cell < 0 : size !== unguarded(cell.trim())
+    if (typeof size === 'string')
+      this.#at(column, () => this.#reading.conventions.refuseGuessedThousands(size))
+    return (isNegative ? -1 : 1) * this.figure(column, decimals, size) + 0
+  }
+
   isNumber(column: ColumnName): boolean {
     return typeof this.#cell(column) === 'number'
   }
 
   date(column: ColumnName): PlainDate {
-    const date = this.#meaning(column, 'date')
+    const date = this.#meaning(column, 'date', this.#cell(column))
     if (date === undefined) throw refused('notADate').at(column)
     return date
   }
@@ -104,7 +117,7 @@ export class Row {
     choices: Record<Choice, string>
   ): Choice | undefined {
     if (!this.has(column)) return undefined
-    const word = wordsOf(String(this.#cell(column))).join('')
+    const word = foldedWords(this.#cell(column)).replaceAll(' ', '')
     const names = Object.keys(choices) as Choice[]
     const choice = names.find(
       (name) => name.replace('-', '') === word || choices[name].split(' ').includes(word)
@@ -116,12 +129,19 @@ export class Row {
     return choice
   }
 
-  isYes(column: ColumnName): boolean {
-    return this.choice(column, YES_OR_NO) === 'yes'
+  /** Nothing for an empty cell. */
+  flag(column: ColumnName): boolean | undefined {
+    const flag = this.has(column) ? yesOrNoIn(this.#cell(column)) : undefined
+    if (flag !== undefined || !this.has(column)) return flag
+    throw refused('notAChoice', { text: this.#quoted(column), choices: 'yes, no' }).at(column)
   }
 
   #cell(column: ColumnName): Cell {
-    return this.#row.cells[this.#reading.mapping[column] ?? -1] ?? ''
+    const place = this.#reading.mapping[column]
+    const cell = place === undefined ? '' : (this.#row.cells[place] ?? '')
+    if (typeof cell === 'string' && cell.length > FILE_LIMITS.cell)
+      throw refused('cellTooLong', { limit: FILE_LIMITS.cell }).at(column)
+    return cell === '' || (NAMES.includes(column) ? isBlank(cell) : isEmpty(cell)) ? '' : cell
   }
 
   /** Short enough that no card number could be repeated whole. */
@@ -132,10 +152,9 @@ export class Row {
       .replace(/^(.{12}).+/, '$1…')
   }
 
-  #meaning(column: ColumnName, notation: 'figure' | 'date'): string | undefined {
-    const { doubts, mapping } = this.#reading
+  #meaning(column: ColumnName, notation: Notation, cell: Cell): string | undefined {
     return this.#at(column, () =>
-      doubts.meaningOf(String(this.#cell(column)).trim(), mapping[column] ?? -1, notation)
+      this.#reading.conventions.meaningOf(String(cell).trim(), notation)
     )
   }
 

@@ -1,68 +1,39 @@
-/** The one reader of people's files: CSV, TSV or xlsx, down to a header and the rows beneath it. */
-import { FILE_LIMITS, type Mapping, type Remark } from '../../shared/files.ts'
-import { wordsOf } from '../../shared/words.ts'
+/** One of a file's sheets, as a header and the rows beneath it, with its columns chosen. */
+import { FILE_LIMITS, type Answers, type Remark } from '../../shared/files.ts'
 import { refused } from '../refused.ts'
-import type { Batch, Cell, Sheet, SheetRow } from './sheet.ts'
+import { foldedWords, isBlank, isEmpty, isError } from './cells.ts'
+import { chooseColumns, headerRank, type Plan } from './columns/choose.ts'
+import type { Chosen, Column, Rules } from './columns/rule.ts'
+import { headerOf } from './header.ts'
+import { isRepeatOf, isTotal } from './non-records.ts'
+import type { Batch, Sheet, SheetRow } from './sheet.ts'
 
-/** Each wanted column, with its other names parted by commas. */
-export type Columns = Readonly<Record<string, string>>
-
-export interface Table {
+export interface Table extends Plan {
+  readonly sheet: string
+  /** The names of those that could be read in its place. */
+  readonly sheets: readonly string[]
   readonly headers: readonly string[]
-  readonly mapping: Mapping
+  /** How many cells a row may have with none pushed along by a stray separator. A workbook has no such thing. */
+  readonly room: number
+  readonly columns: readonly Column[]
   readonly remarks: readonly Remark[]
   readonly firstRows: readonly SheetRow[]
   /** The rows under the header, but for the empty ones. */
   readonly batches: () => AsyncGenerator<Batch>
 }
 
-export function refuseLargeFile(bytes: number): void {
-  if (bytes > FILE_LIMITS.bytes)
-    throw refused('fileTooLarge', { limit: FILE_LIMITS.bytes / 2 ** 20 })
-}
-
-/** "Preço (R$)" is `preco`, and "Birth date" is `birthdate`. */
-function folded(header: string): string {
-  return wordsOf(header.replace(/\(.*\)|R\$/g, '')).join('')
-}
-
-/** Our own name for a column wins over any other, wherever the two stand. */
-function mappingOf(headers: readonly Cell[], columns: Columns): Mapping {
-  const names = headers.map((header) => folded(String(header)))
-  const places = Object.entries(columns).map(([column, others]) => {
-    const known = [column, ...others.split(',')].map(folded).filter(Boolean)
-    return [column, known.map((name) => names.indexOf(name)).find((place) => place >= 0)] as const
-  })
-  return Object.fromEntries(
-    places.filter((entry): entry is [string, number] => entry[1] !== undefined)
-  )
-}
-
-function isBlank(cell: Cell): boolean {
-  return typeof cell === 'string' && cell.trim() === ''
-}
-
-/** The row that names the most columns that we know, or failing that the first of the widest. */
-function headerOf(
-  sheets: readonly Sheet[],
-  columns: Columns
-): { sheet: Sheet; row: SheetRow } | undefined {
-  const candidates = sheets.flatMap((sheet) =>
-    sheet.top.map((row) => {
-      const cells = row.cells.slice(0, FILE_LIMITS.columns).filter((cell) => !isBlank(cell))
-      const labels = cells.filter((cell) => /^\P{L}{0,2}\p{L}.{0,60}$/u.test(String(cell)))
-      return {
-        sheet,
-        row,
-        score: Object.keys(mappingOf(labels, columns)).length * 1000 + cells.length
-      }
-    })
-  )
-  return candidates.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score)[0]
+export interface Seeking {
+  readonly rules: Rules
+  readonly settings: Chosen['settings']
+  readonly answers?: Answers
+  /** Headers that the user has named, which tell the header's row as well as our own names do. */
+  readonly named?: readonly string[]
 }
 
 function beneath(header: SheetRow, rows: readonly SheetRow[]): SheetRow[] {
-  return rows.filter(({ number, cells }) => number > header.number && !cells.every(isBlank))
+  return rows.filter(
+    ({ number, cells }) => number > header.number && !cells.every((cell) => isBlank(cell))
+  )
 }
 
 async function* batchesBeneath(header: SheetRow, sheet: Sheet): AsyncGenerator<Batch> {
@@ -73,27 +44,99 @@ async function* batchesBeneath(header: SheetRow, sheet: Sheet): AsyncGenerator<B
   }
 }
 
-/** The readers are loaded on first use, which keeps them out of the kiosk's start. */
-async function sheetsOf(bytes: Buffer): Promise<Sheet[]> {
-  const isZip = bytes.toString('latin1', 0, 4) === 'PK\x03\x04'
-  if (isZip) return (await import('./xlsx-sheets.ts')).xlsxSheets(bytes)
-  return (await import('./text-sheets.ts')).textSheets(bytes)
+/** Totals, headings and repeated headers would give a false picture of what each holds. */
+function columnsOf(headers: readonly string[], rows: readonly SheetRow[]): Column[] {
+  const isLone = ({ cells }: SheetRow): boolean =>
+    headers.length > 1 && cells.filter((cell) => !isBlank(cell)).length < 2
+  const records = rows.filter(
+    (row) => !isRepeatOf(headers, row) && !row.cells.some(isTotal) && !isLone(row)
+  )
+  const columns: Column[] = []
+  for (const [place, header] of headers.entries()) {
+    const cells = records.map((row) => row.cells[place] ?? '')
+    const values = cells.filter((cell) => !isEmpty(cell) && !isError(cell))
+    columns.push({
+      place,
+      header,
+      words: foldedWords(header.replace(/R\$|\bRp\b/gi, '')),
+      cells,
+      values,
+      left: columns.at(-1)
+    })
+  }
+  return columns
 }
 
-export async function readTable(bytes: Buffer, columns: Columns): Promise<Table> {
-  refuseLargeFile(bytes.length)
-
-  const found = headerOf(await sheetsOf(bytes), columns)
-  if (!found) throw refused('emptyFile')
-  const { sheet, row } = found
+function tableOf(
+  sheet: Sheet,
+  row: SheetRow,
+  { rules, settings, answers }: Seeking
+): Omit<Table, 'sheets'> {
   const width = row.cells.findLastIndex((cell) => !isBlank(cell)) + 1
   if (width > FILE_LIMITS.columns) throw refused('tooManyColumns', { limit: FILE_LIMITS.columns })
   const headers = row.cells.slice(0, width).map((cell) => String(cell).trim().slice(0, 80))
+  const firstRows = beneath(row, sheet.top)
+  const columns = columnsOf(headers, firstRows)
   return {
-    headers,
-    mapping: mappingOf(headers, columns),
-    remarks: sheet.remarks,
-    firstRows: beneath(row, sheet.top),
+    ...chooseColumns(rules, { columns, settings }, answers?.columns),
+    ...{ sheet: sheet.name, headers, columns, firstRows, remarks: sheet.remarks },
+    room: sheet.name ? Infinity : row.cells.length,
     batches: () => batchesBeneath(row, sheet)
+  }
+}
+
+/** A hidden sheet is read only if it is asked for. */
+function wantedAmong(sheets: readonly Sheet[], name: string | undefined): Sheet[] {
+  if (name === undefined) return sheets.filter(({ isHidden }) => !isHidden)
+  const wanted = sheets.filter((sheet) => sheet.name.toLowerCase() === name.toLowerCase())
+  if (wanted.length > 0) return wanted
+  throw refused('noSuchSheet', {
+    name,
+    names:
+      sheets
+        .map((sheet) => sheet.name)
+        .filter(Boolean)
+        .join(', ') || '—'
+  })
+}
+
+function sheetRemarks(all: readonly Sheet[], name: string): Remark[] {
+  const others = all.filter((sheet) => sheet.name !== name && sheet.top.length > 0)
+  const hidden = others.filter(({ isHidden }) => isHidden).map((sheet) => sheet.name)
+  return [
+    ...(others.length > hidden.length ? [{ remark: 'sheet', name } as const] : []),
+    ...(hidden.length > 0 ? [{ remark: 'hidden-sheets', names: hidden.join(', ') } as const] : [])
+  ]
+}
+
+export function tableIn(all: readonly Sheet[], seeking: Seeking): Table {
+  const { rules, answers, named = [] } = seeking
+  const isKnown = (words: string): boolean =>
+    named.some((name) => foldedWords(name) === words) ||
+    Object.entries(rules.columns).some(([name, rule]) => headerRank(name, rule, words) > 0)
+  const headed = wantedAmong(all, answers?.sheet)
+    .flatMap((sheet) => {
+      const header = headerOf(sheet, isKnown)
+      return header ? [{ sheet, ...header }] : []
+    })
+    .sort((a, b) => b.score - a.score)
+  // A text's sheets are one table, cut at different separators.
+  const tables = headed
+    .slice(0, all[0]?.name ? undefined : 1)
+    .map(({ sheet, row }) => tableOf(sheet, row, seeking))
+  const whole = tables.filter(
+    ({ questions, firstRows }) =>
+      firstRows.length > 0 && !questions.some(({ ask }) => ask === 'missing')
+  )
+  const table = whole[0] ?? tables[0]
+  if (!table) throw refused('emptyFile')
+  const sheets = all.filter(({ name, top }) => name && top.length > 0).map(({ name }) => name)
+  const names = sheets.filter((name) => whole.some(({ sheet }) => sheet === name))
+  const isInDoubt = names.length > 1 && rules.needs.length > 0
+  return {
+    ...table,
+    sheets,
+    remarks: [...table.remarks, ...sheetRemarks(all, table.sheet)],
+    questions: isInDoubt ? [{ ask: 'sheet', names }] : table.questions
   }
 }

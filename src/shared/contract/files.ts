@@ -2,6 +2,8 @@ import { z } from 'zod'
 import { schemeIds } from '../../core/index.ts'
 import {
   CHUNK_BYTES,
+  COLUMNS,
+  FILE_LIMITS,
   EXPORTED_LISTS,
   IMPORTED_LISTS,
   type FileJob,
@@ -11,16 +13,23 @@ import {
 import { call, type Call } from './call.ts'
 
 const place = z.int().min(0)
+const column = z.enum(Object.values(COLUMNS).flat())
 
 export const fileCalls = {
   /** A file comes in chunks, and is held in memory: on the disk it would not be encrypted. */
   'files.begin': call('manager', { name: z.string().max(260), size: place }).returns<true>(),
   'files.chunk': call('manager', { bytes: z.string().max(CHUNK_BYTES * 1.4) }).returns<true>(),
-  'files.preview': call('manager', { list: z.enum(IMPORTED_LISTS).optional() }).returns<Preview>(),
-  /** Goes through every row, and stores none for good. */
+  'files.preview': call('manager', {
+    list: z.enum(IMPORTED_LISTS).optional(),
+    sheet: z.string().max(260).optional(),
+    columns: z
+      .array(z.strictObject({ column: column.optional(), place: place.optional() }))
+      .max(2 * FILE_LIMITS.columns)
+      .optional()
+  }).returns<Preview>(),
+  /** Goes through every row as it was last previewed, and stores none for good. */
   'files.check': call('manager', {
     list: z.enum(IMPORTED_LISTS),
-    mapping: z.record(z.string().max(20), place),
     decimalMark: z.enum([',', '.']).optional(),
     dateOrder: z.enum(['day-first', 'month-first']).optional()
   }).returns<FileJob>(),

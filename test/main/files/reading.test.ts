@@ -2,7 +2,9 @@ import { zipSync } from 'fflate'
 import iconv from 'iconv-lite'
 import { expect, test } from 'vitest'
 import writeExcelFile from 'write-excel-file/node'
-import { readTable } from '../../../src/main/files/table.ts'
+import { ANY_LIST } from '../../../src/main/files/columns/all.ts'
+import { readSheets } from '../../../src/main/files/sheets.ts'
+import { tableIn } from '../../../src/main/files/table.ts'
 import { FILE_LIMITS } from '../../../src/shared/files.ts'
 import { checkFile, importFile } from '../../support/importing.ts'
 import { COFFEE } from '../../support/samples.ts'
@@ -37,7 +39,9 @@ const priced = (prices: string[]) =>
 
 test.each([
   ['BR', ['1.234'], [123400], 'by-country'],
-  ['ID', ['Rp 11.000'], [11000], 'by-country'],
+  ['ID', ['Rp 11.000'], [11000], 'by-column'],
+  ['ID', ['15,000', '20,000'], [15000, 20000], 'by-column'],
+  ['BR', ['7.49E+00', '1.24290E+03'], [749, 124290], undefined],
   ['NZ', ['$1,234'], [123400], 'by-country'],
   ['NZ', ['1.230', '2,50'], [123000, 250], 'by-column'],
   ['BR', ['1.230', '2.50'], [123, 250], 'by-column'],
@@ -50,12 +54,13 @@ test.each([
 })
 
 const born = (dates: string[]) =>
-  `nome;data de nascimento\n${dates.map((date, i) => `P${i};${date}`).join('\n')}`
+  `nome;data de nascimento\n${dates.map((date, i) => `Pessoa ${i};${date}`).join('\n')}`
 
 test.each([
   [['03/04/2001'], '2001-04-03', 'by-country'],
   [['03/04/2001', '25/12/1980'], '2001-04-03', 'by-column'],
-  [['03/04/2001', '12/25/1980'], '2001-03-04', 'by-column'],
+  [['03/04/2001', '12/25/1980', '01/30/1999'], '2001-03-04', 'by-column'],
+  [['03/04/2001', '12/25/1980'], '2001-04-03', 'by-country'],
   [['2001-04-03 00:00:00'], '2001-04-03', undefined],
   [['3 de abril de 2001'], '2001-04-03', undefined]
 ])('of the dates %j, the first is %s', async (dates, first, remark) => {
@@ -69,13 +74,13 @@ test.each([
 
 test('a column that is written both ways is asked about', async () => {
   const shop = await shopForTest()
-  const mixed = born(['03/04/2001', '25/12/1980', '12/25/1980'])
+  const mixed = born(['03/04/2001', '25/12/1980', '12/25/1980', '30/01/1999', '01/30/1999'])
   expect((await checkFile(shop, 'patients', mixed)).refusedRows).toMatchObject([
     { row: 2, refusal: { code: 'doubtful-date' } }
   ])
   expect(
     (await checkFile(shop, 'patients', mixed, { dateOrder: 'day-first' })).refusedRows
-  ).toMatchObject([{ row: 4 }])
+  ).toMatchObject([{ row: 4 }, { row: 6 }])
   expect(
     (await checkFile(shop, 'products', priced(['1.234', '1.5', '1,5']))).refusedRows
   ).toMatchObject([{ refusal: { code: 'doubtful-figure' } }])
@@ -134,7 +139,10 @@ test.each([
   ['unknownEncoding', () => iconv.encode('name\nМолоко', 'windows-1251')],
   ['emptyFile', () => Buffer.from('\n\n')]
 ])('a whole file is refused as %s', async (code, bytes) => {
-  await expect(readTable(bytes(), { name: '' })).rejects.toThrow(code)
+  const reading = readSheets(bytes()).then((sheets) =>
+    tableIn(sheets, { rules: ANY_LIST, settings: { taxRate: 0 } })
+  )
+  await expect(reading).rejects.toThrow(code)
 })
 
 test('an unclosed quotation mark names its row', async () => {

@@ -2,11 +2,10 @@ import { uuidv7 } from 'uuidv7'
 import { readItemCode } from '../../../core/codes/item-code.ts'
 import { shelfLabelOf } from '../../../shared/checkout/printouts.ts'
 import { pluOf, type Product } from '../../../shared/checkout/product.ts'
-import { priceText, quantityText } from '../../../shared/checkout/wording.ts'
+import { quantityText } from '../../../shared/checkout/wording.ts'
 import type { ParsedInputOf } from '../../../shared/contract/calls.ts'
 import type { catalogueCalls } from '../../../shared/contract/catalogue.ts'
-import { changesBetween, deedOf, said, yesOrNo, type Words } from '../../../shared/deed.ts'
-import { formatRate } from '../../../shared/money.ts'
+import { deedOf, said, yesOrNo } from '../../../shared/deed.ts'
 import { voiceAt, type Counter, type Handlers } from '../../counter.ts'
 import { printOnRequest } from '../../devices/printing.ts'
 import { requireRecheck } from '../../numbers/recheck.ts'
@@ -16,6 +15,7 @@ import { approved, operatorAt } from '../../staff/authorise.ts'
 import { once } from '../../store/once.ts'
 import type { Store } from '../../store/store.ts'
 import { freeBarcodes, freePlu, newBarcodeBoxes, nextOwnCode } from './codes.ts'
+import { itemDeed } from './item-deed.ts'
 import {
   insertProduct,
   moveStock,
@@ -36,15 +36,7 @@ function productsCoded(store: Store, text: string): Product[] {
 
 function approveItem(counter: Counter, before: Product | undefined, after: ProductDetails): void {
   const { country } = settingsOf(counter.store)
-  const factsOf = (item: ProductDetails): [Words, Words][] => [
-    [said('common.name'), item.name],
-    [said('checkout.price'), priceText(item.price, item.unit, country)],
-    [said('verdict.name-gtin'), item.barcodes.join(' ')],
-    [said('items.plu'), item.plu ?? ''],
-    [said('items.taxRate'), formatRate(item.taxRate, country)]
-  ]
-  const changes = changesBetween(before && factsOf(before), factsOf(after))
-  approved(counter, before ? 'itemChanged' : 'itemAdded', deedOf(after.name, ...changes))
+  approved(counter, before ? 'itemChanged' : 'itemAdded', itemDeed(before, after, country))
 }
 
 function save(counter: Counter, { id, ...input }: ParsedInputOf<'products.save'>): string {

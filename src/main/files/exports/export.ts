@@ -7,12 +7,15 @@ export interface Export {
   /** Pages are stretches of this table's row numbers. */
   readonly table: string
   readonly headers: readonly string[]
-  readonly rows: (store: Store, from: number, to: number) => OutCell[][]
+  readonly rows: (store: Store, page: Bounds) => OutCell[][]
 }
 
-/** The condition for one page. It takes `from` and `to`. */
+/** One page's row numbers, and then the moments between which its rows were made. */
+export type Bounds = readonly [from: number, to: number, since: string, until: string]
+
+/** The condition for one page. It takes its bounds. */
 export function within(table: string): string {
-  return `WHERE ${table}.rowid > ? AND ${table}.rowid <= ?`
+  return `WHERE ${table}.rowid > ? AND ${table}.rowid <= ? AND +${table}.created_at BETWEEN ? AND ?`
 }
 
 export function figure(units: number, decimals: number): Figure {

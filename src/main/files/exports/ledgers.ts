@@ -28,8 +28,8 @@ function ledger(table: string, joins: string, columns: Record<string, string>): 
   return {
     table,
     headers,
-    rows: (store, from, to) =>
-      store.all<Row>(sql, from, to).map((row) => headers.map((name) => cellOf(name, row)))
+    rows: (store, page) =>
+      store.all<Row>(sql, ...page).map((row) => headers.map((name) => cellOf(name, row)))
   }
 }
 

@@ -8,20 +8,16 @@ import type { IdKind } from '../../../shared/clinic/ids.ts'
 import type { Patient } from '../../../shared/clinic/patient.ts'
 import { COUNTRIES } from '../../../shared/country.ts'
 import { writeDecimal } from '../../../shared/decimal.ts'
-import { COLUMNS, type ImportedList } from '../../../shared/files.ts'
+import { EXPORTED_COLUMNS, type ImportedList } from '../../../shared/files.ts'
 import { selectAccounts } from '../../bank/accounts.ts'
 import { selectProducts } from '../../checkout/catalogue/products.ts'
 import { selectPatients } from '../../clinic/patients.ts'
 import { settingsOf } from '../../setup/settings.ts'
 import type { Store } from '../../store/store.ts'
 import type { OutCell } from '../csv.ts'
-import { figure, quantityFigure, within, type Export } from './export.ts'
+import { figure, quantityFigure, within, type Bounds, type Export } from './export.ts'
 
-/** A name is kept whole, so `surname` is only ever read. */
-type Cells<List extends ImportedList> = Record<
-  Exclude<keyof (typeof COLUMNS)[List], 'surname'>,
-  OutCell
->
+type Cells<List extends ImportedList> = Record<(typeof EXPORTED_COLUMNS)[List][number], OutCell>
 
 const yes = (isSo: boolean): string => (isSo ? 'yes' : '')
 
@@ -84,16 +80,14 @@ function accountCells(account: Account): Cells<'accounts'> {
 
 function inColumns<List extends ImportedList>(
   list: List,
-  page: (store: Store, ...query: [sql: string, from: number, to: number]) => Cells<List>[]
+  page: (store: Store, ...query: [sql: string, ...Bounds]) => Cells<List>[]
 ): Export {
-  const headers = Object.keys(COLUMNS[list]).filter(
-    (column) => column !== 'surname'
-  ) as (keyof Cells<List> & string)[]
+  const headers: readonly (keyof Cells<List> & string)[] = EXPORTED_COLUMNS[list]
   return {
     table: list,
     headers,
-    rows: (store, from, to) =>
-      page(store, `FROM ${list} ${within(list)}`, from, to).map((cells) =>
+    rows: (store, bounds) =>
+      page(store, `FROM ${list} ${within(list)}`, ...bounds).map((cells) =>
         headers.map((column) => cells[column])
       )
   }

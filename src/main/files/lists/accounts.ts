@@ -3,7 +3,9 @@ import { keyOf } from '../../../shared/bank/account-key.ts'
 import { type AccountDetails, type AccountKind } from '../../../shared/bank/account.ts'
 import { readPastedAccount } from '../../../shared/bank/paste/pasted-account.ts'
 import type { TypedAccount } from '../../../shared/bank/typed-account.ts'
+import { numberText } from '../../../shared/bank/wording.ts'
 import type { CountryCode } from '../../../shared/country.ts'
+import { deedOf, said } from '../../../shared/deed.ts'
 import { taxIdScheme, type TaxIdKind } from '../../../shared/id-kinds.ts'
 import { LIMITS } from '../../../shared/limits.ts'
 import { accountsNumbered, insertAccount } from '../../bank/accounts.ts'
@@ -44,14 +46,28 @@ function documentOf(row: Row): string {
   return text && row.checked<TaxIdKind>('document', fits[0] ?? taxIdScheme(text), text).value
 }
 
-/** With no bank and no branch, the account's cell holds the whole of it. */
+/** A digit in a column of its own joins its number, unless that has one already. */
+function withDigit(row: Row, column: 'branch' | 'account'): string {
+  const [number, digit] = [row.identifier(column), row.identifier(`${column}_digit`)]
+  return number && digit && !number.endsWith(`-${digit}`) ? `${number}-${digit}` : number
+}
+
+/** With no branch, the account's cell may hold the whole of it. A bank's name beside a foreign number adds nothing. */
 function accountOf(row: Row, country: CountryCode): TypedAccount & Partial<Pick<Entry, 'type'>> {
+  if (!row.has('account') && row.has('pix_key'))
+    return { kind: 'pix-key', bank: '', branch: '', account: row.identifier('pix_key') }
   const ispb = row.identifier('ispb')
   const bank = row.identifier('bank') || (ispb && ispb.padStart(8, '0'))
-  const branch = row.identifier('branch')
-  const account = row.required('account').identifier('account')
+  const [branch, account] = [
+    withDigit(row, 'branch'),
+    withDigit(row.required('account'), 'account')
+  ]
   const kind = row.choice('kind', KIND_NAMES)
-  const whole = bank || branch ? undefined : readPastedAccount(account)?.taken
+  const pasted = branch ? undefined : readPastedAccount(account)?.taken
+  const isForeign =
+    pasted?.kind === 'iban' ||
+    (pasted?.kind === 'nz-bank' && (country === 'NZ' || account.split('-').length === 4))
+  const whole = isForeign || !bank ? pasted : undefined
   if (whole && whole.kind === (kind ?? whole.kind))
     return {
       kind: whole.kind,
@@ -69,8 +85,9 @@ function isOnFile(store: Store, payee: Payee): boolean {
 }
 
 export const accounts: List<Payee> = {
-  needs: [['holder'], ['account']],
-  notations: {},
+  nameColumn: 'holder',
+  telling: ['account', 'pix_key', 'document'],
+  written: () => [],
 
   read(row, { settings }) {
     const account = accountOf(row, settings.country)
@@ -83,13 +100,16 @@ export const accounts: List<Payee> = {
       // Only a manager with the document in hand can vouch, whatever the file says.
       isVouched: false
     })
-    const wasTypedTwice = row.isYes('typed_twice') && details.unchecked.length > 0
-    return { ...details, wasTypedTwice, isArchived: row.isYes('archived') }
+    const wasTypedTwice = row.flag('typed_twice') === true && details.unchecked.length > 0
+    return { ...details, wasTypedTwice, isArchived: row.flag('archived') ?? false }
   },
 
   keysOf: (payee) => [[keyOf(payee), payee.document ?? payee.holder, payee.purpose].join()],
 
   compare: (store, payee) => (isOnFile(store, payee) ? 'same' : 'added'),
+
+  describe: (_store, payee) =>
+    deedOf(payee.holder, [said('history.number'), '', numberText(payee)]),
 
   save(store, payee) {
     if (isOnFile(store, payee)) return

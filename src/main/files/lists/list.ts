@@ -1,17 +1,29 @@
-import type { ColumnName, RowsRemark } from '../../../shared/files.ts'
+import type { Deed } from '../../../shared/deed.ts'
+import type { ColumnName, Mapping, RowsRemark } from '../../../shared/files.ts'
 import type { Settings } from '../../../shared/settings.ts'
 import type { Store } from '../../store/store.ts'
-import type { Notation } from '../doubts.ts'
+import type { Written } from '../conventions.ts'
 import type { Row } from '../row.ts'
+
+export interface ReadingContext {
+  readonly settings: Settings
+  readonly isDemo: boolean
+  /** The last name in the file, for a row that leaves its own out because it is the same. */
+  nameAbove?: string
+}
 
 type Effect = 'added' | 'changed' | 'same'
 
 /** A kind of record that can be imported. A record is plain data, since it is staged as JSON. */
 export interface List<Record> {
-  /** The file must have one column of each group. */
-  readonly needs: readonly (readonly ColumnName[])[]
-  readonly notations: Partial<{ [Column in ColumnName]: Notation }>
-  read(row: Row, context: { settings: Settings; isDemo: boolean }): Record
+  /** The column that a refused row is named by, and those without which a row is no record. */
+  readonly nameColumn: ColumnName
+  readonly telling: readonly ColumnName[]
+  /** Set where a name that stands alone in its row is a heading, such as DRINKS. */
+  readonly hasHeadings?: true
+  /** The columns that hold figures or dates. */
+  written(mapping: Mapping, settings: Settings): Written[]
+  read(row: Row, context: ReadingContext): Record
   /** No two rows of a file may share one of these. */
   keysOf(record: Record): (string | number)[]
   /** The key by which a later row that has no number of its own would be taken for this record. */
@@ -20,6 +32,8 @@ export interface List<Record> {
   sortKeyOf?(this: void, record: Record): number
   /** What saving it would do. It throws where the record clashes with one on file. */
   compare(store: Store, record: Record): Effect
+  /** The same, before and after. */
+  describe(store: Store, record: Record): Deed
   /** For a record that is sound, and yet looks like a slip. */
   cautionOn?(
     store: Store,

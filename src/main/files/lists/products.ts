@@ -1,11 +1,10 @@
 import { gtin } from '../../../core/index.ts'
 import { expandUpcE } from '../../../core/codes/upc-e.ts'
 import type { Product, Unit } from '../../../shared/checkout/product.ts'
-import { parseQuantity } from '../../../shared/checkout/quantity.ts'
 import { COUNTRIES } from '../../../shared/country.ts'
 import { distinct } from '../../../shared/distinct.ts'
 import { LIMITS } from '../../../shared/limits.ts'
-import { WHOLE } from '../../../shared/money.ts'
+import { WHOLE, type Money } from '../../../shared/money.ts'
 import { checkedBarcode, checkedPlu } from '../../checkout/catalogue/codes.ts'
 import {
   insertProduct,
@@ -16,13 +15,19 @@ import {
   updateProduct,
   type ProductDetails
 } from '../../checkout/catalogue/products.ts'
+import { itemDeed } from '../../checkout/catalogue/item-deed.ts'
 import { refused } from '../../refused.ts'
+import { settingsOf } from '../../setup/settings.ts'
 import type { Store } from '../../store/store.ts'
+import type { Written } from '../conventions.ts'
 import type { Row } from '../row.ts'
-import type { List } from './list.ts'
+import type { List, ReadingContext } from './list.ts'
+import { unitIn } from './units.ts'
 
 /** What a row leaves out stays as it is on file. Stock is taken for new items only: the till keeps it since. */
-interface Item extends Pick<Product, 'name' | 'price' | 'plu' | 'barcodes'> {
+interface Item extends Pick<Product, 'plu' | 'barcodes'> {
+  readonly name?: string
+  readonly price?: Money
   readonly unit?: Unit
   readonly taxRate?: number
   /** For a new item whose row gives none. */
@@ -31,10 +36,8 @@ interface Item extends Pick<Product, 'name' | 'price' | 'plu' | 'barcodes'> {
   readonly isArchived?: true
 }
 
-const UNIT_NAMES = {
-  each: 'ea unit units item pack box bottle can bag dozen un und unid unidade pc pcs pct pacote cx caixa garrafa lata duzia dz buah bh biji satuan botol bungkus kaleng kotak dus karung pak',
-  kg: 'kgs perkg porkg kilo kilogram quilo quilograma weight peso berat'
-}
+/** What a shop system calls the only variant of an item. */
+const NO_VARIANT = /^(default( title)?|regular|standard|padr[aã]o|[uú]nico)$/i
 
 /** A price that changes this many times over has likely lost or gained a decimal mark. */
 const STEEP = 5
@@ -45,6 +48,8 @@ function barcodesOf(row: Row): Product['barcodes'] {
     .map((text) =>
       expandUpcE(text) ? checkedBarcode(text, 'barcode') : row.checked('barcode', gtin, text).value
     )
+  if (barcodes.length > LIMITS.barcodes)
+    throw refused('tooManyNumbers', { limit: LIMITS.barcodes }).at('barcode')
   return distinct(barcodes, keyOf)
 }
 
@@ -58,36 +63,56 @@ function taxRateOf(row: Row): number {
   return rate
 }
 
-function stockOf(row: Row, unit: Unit): number {
-  const text = row.text('stock', 20)
-  const figure = text.replace(/^-/, '')
-  const stock = parseQuantity(
-    unit === 'kg' ? figure : figure.replace(/[.,](?=\d{3}\b)|[.,]00?$/g, ''),
-    unit
-  )
-  if (stock === undefined) throw refused('notAFigure', { text }).at('stock')
-  return text === figure ? stock : -stock
+function unitOf(row: Row): Unit | undefined {
+  const text = row.text('unit', 40)
+  const unit = text ? unitIn(text) : undefined
+  if (text && !unit) throw refused('otherWeight', { text }).at('unit')
+  const isWeighed = row.flag('by_weight')
+  return isWeighed ? 'kg' : (unit ?? (isWeighed === false ? 'each' : undefined))
+}
+
+/** A variant's row may leave the item's name to the row above. */
+function nameOf(row: Row, context: ReadingContext): string | undefined {
+  if (!row.isGiven('name')) return undefined
+  const variants = [row.text('variant', LIMITS.name), row.text('variant_2', LIMITS.name)]
+  const above = variants[0] ? context.nameAbove : undefined
+  const item = row.text('name', LIMITS.name) || (above ?? row.required('name').text('name', 0))
+  context.nameAbove = item
+  const name = [
+    item,
+    ...variants.filter((each) => !NO_VARIANT.test(each) && !item.endsWith(each))
+  ].join(' ')
+  if (name.length > LIMITS.name) throw refused('cellTooLong', { limit: LIMITS.name }).at('name')
+  return name
 }
 
 function onFile(store: Store, { barcodes, plu, name }: Item): Product | undefined {
   if (barcodes.length === 0 && plu === null)
-    return selectProducts(store, 'FROM products WHERE is_uncoded AND name = ?', name)[0]
+    return selectProducts(store, 'FROM products WHERE is_uncoded AND name = ?', name ?? '')[0]
   const byBarcode = productsWithBarcodes(store, barcodes)
   const byPlu = plu === null ? undefined : productByPlu(store, plu)
   const [first = byPlu, second = byPlu] = byBarcode
   // A PLU is only a shop's shorthand. With new barcodes and a new name, it is another item's.
-  const isOther = byBarcode.length === 0 && barcodes.length > 0 && byPlu?.name !== name
+  const isOther =
+    byBarcode.length === 0 && barcodes.length > 0 && name !== undefined && byPlu?.name !== name
   if (second && (second.id !== first?.id || isOther))
     throw refused('codeTaken', { name: second.name })
   return first
 }
 
 function mergedWith(product: Product, item: Item): ProductDetails {
-  const { name, price, unit = product.unit, taxRate = product.taxRate } = item
+  const {
+    name = product.name,
+    price = product.price,
+    unit = product.unit,
+    taxRate = product.taxRate
+  } = item
   const added = item.barcodes.filter(
     (barcode) => !product.barcodes.map(keyOf).includes(keyOf(barcode))
   )
   if (unit !== product.unit && product.stock !== 0) throw refused('unitHasStock').at('unit')
+  if (product.barcodes.length + added.length > LIMITS.barcodes)
+    throw refused('tooManyNumbers', { limit: LIMITS.barcodes }).at('barcode')
   return {
     name,
     price,
@@ -98,22 +123,46 @@ function mergedWith(product: Product, item: Item): ProductDetails {
   }
 }
 
-export const products: List<Item> = {
-  needs: [['name'], ['price'], ['barcode', 'plu']],
-  notations: { price: 'figure', tax_rate: 'figure' },
+function asNew({ name, price, ...item }: Item): ProductDetails {
+  if (name === undefined || price === undefined) throw refused('notOnFile')
+  return {
+    ...item,
+    name,
+    price,
+    unit: item.unit ?? 'each',
+    taxRate: item.taxRate ?? item.usualTaxRate
+  }
+}
 
-  read(row, { settings }) {
-    const unit = row.choice('unit', UNIT_NAMES)
+export const products: List<Item> = {
+  nameColumn: 'name',
+  telling: ['barcode', 'plu'],
+  hasHeadings: true,
+
+  written({ price, tax_rate: tax, stock, unit = -1 }, { country }) {
+    const columns: (Omit<Written, 'place' | 'notation'> & { place?: number })[] = [
+      { place: price, isGrouped: COUNTRIES[country].decimals === 0 },
+      { place: tax },
+      { place: stock, isWhole: ({ cells }) => unitIn(cells[unit] ?? '') === 'each' }
+    ]
+    return columns.flatMap(({ place, ...more }) =>
+      place === undefined ? [] : [{ place, notation: 'figure', ...more }]
+    )
+  },
+
+  read(row, context) {
+    const { settings } = context
+    const [unit, { decimals }] = [unitOf(row), COUNTRIES[settings.country]]
     return {
       barcodes: barcodesOf(row),
-      name: row.required('name').text('name', LIMITS.name),
-      price: row.required('price').figure('price', COUNTRIES[settings.country].decimals),
-      plu: checkedPlu(row.identifier('plu')),
+      name: nameOf(row, context),
+      price: row.isGiven('price') ? row.required('price').figure('price', decimals) : undefined,
+      plu: checkedPlu(row.identifier('plu').replace(/^0+$/, '')),
       unit,
       taxRate: row.has('tax_rate') ? taxRateOf(row) : undefined,
       usualTaxRate: settings.taxRate,
-      stock: row.has('stock') ? stockOf(row, unit ?? 'each') : undefined,
-      isArchived: row.isYes('archived') || undefined
+      stock: row.has('stock') ? row.quantity('stock', unit === 'kg' ? 3 : 0) : undefined,
+      isArchived: (row.flag('archived') ?? row.flag('active') === false) || undefined
     }
   },
 
@@ -126,14 +175,27 @@ export const products: List<Item> = {
 
   compare(store, item) {
     const product = onFile(store, item)
-    if (!product) return 'added'
+    if (!product) {
+      asNew(item)
+      return 'added'
+    }
     const isSame = Object.entries(mergedWith(product, item)).every(
       ([name, value]) => String(value) === String(product[name as keyof ProductDetails])
     )
     return isSame ? 'same' : 'changed'
   },
 
+  describe(store, item) {
+    const product = onFile(store, item)
+    return itemDeed(
+      product,
+      product ? mergedWith(product, item) : asNew(item),
+      settingsOf(store).country
+    )
+  },
+
   cautionOn(store, item, effect) {
+    if (item.price === undefined) return undefined
     if (item.price === 0 && effect !== 'same') return { remark: 'no-price', column: 'price' }
     const before = effect === 'changed' ? onFile(store, item)?.price : undefined
     const isSteep = before && Math.max(before / item.price, item.price / before) >= STEEP
@@ -146,12 +208,7 @@ export const products: List<Item> = {
       updateProduct(store, product.id, mergedWith(product, item))
       return
     }
-    const details = {
-      ...item,
-      unit: item.unit ?? 'each',
-      taxRate: item.taxRate ?? item.usualTaxRate
-    }
-    const id = insertProduct(store, details, item.stock)
+    const id = insertProduct(store, asNew(item), item.stock)
     if (item.isArchived) store.archive('products', id)
   }
 }
