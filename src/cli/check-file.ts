@@ -1,13 +1,16 @@
 import { schemes, type SchemeId } from '../core/index.ts'
 import { auditCell, type Finding } from '../main/files/auditing.ts'
+import { ANY_LIST, RULES } from '../main/files/columns/all.ts'
+import { headerRank } from '../main/files/columns/choose.ts'
+import { tableIn, type Table } from '../main/files/table.ts'
 import { refused } from '../main/refused.ts'
-import { COLUMNS } from '../shared/files.ts'
 import { remarkText } from '../shared/messages/file-wording.ts'
 import { voiceOf } from '../shared/messages/translate.ts'
 import { refusalText } from '../shared/messages/wording.ts'
 import { answerFor } from './answers.ts'
+import { placeOf } from './columns.ts'
 import { printable, printAnswers, type Answer, type NumberOptions } from './numbers.ts'
-import { tableAt } from './read-file.ts'
+import { sheetsAt } from './read-file.ts'
 
 function answerTo(scheme: SchemeId, finding: Finding<SchemeId>): Answer {
   if ('refusal' in finding) {
@@ -28,18 +31,33 @@ function answerTo(scheme: SchemeId, finding: Finding<SchemeId>): Answer {
 }
 
 /** A column that imports know is found under its other names too. */
-function otherNamesOf(column: string): string {
-  const known = Object.values(COLUMNS).flatMap((columns) => Object.entries<string>(columns))
-  return known.find(([name]) => name === column.toLowerCase())?.[1] ?? ''
+function placeIn({ headers, columns }: Table, column: string): number | undefined {
+  const name = column.toLowerCase()
+  const rules = Object.values(RULES).flatMap((each) => Object.entries(each.columns))
+  const [, rule] = rules.find(([known]) => known === name) ?? []
+  const ranks = columns.map(({ words }) => (rule ? headerRank(name, rule, words) : 0))
+  const best = Math.max(...ranks)
+  return placeOf(column, headers) ?? (best > 0 ? ranks.indexOf(best) : undefined)
 }
 
 export async function checkFile(
   path: string,
   column: string,
-  options: NumberOptions & { scheme: SchemeId }
+  options: NumberOptions & { scheme: SchemeId; sheet?: string }
 ): Promise<void> {
-  const table = await tableAt(path, { [column]: otherNamesOf(column) })
-  const place = table.mapping[column]
+  const sheets = await sheetsAt(path)
+  const seeking = {
+    rules: ANY_LIST,
+    settings: { taxRate: 0 },
+    named: [column],
+    answers: { sheet: options.sheet }
+  }
+  const tables = [
+    tableIn(sheets, { ...seeking, rules: { columns: {}, needs: [] } }),
+    tableIn(sheets, seeking)
+  ] as const
+  const table = tables.find(({ headers }) => placeOf(column, headers) !== undefined) ?? tables[1]
+  const place = placeIn(table, column)
   if (place === undefined)
     throw refused('missingColumn', { column, headers: table.headers.join(', ') })
   for (const remark of table.remarks)

@@ -28,8 +28,9 @@ export function checkCommand(): Command {
     .description('check numbers, and say what is wrong with them; card numbers are masked')
     .argument('[number...]', 'without any, one per line from standard input')
     .addOption(schemeOption('the kind of number; left out, the likeliest kind'))
-    .option('--file <file>', 'check a column of a CSV, TSV or xlsx file')
+    .option('--file <file>', 'check a column of a CSV file or a workbook')
     .option('--column <name>', 'that column’s header')
+    .option('--sheet <name>', 'the workbook’s sheet to read')
     .action(check)
   return withOutputOptions(
     command,

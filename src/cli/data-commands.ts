@@ -1,6 +1,8 @@
 /** The commands that work on the data folder. Each loads its work only when it runs, addons and all. */
-import { Argument, Command, Option } from 'commander'
+import { Argument, Command, InvalidArgumentError, Option } from 'commander'
 import { dataOption, languageOption, withDeviceOptions } from '../main/options.ts'
+import { COUNTRY_CODES } from '../shared/country.ts'
+import { parseDate, type PlainDate } from '../shared/dates.ts'
 import { EXPORTED_LISTS, IMPORTED_LISTS } from '../shared/files.ts'
 
 function dataCommand(name: string, description: string): Command {
@@ -21,14 +23,29 @@ function later<Args extends unknown[]>(
   return async (...args) => (await load())(...args)
 }
 
+function dateIn(text: string): PlainDate {
+  const date = parseDate(text)
+  if (!date) throw new InvalidArgumentError('Write it as 2027-01-31 or 31/01/2027.')
+  return date
+}
+
 export function dataCommands(): Command[] {
   return [
-    dataCommand('import', 'import a CSV, TSV or xlsx file: all of it, or nothing')
+    dataCommand('import', 'import a CSV file or a workbook: all of it, or nothing')
       .addArgument(new Argument('<list>').choices(IMPORTED_LISTS))
       .argument('<file>')
       .option('--dry-run', 'check every row, and store nothing')
       .option('--take-good-rows', 'import the good rows even if others are refused')
       .option('--refused <file>', 'save the refused rows as a CSV file, to mend')
+      .addOption(
+        new Option('--country <code>', 'the country of a new data folder').choices(COUNTRY_CODES)
+      )
+      .option(
+        '--column <ours=theirs>',
+        'take their column for ours; OURS= says there is none, and =THEIRS leaves one out',
+        (each, earlier?: string[]) => [...(earlier ?? []), each]
+      )
+      .option('--sheet <name>', 'the workbook’s sheet to read')
       .addOption(new Option('--decimal-mark <mark>', 'how to read 1.234').choices([',', '.']))
       .addOption(
         new Option('--date-order <order>', 'how to read 03/04/2001').choices([
@@ -39,6 +56,8 @@ export function dataCommands(): Command[] {
       .action(later(async () => (await import('./import.ts')).importFile)),
     dataCommand('export', 'print a list as CSV')
       .addArgument(new Argument('<list>').choices(EXPORTED_LISTS))
+      .option('--from <date>', 'only what was made on this day or later', dateIn)
+      .option('--to <date>', 'only what was made on this day or earlier', dateIn)
       .action(later(async () => (await import('./export.ts')).exportList)),
     dataCommand('backup', 'make a verified backup, and print its path')
       .argument('[folder]', 'where to put it (default: the data folder’s backups)')

@@ -3,18 +3,23 @@ import { tmpdir } from 'node:os'
 import { basename, join } from 'node:path'
 import { checkTable } from '../main/files/checking.ts'
 import { RefusedRows } from '../main/files/refused-rows.ts'
+import type { Sheet } from '../main/files/sheet.ts'
 import { Staging } from '../main/files/staging.ts'
-import type { Table } from '../main/files/table.ts'
+import { settingsOf, settleCountry } from '../main/setup/settings.ts'
 import type { Store } from '../main/store/store.ts'
-import { COLUMNS, type Conventions, type ImportedList } from '../shared/files.ts'
+import type { CountryCode } from '../shared/country.ts'
+import type { Conventions, ImportedList } from '../shared/files.ts'
 import { reasonText, remarkText } from '../shared/messages/file-wording.ts'
 import { voiceOf } from '../shared/messages/translate.ts'
+import type { Settings } from '../shared/settings.ts'
+import { settledTable, type ColumnOptions } from './columns.ts'
 import { fileOf, withStore, type DataOptions } from './data.ts'
-import { EXIT } from './exit.ts'
+import { EXIT, Failure } from './exit.ts'
 import { printable } from './numbers.ts'
-import { tableAt } from './read-file.ts'
+import { sheetsAt } from './read-file.ts'
 
-interface ImportOptions extends DataOptions, Conventions {
+interface ImportOptions extends DataOptions, Conventions, ColumnOptions {
+  readonly country?: CountryCode
   readonly dryRun?: boolean
   readonly takeGoodRows?: boolean
   readonly refused?: string
@@ -23,25 +28,42 @@ interface ImportOptions extends DataOptions, Conventions {
 interface Job {
   readonly list: ImportedList
   readonly name: string
-  readonly table: Table
+  readonly sheets: readonly Sheet[]
   readonly options: ImportOptions
+}
+
+function settingsIn(store: Store, { country, data }: ImportOptions): Settings {
+  const settled = country && settleCountry(store, country)
+  if (settled !== country)
+    throw new Failure(
+      `The data in ${data} is set up for ${settled}, and --country says ${country}. Nothing was imported.`
+    )
+  return settingsOf(store)
 }
 
 async function run(
   store: Store,
-  { list, name, table, options }: Job,
+  { list, name, sheets, options }: Job,
   staging?: Staging
 ): Promise<void> {
   const voice = voiceOf(options.lang ?? 'en')
+  const table = settledTable(sheets, {
+    ...options,
+    list,
+    voice,
+    settings: settingsIn(store, options)
+  })
   const refusedRows = options.refused ? new RefusedRows(voice, table.headers) : undefined
-  const checking = { ...options, list, mapping: table.mapping, isDemo: options.demo ?? false }
+  const checking = { ...options, list, isDemo: options.demo ?? false }
+  const say = (row: number, text: string): void => {
+    console.log(`${voice.t('files.row')} ${row}: ${printable(text, 500)}`)
+  }
   const { tally, remarks } = await checkTable(store, table, checking, {
     onProgress: () => undefined,
     onRecords: (records) => staging?.stage(list, records),
     onRefused: (refused, row) => {
-      console.log(
-        `${voice.t('files.row')} ${refused.row}: ${printable(reasonText(voice, refused), 400)}`
-      )
+      const named = refused.name ? ` [${refused.name}]` : ''
+      say(refused.row, reasonText(voice, refused) + named)
       refusedRows?.add(refused, row)
     }
   })
@@ -81,6 +103,6 @@ export async function importFile(
   path: string,
   options: ImportOptions
 ): Promise<void> {
-  const job = { list, name: basename(path), table: await tableAt(path, COLUMNS[list]), options }
+  const job = { list, name: basename(path), sheets: await sheetsAt(path), options }
   await (options.dryRun ? runDry(job) : withStore(options, (store) => runStaged(store, job), true))
 }

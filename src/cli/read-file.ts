@@ -1,13 +1,14 @@
 import { readFileSync, statSync } from 'node:fs'
-import { readTable, refuseLargeFile, type Columns, type Table } from '../main/files/table.ts'
+import { refuseLargeFile, type Sheet } from '../main/files/sheet.ts'
+import { readSheets } from '../main/files/sheets.ts'
 import { refused } from '../main/refused.ts'
 
-export function tableAt(path: string, columns: Columns): Promise<Table> {
+export function sheetsAt(path: string): Promise<Sheet[]> {
   const stats = statSync(path, { throwIfNoEntry: false })
   if (!stats || stats.isDirectory()) throw refused('noSuchFile', { path })
   refuseLargeFile(stats.size)
   try {
-    return readTable(readFileSync(path), columns)
+    return readSheets(readFileSync(path))
   } catch {
     throw refused('noSuchFile', { path })
   }

@@ -102,3 +102,25 @@ test('reset-pin lets a manager back in', async () => {
     operator: { name: 'Dewi' }
   })
 })
+
+test('a question names the flag that answers it, and a folder keeps its country', () => {
+  const data = folderForTest()
+  const run = (...args: string[]) => confere([...args, '--data', data])
+  const file = fileWith('plu,name,Price A,Price B\n1,Kopi,"9,000","15,000"')
+  const asked = run('import', 'products', file, '--country', 'ID')
+  expect([asked.status, asked.stderr]).toEqual([
+    1,
+    expect.stringContaining('--column "price=Price B"')
+  ])
+  expect(run('import', 'products', file, '--column', 'cost=Price A').status).toBe(2)
+  expect(run('import', 'products', file, '--column', 'price=Price B').status).toBe(0)
+  expect(run('import', 'products', file, '--country', 'NZ').stderr).toContain('is set up for ID')
+  expect(run('import', 'products', file, '--sheet', 'March').stderr).toContain('no sheet')
+
+  const days = (...args: string[]) => run('export', 'products', ...args).lines.slice(1)
+  expect(days('--from', '2026-01-01', '--to', '31/12/2999')).toEqual([
+    ',Kopi,15000,each,1,11.00,0,'
+  ])
+  expect([days('--to', '2026-01-01'), days('--from', '2999-01-01')]).toEqual([[], []])
+  expect(run('export', 'sales', '--from', 'March').status).toBe(2)
+})

@@ -1,0 +1,97 @@
+/** The command line's side of choosing columns: answers come as flags, and a question says which flag. */
+import { foldedWords } from '../main/files/cells.ts'
+import { RULES } from '../main/files/columns/all.ts'
+import type { Sheet } from '../main/files/sheet.ts'
+import { tableIn, type Table } from '../main/files/table.ts'
+import { refused } from '../main/refused.ts'
+import { COLUMNS, type ColumnName, type FileQuestion, type ImportedList } from '../shared/files.ts'
+import { questionText } from '../shared/messages/file-wording.ts'
+import type { Voice } from '../shared/messages/translate.ts'
+import type { Settings } from '../shared/settings.ts'
+import { EXIT, Failure } from './exit.ts'
+import { printable } from './numbers.ts'
+
+export interface ColumnOptions {
+  readonly column?: readonly string[]
+  readonly sheet?: string
+}
+
+function pairIn(flag: string, list: ImportedList): { column?: ColumnName; theirs: string } {
+  const [, ours, theirs = ''] = /^([^=]*)=(.*)$/s.exec(flag) ?? []
+  const column = COLUMNS[list].find((name) => name === ours)
+  if (!column && (ours !== '' || theirs === ''))
+    throw new Failure(
+      `--column takes OURS=THEIRS, where OURS is one of: ${COLUMNS[list].join(', ')}.`,
+      EXIT.usage
+    )
+  return { column, theirs }
+}
+
+/** By its header, or by its number as `#3`, for where two have one header. */
+export function placeOf(theirs: string, headers: readonly string[]): number | undefined {
+  const places = [
+    headers.indexOf(theirs),
+    /^#\d+$/.test(theirs) ? Number(theirs.slice(1)) - 1 : -1,
+    headers.findIndex(
+      (header) =>
+        foldedWords(header).replaceAll(' ', '') === foldedWords(theirs).replaceAll(' ', '')
+    )
+  ]
+  return places.find((place) => place in headers)
+}
+
+function remedyFor(question: FileQuestion, headers: readonly string[]): string {
+  const theirs = (place = 0): string => {
+    const header = headers[place] ?? ''
+    return header && headers.lastIndexOf(header) === headers.indexOf(header)
+      ? header
+      : `#${place + 1}`
+  }
+  switch (question.ask) {
+    case 'sheet':
+      return `--sheet "${question.names[0]}"`
+    case 'which':
+      return question.places
+        .map((place) => `--column "${question.column}=${theirs(place)}"`)
+        .join(' or ')
+    case 'missing': {
+      const none = question.isOptional
+        ? ` or, if it has none, --column ${question.columns[0]}=`
+        : ''
+      return `--column "${question.columns[0]}=HEADER"${none}. The headers are: ${headers.join(', ')}`
+    }
+    case 'unused':
+      return `--column "${question.like === 'price' ? 'price' : 'OURS'}=${theirs(question.place)}" or, to leave it out, --column "=${theirs(question.place)}"`
+  }
+}
+
+interface Wanted extends ColumnOptions {
+  readonly list: ImportedList
+  readonly settings: Settings
+  readonly voice: Voice
+}
+
+/** It fails with every question that the flags leave open. */
+export function settledTable(
+  sheets: readonly Sheet[],
+  { list, settings, voice, sheet, column = [] }: Wanted
+): Table {
+  const pairs = column.map((flag) => pairIn(flag, list))
+  const seeking = { rules: RULES[list], settings, named: pairs.map(({ theirs }) => theirs) }
+  const { headers } = tableIn(sheets, { ...seeking, answers: { sheet } })
+  const columns = pairs.map(({ column, theirs }) => {
+    const place = theirs ? placeOf(theirs, headers) : undefined
+    if (theirs && place === undefined)
+      throw refused('missingColumn', { column: theirs, headers: headers.join(', ') })
+    return { column, place }
+  })
+  const table = tableIn(sheets, { ...seeking, answers: { sheet, columns } })
+  const lines = table.questions.map((question) =>
+    printable(
+      `${questionText(voice, question, table.headers)} Say so with ${remedyFor(question, table.headers)}.`,
+      2000
+    )
+  )
+  if (lines.length > 0) throw new Failure(lines.join('\n'))
+  return table
+}
