@@ -60,6 +60,12 @@ export interface Tour {
 const MESSAGE =
   'Pagar R$ 336,00\nMaria da Silva 146.333.989-54\nInter Ag 0001 Poupança 7654321 Dígito 8'
 
+const TWO_PRICES = `Item;Ref;Descrição;Custo;Preço Tabela A;Preço Tabela B;UN;Saldo;Fornecedor
+1;7891234567895;Café torrado 500 g;12,40;18,90;19,90;UN;24;Serra Alta
+2;7891000000014;Leite condensado 395 g;5,00;7,29;7,49;UN;48;Vale Verde
+3;7891000000021;Queijo prato;31,00;41,90;42,90;KG;2,500;Vale Verde
+;;Total;48,40;68,09;70,29;;;`
+
 export const TOURS: Record<string, Tour> = {
   empty: {
     args: ['--scanner', '/no/such/port'],
@@ -209,7 +215,12 @@ export const TOURS: Record<string, Tour> = {
       staff: ({ press }) => press('F8', 'Alt+w'),
       'staff-dialog': ({ press }) => press('F2'),
       files: ({ press }) => press('Escape', 'Alt+e'),
-      mapping: ({ choose }) => choose(SUPPLIER_FILE),
+      question: ({ choose }) => choose(TWO_PRICES),
+      changes: ({ click, press }) =>
+        click('Tabela B')
+          .then(() => press('F8'))
+          .then(() => pause(400)),
+      mapping: ({ choose, press }) => press('Escape').then(() => choose(SUPPLIER_FILE)),
       checked: ({ press }) => press('F8').then(() => pause(400)),
       imported: ({ press }) => press('F9').then(() => pause(400)),
       safety: ({ press }) => press('Escape', 'Alt+r', 'F8'),

@@ -1,11 +1,5 @@
 <script lang="ts">
-  import {
-    COLUMNS,
-    type ColumnName,
-    type Conventions,
-    type ImportedList,
-    type Preview
-  } from '../../shared/files.ts'
+  import { COLUMNS, type Conventions, type ImportedList, type Preview } from '../../shared/files.ts'
   import { refusalText } from '../../shared/messages/wording.ts'
   import { t, voice } from '../station/station.svelte.ts'
   import Button from '../ui/Button.svelte'
@@ -13,24 +7,24 @@
   import RecordPanel from '../ui/RecordPanel.svelte'
   import Select from '../ui/Select.svelte'
   import type { ChosenFile } from './chosen-file.svelte.ts'
-  import PreviewTable from './PreviewTable.svelte'
+  import Question from './Question.svelte'
 
   const { file, list, preview }: { file: ChosenFile; list: ImportedList; preview: Preview } =
     $props()
-  const columns = $derived(Object.keys(COLUMNS[list]) as ColumnName[])
-  let mapping = $derived(preview.mapping)
+  // svelte-ignore state_referenced_locally (a row stays where it is when it is chosen)
+  const isIdle = preview.choices.map(({ column, reason }) => !column && reason !== 'asked')
+  /** A long export is mostly columns that mean nothing here, so those come last. */
+  const rows = $derived(
+    preview.choices
+      .map((choice, place) => ({ ...choice, place, header: preview.headers[place] ?? '' }))
+      .sort((a, b) => Number(isIdle[a.place]) - Number(isIdle[b.place]))
+  )
   let decimalMark = $state<NonNullable<Conventions['decimalMark']> | ''>('')
   let dateOrder = $state<NonNullable<Conventions['dateOrder']> | ''>('')
-
-  function assign(place: number, column: ColumnName | ''): void {
-    const others = Object.entries(mapping).filter(([name, at]) => at !== place && name !== column)
-    mapping = Object.fromEntries(column ? [...others, [column, place]] : others)
-  }
 
   function check(): Promise<void> {
     return file.start('files.check', {
       list,
-      mapping,
       decimalMark: decimalMark || undefined,
       dateOrder: dateOrder || undefined
     })
@@ -38,26 +32,55 @@
 </script>
 
 <RecordPanel label={file.name}>
-  <h2>{file.name}</h2>
+  <div class="row">
+    <h2 class="grow">{file.name}</h2>
+    {#if preview.sheets.length > 1}
+      <Select
+        label={t('files.sheetName')}
+        isBare
+        options={preview.sheets}
+        bind:value={() => preview.sheet, (sheet) => file.answer({ sheet })}
+      />
+    {/if}
+  </div>
   {#if file.refusal}
     <Notice tone="bad" title={refusalText(voice(), file.refusal)} />
   {:else}
     <p class="soft">{t('files.mappingHint')}</p>
   {/if}
-  <PreviewTable {preview}>
-    {#snippet heading(place)}
-      <Select
-        label={t('files.holds', { column: preview.headers[place] ?? '' })}
-        isBare
-        options={['' as const, ...columns]}
-        nameOf={(column) => t(column ? `column.${column}` : 'files.notUsed')}
-        bind:value={
-          () => columns.find((column) => mapping[column] === place) ?? '',
-          (column) => assign(place, column)
-        }
-      />
-    {/snippet}
-  </PreviewTable>
+  {#each preview.questions as question, i (i)}
+    <Question {question} headers={preview.headers} onanswer={(answers) => file.answer(answers)} />
+  {/each}
+  <table aria-label={t('files.preview')}>
+    <thead>
+      <tr>
+        <th style:width="19%">{t('files.column')}</th><th style:width="26%">
+          {t('files.samples')}
+        </th><th colspan="2">{t('files.takenFor')}</th>
+      </tr>
+    </thead>
+    <tbody>
+      {#each rows as { place, header, samples, column, reason } (place)}
+        <tr class={{ soft: !column && reason !== 'asked' }}>
+          <th scope="row">{header || '—'}</th>
+          <td class="small samples">{samples.join(' · ')}</td>
+          <td>
+            <Select
+              label={t('files.holds', { column: header })}
+              isBare
+              options={['' as const, ...COLUMNS[list]]}
+              nameOf={(each) => t(each ? `column.${each}` : 'files.notUsed')}
+              bind:value={
+                () => column ?? '',
+                (each) => file.answer({ columns: [{ column: each || undefined, place }] })
+              }
+            />
+          </td>
+          <td class="small soft">{t(`why.${reason}`)}</td>
+        </tr>
+      {/each}
+    </tbody>
+  </table>
   {#if list === 'products'}
     <Select
       label={t('files.figures')}
@@ -76,7 +99,35 @@
     />
   {/if}
   {#snippet actions()}
-    <Button kind="primary" shortcut="F8" onclick={check}>{t('files.check')}</Button>
+    <Button kind="primary" shortcut="F8" disabled={preview.questions.length > 0} onclick={check}>
+      {t('files.check')}
+    </Button>
     <Button shortcut="Escape" onclick={() => file.discard()}>{t('common.cancel')}</Button>
   {/snippet}
 </RecordPanel>
+
+<style>
+  table {
+    table-layout: fixed;
+  }
+
+  thead th {
+    position: static;
+  }
+
+  tbody th {
+    font-weight: 600;
+    overflow-wrap: anywhere;
+  }
+
+  tbody :is(th, td) {
+    padding-block: var(--space-1);
+  }
+
+  .samples {
+    overflow: hidden;
+    font-variant-numeric: tabular-nums;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+</style>

@@ -1,10 +1,5 @@
 <script lang="ts">
-  import {
-    COLUMNS,
-    IMPORTED_LISTS,
-    type ColumnName,
-    type ImportedList
-  } from '../../shared/files.ts'
+  import { COLUMNS, IMPORTED_LISTS, type ImportedList } from '../../shared/files.ts'
   import { t } from '../station/station.svelte.ts'
   import Choice from '../ui/Choice.svelte'
   import Split from '../ui/Split.svelte'
@@ -16,15 +11,13 @@
 
   const file = new ChosenFile('import')
   let list = $state<ImportedList>('products')
-  const columns = $derived(
-    (Object.keys(COLUMNS[list]) as ColumnName[]).slice(0, 5).map((column) => t(`column.${column}`))
-  )
+  const columns = $derived(COLUMNS[list].slice(0, 5).map((column) => t(`column.${column}`)))
 </script>
 
 {#if file.job}
   <JobReport {file} job={file.job} />
 {:else if file.preview}
-  <ColumnMapping {file} {list} preview={file.preview} />
+  {#key file.preview.sheet}<ColumnMapping {file} {list} preview={file.preview} />{/key}
 {:else}
   <Split>
     <section class="panel padded scrolls stack">

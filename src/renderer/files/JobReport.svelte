@@ -5,8 +5,10 @@
   import { reasonText, remarkText } from '../../shared/messages/file-wording.ts'
   import { refusalText } from '../../shared/messages/wording.ts'
   import { request } from '../station/request.ts'
-  import { station, t, voice } from '../station/station.svelte.ts'
+  import { station, t, voice, words } from '../station/station.svelte.ts'
+  import Badge from '../ui/Badge.svelte'
   import Button from '../ui/Button.svelte'
+  import Changes from '../ui/Changes.svelte'
   import Notice from '../ui/Notice.svelte'
   import RecordPanel from '../ui/RecordPanel.svelte'
   import Stats from '../ui/Stats.svelte'
@@ -58,15 +60,49 @@
   {#if refusedRows.length > 0}
     <table class="small">
       <thead>
-        <tr><th class="figure row-number">{t('files.row')}</th><th>{t('shift.reason')}</th></tr>
+        <tr>
+          <th class="figure row-number">{t('files.row')}</th>{#if kind === 'import'}<th
+              class="name"
+            >
+              {t('common.name')}
+            </th>{/if}<th>{t('shift.reason')}</th>
+        </tr>
       </thead>
       <tbody>
         {#each refusedRows as refused (refused.row)}
-          <tr><td class="figure">{refused.row}</td><td>{reasonText(voice(), refused)}</td></tr>
+          <tr>
+            <td class="figure">{refused.row}</td>{#if kind === 'import'}<td>
+                {refused.name}
+              </td>{/if}<td>{reasonText(voice(), refused)}</td>
+          </tr>
         {/each}
       </tbody>
     </table>
     {#if tally.refused > refusedRows.length}<p class="small soft">{t('files.more')}</p>{/if}
+  {/if}
+  {#if stage === 'checked' && job.changes.length > 0}
+    <table class="small">
+      <thead>
+        <tr>
+          <th class="figure row-number">{t('files.row')}</th><th class="name">
+            {t('common.name')}
+          </th><th>{t('files.willChange')}</th>
+        </tr>
+      </thead>
+      <tbody>
+        {#each job.changes as { row, isNew, deed } (row)}
+          <tr>
+            <td class="figure">{row}</td>
+            <td>
+              {words(deed.subject)}
+              {#if isNew}<Badge tone="good" text={t('files.isNew')} />{/if}
+            </td>
+            <td><div class="row wraps changes"><Changes {deed} /></div></td>
+          </tr>
+        {/each}
+      </tbody>
+    </table>
+    {#if takes > job.changes.length}<p class="small soft">{t('files.moreChanges')}</p>{/if}
   {/if}
   {#snippet actions()}
     {#if stage === 'checked' && takes > 0}
@@ -104,6 +140,14 @@
 
   thead th {
     position: static;
+  }
+
+  .name {
+    width: 30%;
+  }
+
+  .changes {
+    gap: 0 var(--space-4);
   }
 
   .row-number {

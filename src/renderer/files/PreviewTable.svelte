@@ -1,10 +1,9 @@
-<!-- @component The first rows of a file, with whatever is to be chosen above each column. -->
+<!-- @component The first rows of a file. -->
 <script lang="ts">
-  import type { Snippet } from 'svelte'
   import type { Preview } from '../../shared/files.ts'
   import { t } from '../station/station.svelte.ts'
 
-  const { preview, heading }: { preview: Preview; heading?: Snippet<[place: number]> } = $props()
+  const { preview }: { preview: Preview } = $props()
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (the arrow keys scroll only what has the focus) -->
@@ -13,7 +12,7 @@
     <thead>
       <tr>
         {#each preview.headers as header, place (place)}
-          <th scope="col">{header || '—'} {@render heading?.(place)}</th>
+          <th scope="col">{header || '—'}</th>
         {/each}
       </tr>
     </thead>

@@ -1,6 +1,12 @@
 /** A file on its way through main: sent, previewed, and then checked row by row. */
 import type { CallName, InputOf, ResultOf } from '../../shared/contract/calls.ts'
-import { CHUNK_BYTES, type FileJob, type ImportedList, type Preview } from '../../shared/files.ts'
+import {
+  CHUNK_BYTES,
+  type Answers,
+  type FileJob,
+  type ImportedList,
+  type Preview
+} from '../../shared/files.ts'
 import type { Refusal } from '../../shared/refusal.ts'
 import { ask } from '../station/link.svelte.ts'
 
@@ -22,6 +28,7 @@ export class ChosenFile {
   preview: Preview | undefined = $state.raw()
   job: FileJob | undefined = $state.raw()
   refusal: Refusal | undefined = $state.raw()
+  #asked: InputOf<'files.preview'> = {}
 
   /** To be made while a component starts. It takes up a job of its kind that main has under way. */
   constructor(kind: FileJob['kind']) {
@@ -46,8 +53,17 @@ export class ChosenFile {
         bytes: await base64Of(file.slice(at, at + CHUNK_BYTES))
       })
     }
-    this.preview = isGoing && (await this.#ask('files.preview', { list }))
+    this.preview = isGoing && (await this.#ask('files.preview', (this.#asked = { list })))
     this.isSending = false
+  }
+
+  /** Another sheet has other columns, so what was said of this one's is forgotten. */
+  async answer({ sheet, columns = [] }: Answers): Promise<void> {
+    const earlier = this.#asked
+    this.#asked = sheet
+      ? { list: earlier.list, sheet }
+      : { ...earlier, columns: [...(earlier.columns ?? []), ...columns] }
+    this.preview = (await this.#ask('files.preview', this.#asked)) ?? this.preview
   }
 
   async start<Name extends 'files.check' | 'files.audit' | 'files.import'>(

@@ -19,7 +19,9 @@
   const language = $derived(station.settings.language)
   const chosen = $state({
     businessName: '',
+    // An import by command may have given the data another country than the first.
     country:
+      COUNTRY_CODES.slice(1).find((code) => code === station.settings.country) ??
       COUNTRY_CODES.find((code) => navigator.language.endsWith(`-${code}`)) ??
       (station.settings.language === 'id' ? 'ID' : 'BR'),
     desks: [...DESKS],

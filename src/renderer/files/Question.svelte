@@ -1,0 +1,43 @@
+<!-- @component Something about a file that only its owner can say, with the answers that there are. -->
+<script lang="ts">
+  import type { Answers, FileQuestion } from '../../shared/files.ts'
+  import { questionText } from '../../shared/messages/file-wording.ts'
+  import { t, voice } from '../station/station.svelte.ts'
+  import Button from '../ui/Button.svelte'
+  import Notice from '../ui/Notice.svelte'
+
+  interface Props {
+    question: FileQuestion
+    headers: readonly string[]
+    onanswer: (answers: Answers) => unknown
+  }
+
+  const { question, headers, onanswer }: Props = $props()
+
+  const offers = $derived.by((): [string, Answers][] => {
+    switch (question.ask) {
+      case 'sheet':
+        return question.names.map((sheet) => [sheet, { sheet }])
+      case 'which':
+        return question.places.map((place) => [
+          headers[place] ?? '',
+          { columns: [{ column: question.column, place }] }
+        ])
+      case 'missing':
+        return question.isOptional
+          ? [[t('files.hasNone'), { columns: [{ column: question.columns[0] }] }]]
+          : []
+      case 'unused': {
+        const { place, like } = question
+        const use: [string, Answers] = [t('files.useIt'), { columns: [{ column: 'price', place }] }]
+        return [...(like === 'price' ? [use] : []), [t('files.leaveOut'), { columns: [{ place }] }]]
+      }
+    }
+  })
+</script>
+
+<Notice tone="warn" title={questionText(voice(), question, headers)}>
+  {#each offers as [name, answers], i (i)}<Button onclick={() => onanswer(answers)}>
+      {name}
+    </Button>{/each}
+</Notice>
