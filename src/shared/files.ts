@@ -51,7 +51,7 @@ export interface Answers {
 }
 
 /** Why a column of the file is used as it is, or is not. */
-export type ColumnReason =
+type ColumnReason =
   | 'header'
   | 'contents'
   | 'over-others'
