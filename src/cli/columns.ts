@@ -92,6 +92,7 @@ export function settledTable(
       2000
     )
   )
-  if (lines.length > 0) throw new Failure(lines.join('\n'))
+  for (const line of lines) console.error(line)
+  if (lines.length > 0) throw new Failure('Nothing was imported.')
   return table
 }

@@ -50,7 +50,8 @@ export class RowChecker {
       headers,
       used: Object.values(mapping),
       telling: this.#list.telling.flatMap((column) => mapping[column] ?? []),
-      namePlace: this.#list.hasHeadings ? undefined : mapping[this.#list.nameColumn]
+      nameAt: mapping[this.#list.nameColumn] ?? -1,
+      hasHeadings: this.#list.hasHeadings ?? false
     }
   }
 

@@ -40,5 +40,10 @@ export const leftover = {
     en: '“{header}” may be a check digit or another part of the account, and is not used.',
     pt: '“{header}” pode ser um dígito ou outra parte da conta, e não é usada.',
     id: '“{header}” mungkin digit pemeriksa atau bagian lain dari rekening, dan tidak dipakai.'
+  },
+  exempt: {
+    en: '“{header}” says that some items bear no tax. Left out, every new item gets the station’s rate.',
+    pt: '“{header}” indica que alguns itens não têm imposto. Sem ela, todo item novo recebe a alíquota da estação.',
+    id: '“{header}” menyatakan sebagian barang bebas pajak. Jika dilewati, semua barang baru memakai tarif stasiun.'
   }
 } as const satisfies Section

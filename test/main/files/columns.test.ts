@@ -17,6 +17,12 @@ test.each([
   ],
   ['a cost alone', 'products', `EAN,Name,Cost\n${RICE},Rice,5.00`, { like: 'price', place: 2 }],
   ['tax as an amount', 'products', `EAN,Name,Price,GST\n${RICE},Rice,11.50,1.50`, { like: 'tax' }],
+  [
+    'items with no tax',
+    'products',
+    `EAN,Name,Price,Taxable\n${RICE},Stamp,2.00,FALSE`,
+    { like: 'exempt' }
+  ],
   ['a weight flag', 'products', `EAN,Name,Price,Usa peso\n${RICE},Ham,9.00,S`, { like: 'weight' }],
   [
     'more barcodes',
@@ -43,6 +49,11 @@ test.each([
 })
 
 test.each([
+  [
+    'run-together headers, and sums with no label',
+    `CODBARRAS;DESCRPROD;VLRCUSTO;VLRVENDA\n${RICE};Arroz;5,00;7,49\n;;5,00;7,49`,
+    `${RICE},Arroz,7.49,each,,0.00,0,`
+  ],
   [
     'a heading over two columns',
     `EAN;Descrição;Preço;\n;;Custo;Venda\n${RICE};Arroz;5,00;7,49`,
@@ -137,4 +148,10 @@ test('check digits in columns of their own join their numbers', async () => {
     'Nome;CPF;Banco;Agência;DV;Conta;DV\nAna;14633398954;Banco do Brasil;1584;9;210169;6'
   )
   expect(shop.rows('SELECT number FROM accounts')).toEqual([{ number: '001 1584-9 00210169-6' }])
+})
+
+test('a New Zealand account in four columns gets its zeros back', async () => {
+  const shop = await shopForTest('NZ')
+  await importFile(shop, 'accounts', 'Payee,Bank,Branch,Account,Suffix\nAcme,1,242,100194,0')
+  expect(String(await exported(shop, 'accounts'))).toContain('01-0242-0100194-00')
 })

@@ -4,7 +4,7 @@ import type { ColumnOf } from '../../../shared/files.ts'
 import { isFigure, isName, passes } from './contents.ts'
 import { being, saying, shareOf, type Rule, type Rules } from './rule.ts'
 
-const DIGIT = 'digitos?|dig|dg|dv|dac|digit|verificador'
+const DIGIT = 'digitos?|dig|dg|dv|dac|digit|verificador|suffix'
 const BRANCH = 'branch|agencia|ag|age|cabang'
 const ACCOUNT = 'account|acct?|a c|conta|cta|cc|c c|rekening|rek|norek|iban'
 
@@ -85,7 +85,7 @@ export const accountColumns: Rules<ColumnOf<'accounts'>> = {
   needs: [['holder'], ['account', 'pix_key']],
 
   leftover(column) {
-    if (saying(`${DIGIT}|suffix|operacao|op|variacao`).test(column.words)) return 'digit'
+    if (saying(`${DIGIT}|operacao|op|variacao`).test(column.words)) return 'digit'
     const isAccount = shareOf(column, passes(15, iban, nzBank)) >= 0.75
     return isAccount || shareOf(column, passes(11, cpf, cnpj)) >= 0.75 ? 'ids' : undefined
   }

@@ -5,7 +5,7 @@ import { isDate, isFigure, passes } from './contents.ts'
 import { being, saying, shareOf, type Rules } from './rule.ts'
 
 /** A name, a number or a phone in such a column is not the patient's own. */
-const OTHERS = `mae|pai|mother|father|parent|ibu|ayah|wali|responsavel|resp|guardian|kin|spouse|conjuge|emergency|emergencia|darurat|acompanhante|titular|doctor|medico|dokter|gp|provider|profissional|equipe|team|acs|agente|unidade|clinic|practice|employer|empresa|insurer|convenio`
+const OTHERS = `mae|pai|mother|father|parent|ibu|ayah|wali|responsavel|resp|guardian|kin|nok|spouse|conjuge|emergency|emergencia|darurat|acompanhante|titular|doctor|medico|dokter|gp|provider|profissional|equipe|team|acs|agente|unidade|clinic|practice|employer|empresa|insurer|convenio`
 const NOT_OWN = saying(OTHERS)
 const NOT_OWN_NAME = saying(
   `${OTHERS}|social|preferred|nick[a-z]*|maiden|previous|user|contact|street|rua|logradouro|bairro|city|cidade|municipio|desa|jalan|kk|keluarga|id|no|number|code|codigo|type|status`

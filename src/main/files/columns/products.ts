@@ -2,6 +2,7 @@
 import { gtin } from '../../../core/index.ts'
 import type { ColumnOf } from '../../../shared/files.ts'
 import { WHOLE } from '../../../shared/money.ts'
+import { yesOrNoIn } from '../cells.ts'
 import { figureMeanings, fitting } from '../figures.ts'
 import type { Cell } from '../sheet.ts'
 import { isFigure, isName, isYesOrNo, passes } from './contents.ts'
@@ -97,7 +98,9 @@ export const productColumns: Rules<ColumnOf<'products'>> = {
         ),
         being('items?'),
         saying('name|nome|nama|title'),
-        saying('description|descricao|deskripsi|keterangan|uraian|product|produto')
+        saying(
+          'descr[a-z]*|(nome|nama)(prod|barang|item)[a-z]*|deskripsi|keterangan|uraian|product|produto'
+        )
       ],
       unless: saying(
         `${CODE}|${OPTION}|id|no|number|option|attribute|category|categoria|kategori|group|grupo|department|secao|vendor|supplier|fornecedor|pemasok|brand|marca|merek|manufacturer|seo|meta|image|file|tax|unit|unidade|satuan|store|loja|type|tipo|jenis|price|preco|harga|html|url|status|complementar`
@@ -208,6 +211,11 @@ export const productColumns: Rules<ColumnOf<'products'>> = {
     if (!has('unit') && kilos > 0 && !saying('weight|peso|berat|purchase|compra').test(words))
       return 'weight'
     if (being(`option 3 value|${OPTION}`).test(words) && new Set(values).size > 1) return 'variant'
+    const isExempt = (cell: Cell): boolean =>
+      yesOrNoIn(cell) === false || /exempt|zero|no tax/i.test(String(cell))
+    const isAboutTax = saying('taxable|tax (name|status|class|code)').test(words)
+    if (!has('tax_rate') && chosen.settings.taxRate > 0 && isAboutTax && values.some(isExempt))
+      return 'exempt'
     if (shareOf(column, isFigure) < 0.5) return undefined
     if (!has('tax_rate') && being('tax|gst|vat|imposto|icms|pajak|ppn').test(words)) return 'tax'
     const isCode =

@@ -63,6 +63,13 @@ function accountOf(row: Row, country: CountryCode): TypedAccount & Partial<Pick<
     withDigit(row.required('account'), 'account')
   ]
   const kind = row.choice('kind', KIND_NAMES)
+  if (country === 'NZ' && !kind && bank && branch && !row.has('document')) {
+    // In columns of their own, a spreadsheet strips each part of its zeros.
+    const parts = [bank, branch, ...account.split('-')].map((part, i) =>
+      part.padStart([2, 4, 7, 2][i] ?? 0, '0')
+    )
+    return { kind: 'nz-bank', bank: '', branch: '', account: parts.join('-') }
+  }
   const pasted = branch ? undefined : readPastedAccount(account)?.taken
   const isForeign =
     pasted?.kind === 'iban' ||
