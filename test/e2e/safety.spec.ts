@@ -14,6 +14,7 @@ import {
 } from '../support/clerk.ts'
 import { expect, test } from '../support/e2e.ts'
 import { COFFEE, PIN, SUPPLIER_FILE } from '../support/samples.ts'
+import { workbook } from '../support/workbooks.ts'
 
 test('a file is previewed, checked and imported, and then sells', async ({ kiosk }, {
   project
@@ -21,13 +22,20 @@ test('a file is previewed, checked and imported, and then sells', async ({ kiosk
   const page = await kiosk.start('--demo')
   await press(page, 'Alt+6', 'Business name')
   await press(page, 'Alt+e', 'Products')
-  await chooseFile(page, 'prices.csv', SUPPLIER_FILE.replace('Descrição', 'Mercadoria'))
-  await expect(box(page, 'What “Preço (R$)” holds')).toHaveValue('price')
+  await chooseFile(page, 'prices.csv', SUPPLIER_FILE.replace('Preço (R$)', 'Tabela 2'))
+  await expect(box(page, 'What “Descrição” holds')).toHaveValue('name')
+  await expect(page.getByRole('alert')).toContainText('Is it “Tabela 2”?')
+  await expect(button(page, 'Check every row')).toBeDisabled()
+  await box(page, 'What “Tabela 2” holds').selectOption('price')
+  await expect(page.getByRole('row', { name: /^Tabela 2/ })).toContainText(/R\$ 7,49.*As you chose/)
   await page.keyboard.press('F8')
-  await expect(page.getByRole('alert')).toContainText('No column was found for “name”')
-  await box(page, 'What “Mercadoria” holds').selectOption('name')
-  await page.keyboard.press('F8')
-  await expect(page.getByRole('row')).toHaveText([/Reason/, /7.*scientific/, /8.*Mistyped/])
+  const refused = page.getByRole('table').first().getByRole('row')
+  await expect(refused).toHaveText([
+    /Reason/,
+    /7\s*Sal refinado.*scientific/,
+    /8\s*Vinagre.*Mistyped/
+  ])
+  await expect(page.getByRole('table').last()).toContainText(/Leite condensado.*7,49/)
 
   // Electron asks where to save, in a dialog that no test can answer.
   if (project.name === 'browser') {
@@ -130,4 +138,17 @@ test('a slow answer behind a dialog leaves its caret where it is', async ({ kios
   await page.evaluate(() => dispatchEvent(new Event('release')))
   await expect(box(page, 'Opening float')).toBeAttached()
   await expect(box(page, 'New passphrase, once more')).toBeFocused()
+})
+
+test('a workbook with two lists is asked about, and the chosen one is read', async ({ kiosk }) => {
+  const page = await kiosk.start('--demo')
+  await press(page, 'Alt+6', 'Business name')
+  await press(page, 'Alt+e', 'Products')
+  const listOf = (name: string) => [
+    ['plu', 'name', 'price'],
+    [900, name, 1.5]
+  ]
+  await chooseFile(page, 'prices.xlsx', workbook({ Food: listOf('Roll'), Drinks: listOf('Juice') }))
+  await button(page, 'Drinks').click()
+  await expect(page.getByRole('row', { name: /^name/ })).toContainText('Juice')
 })
