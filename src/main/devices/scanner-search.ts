@@ -53,7 +53,7 @@ export class SearchForScanner {
   status: ScannerSearch = { stage: 'listening', ports: 0, busy: 0, denied: 0 }
   readonly #searching: Searching
   readonly #stopped = new AbortController()
-  readonly #signal = AbortSignal.any([this.#stopped.signal, AbortSignal.timeout(GIVE_UP_MS)])
+  readonly #signal = this.#stopped.signal
   readonly #ports = new Map<string, PortUse>()
   readonly #listeners: Promise<void>[] = []
   readonly #done: Promise<void>
@@ -71,10 +71,12 @@ export class SearchForScanner {
   }
 
   async #run(): Promise<void> {
+    const givingUp = setTimeout(() => this.#stopped.abort(), GIVE_UP_MS)
     while (!this.#signal.aborted) {
       for (const port of await findPorts()) await this.#tryPort(port)
       await pause(LOOK_FOR_PORTS_MS, undefined, { signal: this.#signal }).catch(() => undefined)
     }
+    clearTimeout(givingUp)
     await Promise.all(this.#listeners)
     const found = this.#found
     const isSaved =
