@@ -59,7 +59,7 @@ function tradeForAYear(data: string): void {
       const at = new Date(Date.now() - (SALES_IN_A_YEAR - i) * 288_000).toISOString()
       insertSale(
         store,
-        { id: uuidv7(), originalId: null, customer: null, lines, tenders, rounding: 0, change: 0 },
+        { id: uuidv7(), kind: 'sale', customer: null, lines, tenders, rounding: 0, change: 0 },
         { shift, staffId, at }
       )
     }

@@ -13,9 +13,17 @@ import type { Store } from '../../store/store.ts'
 import { lossesBetween } from '../exceptions/basket-losses.ts'
 import { concede, type Concession } from '../exceptions/concede.ts'
 
+/** One scan looks at the basket several times, and a long one is slow to parse. */
+let lastSeen: { readonly content: string; readonly basket: Basket } | undefined
+
+function basketIn(content: string): Basket {
+  if (content !== lastSeen?.content) lastSeen = { content, basket: JSON.parse(content) as Basket }
+  return lastSeen.basket
+}
+
 export function openBasket(store: Store): Basket {
   const row = store.get<{ content: string }>('SELECT content FROM baskets WHERE parked_at IS NULL')
-  if (row) return JSON.parse(row.content) as Basket
+  if (row) return basketIn(row.content)
   const basket: Basket = { id: uuidv7(), lines: [], customer: null, tenders: [] }
   store.insert('baskets', { id: basket.id, content: JSON.stringify(basket), ...store.stamp() })
   return basket
@@ -45,7 +53,8 @@ export function reviseBasket(
     discardBasket(store, before.id)
     return openBasket(store)
   }
-  store.update('baskets', before.id, { content: JSON.stringify(after) })
+  lastSeen = { content: JSON.stringify(after), basket: after }
+  store.update('baskets', before.id, { content: lastSeen.content })
   return after
 }
 
