@@ -1,7 +1,10 @@
+export function plainLowerCase(text: string): string {
+  return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase()
+}
+
 /** A text's words, in lower case and without accents, for comparing names. */
 export function wordsOf(text: string): string[] {
-  const plain = text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase()
-  return plain.match(/[\p{L}\p{N}]+/gu) ?? []
+  return plainLowerCase(text).match(/[\p{L}\p{N}]+/gu) ?? []
 }
 
 /** Whether each of the sought words begins one of the text's, in any order. */

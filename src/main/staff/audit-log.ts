@@ -7,6 +7,7 @@ import { LIMITS } from '../../shared/limits.ts'
 import type { Voice } from '../../shared/messages/translate.ts'
 import { isSettingName, settingLabel } from '../../shared/settings.ts'
 import { STAFF_ROLES, type AuditEntry } from '../../shared/staff.ts'
+import { plainLowerCase } from '../../shared/words.ts'
 import type { Parameters, Store } from '../store/store.ts'
 
 /** Rows that are searched before the station is given a turn for its other work. */
@@ -49,10 +50,7 @@ export function selectEntries<More = unknown>(
 
 /** A figure is found with its marks or without. */
 function folded(text: string): string {
-  return text
-    .normalize('NFKD')
-    .replace(/\p{M}|(?<=\d)[.,](?=\d)/gu, '')
-    .toLowerCase()
+  return plainLowerCase(text).replace(/(?<=\d)[.,](?=\d)/g, '')
 }
 
 /** The search is of each entry as its reader sees it, in their own language. */

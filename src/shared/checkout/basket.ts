@@ -63,9 +63,14 @@ export function priced(terms: LineTerms, rounding: Rounding): Line {
   return { ...terms, discount: Math.max(asked, worth) - total, total, tax }
 }
 
+/** The quantity that a line is held against. */
+export function listedQuantity({ unit, quantity }: LineTerms): number {
+  return unit === 'kg' ? Math.max(quantity, LIGHTEST_GRAMS) : quantity
+}
+
 /** What a line comes to by the catalogue. */
 export function listedValue(line: LineTerms, rounding: Rounding): Money {
-  const quantity = line.unit === 'kg' ? Math.max(line.quantity, LIGHTEST_GRAMS) : line.quantity
+  const quantity = listedQuantity(line)
   return (
     line.worth ??
     line.printedPrice ??

@@ -1,6 +1,7 @@
 import { hasExpired, summariseCard, type CardSummary } from '../../../core/codes/card-track.ts'
 import { card } from '../../../core/index.ts'
 import { dueOn, needsBuyer } from '../../../shared/checkout/basket.ts'
+import { tenderOf } from '../../../shared/checkout/refund.ts'
 import { tendersOffered, wayOf } from '../../../shared/checkout/tender-kinds.ts'
 import { parseExpiry, settle, type Tender } from '../../../shared/checkout/tender.ts'
 import type { TenderInput } from '../../../shared/contract/basket.ts'
@@ -31,7 +32,7 @@ function cardOf({ devices }: Counter, input: TenderInput): CardSummary | null {
   return swiped
 }
 
-function tenderOf(counter: Counter, input: TenderInput, due: Money): Tender {
+function checkedTender(counter: Counter, input: TenderInput, due: Money): Tender {
   const { kind, amount } = input
   const settings = settingsOf(counter.store)
   const { country } = settings
@@ -42,7 +43,7 @@ function tenderOf(counter: Counter, input: TenderInput, due: Money): Tender {
   // Nobody hands over a whole note more than is needed, so this is a slip of the keys.
   if (amount - due > Math.max(...COUNTRIES[country].notes))
     throw refused('tooMuchChange', { change: formatMoney(amount - due, country) }).at('amount')
-  if (wayOf(kind) !== 'terminal') return { kind, amount, card: null, authorisation: null }
+  if (wayOf(kind) !== 'terminal') return tenderOf(kind, amount)
   return {
     kind,
     amount,
@@ -62,7 +63,7 @@ export function pay(
   if (basket.id !== basketId || dueOn(basket) !== due) throw refused('basketChanged')
   if (basket.lines.length === 0) throw refused('emptyBasket')
   if (needsBuyer(basket, settingsOf(store).country)) throw refused('buyerNeeded')
-  const tender = tenderOf(counter, input, due)
+  const tender = checkedTender(counter, input, due)
   const tenders = [...basket.tenders, tender]
   const settlement = settle(due, tender, settingsOf(store))
   if (settlement) {

@@ -1,7 +1,7 @@
 /** What a change to a basket costs the shop. It is found by comparing, so no kind of change can go unseen. */
 import {
   isBeyond,
-  LIGHTEST_GRAMS,
+  listedQuantity,
   listedValue,
   totalOf,
   type Basket,
@@ -36,7 +36,7 @@ function lossOn(before: Line | undefined, after: Line, settings: Settings): Loss
   const amount = rung - (after.total - (before?.total ?? 0))
   const isLowered = before !== undefined && after.quantity < before.quantity
   if (amount === 0 && !isLowered) return undefined
-  const quantity = after.unit === 'kg' ? Math.max(after.quantity, LIGHTEST_GRAMS) : after.quantity
+  const quantity = listedQuantity(after)
   const was = lineText(before ?? { ...after, quantity, discount: 0, total: listed }, country)
   return {
     kind: isLowered ? 'quantityLowered' : 'priceChanged',
