@@ -112,17 +112,15 @@ export function addLine(counter: Counter, product: Product, measure: Measure): S
   if (hasSerial(basket.lines, product.id, measure.serial)) return { outcome: 'same-serial' }
   const { lineRounding, country } = settingsOf(store)
   const line = lineFor(product, measure, basket, lineRounding)
-  const noted = {
-    amount: line.total,
-    basketId: basket.id,
-    deed: deedOf(`${line.name}, ${termsText(line, country)}`)
-  }
-  const also = [
-    ...(measure.isKeyed ? [{ ...noted, kind: 'keyedIn' } as const] : []),
-    ...(line.unit === 'kg' && line.quantity < LIGHT_GRAMS
-      ? [{ ...noted, kind: 'soldLight' } as const]
-      : [])
-  ]
+  const isLight = line.unit === 'kg' && line.quantity < LIGHT_GRAMS
+  const also = (['keyedIn', 'soldLight'] as const)
+    .filter((kind) => (kind === 'keyedIn' ? measure.isKeyed : isLight))
+    .map((kind) => ({
+      kind,
+      amount: line.total,
+      basketId: basket.id,
+      deed: deedOf(`${line.name}, ${termsText(line, country)}`)
+    }))
   reviseBasket(counter, (before) => withLine(before, line), { also })
   return { outcome: 'added', line }
 }

@@ -49,10 +49,11 @@ function comparison(
   store: Store,
   id: string
 ): { kind: TenderKind; expected: Money; counted: Money }[] {
-  const { drawer, byTender } = shiftReport(store, found(shiftById(store, id)))
-  if (drawer.counted === null) return []
+  const shift = found(shiftById(store, id))
+  if (shift.counted === null) return []
+  const { drawer, byTender } = shiftReport(store, shift)
   return [
-    { kind: 'cash', expected: drawer.expected, counted: drawer.counted },
+    { kind: 'cash', expected: drawer.expected, counted: shift.counted },
     ...byTender.flatMap(({ kind, amount, counted }) =>
       counted === undefined ? [] : [{ kind, expected: amount, counted }]
     )
