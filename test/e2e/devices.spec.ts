@@ -60,6 +60,17 @@ test('a scanner that types adds one item by any ending, and leaves the focused b
   await expect(box(page, 'Cash received')).toHaveValue('200')
 })
 
+test('a scan is whole, though a busy computer hands half of its keys over late', async ({
+  kiosk
+}) => {
+  const page = await kiosk.start('--demo')
+  const typedAt = Date.now()
+  await wedge(page, COFFEE.slice(0, 9), 'us', typedAt)
+  await page.waitForTimeout(200)
+  await wedge(page, `${COFFEE.slice(9)}\r`, 'us', typedAt)
+  await expect(lines(page)).toHaveText([/1 × /])
+})
+
 test('quick typing is still typing', async ({ kiosk }) => {
   const page = await kiosk.start('--demo', '--desk', 'bank')
   await box(page, 'Holder').focus()

@@ -47,9 +47,9 @@ const CONTROLS: Record<string, object[]> = {
 }
 
 /** Real key events, sent without waiting for each, as a device does. */
-export async function wedge(page: Page, text: string, layout: Layout = 'us') {
+export async function wedge(page: Page, text: string, layout: Layout = 'us', typedAt?: number) {
   const browser = await page.context().newCDPSession(page)
-  const timestamp = Date.now() / 1000
+  const timestamp = (typedAt ?? Date.now()) / 1000
   const events = [...text].flatMap((character) => {
     if (CONTROLS[character]) return CONTROLS[character]
     const { key, code, shift } = keystrokes(character, layout)[0]!

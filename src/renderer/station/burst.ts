@@ -22,7 +22,8 @@ export class Burst {
   readonly keys: Keystroke[] = []
   readonly firstAt: number
   lastAt = 0
-  /** By Enter or Tab. */
+  /** Whether Enter or Tab has come, and whether it came as quickly as the rest. */
+  hasEnding = false
   #isEnded = false
   #slowestGapMs = 0
   readonly #isAmongFigures: boolean
@@ -56,6 +57,7 @@ export class Burst {
   }
 
   end({ timeStamp }: KeyboardEvent): void {
+    this.hasEnding = true
     this.#isEnded = timeStamp - this.lastAt <= SHORT_GAP_MS
   }
 

@@ -10,11 +10,15 @@ import { ask } from './link.svelte.ts'
 const MODIFIERS = ['Shift', 'Control', 'Alt', 'AltGraph', 'CapsLock', 'NumLock']
 /** A scanner may end with Enter, and then send Ctrl+J or Tab as well. */
 const TRAILING_MS = 100
+/** A busy computer may hand over the rest of a scan this late, though each key has its true time. */
+const LATEST_KEY_MS = 1500
 
 let burst: Burst | undefined
 let takeBackTyping: () => void
 let timer: ReturnType<typeof setTimeout> | undefined
 let endedAt = -Infinity
+/** Most scanners end with Enter, so one is waited for until a scan has come without. */
+let expectsEnding = true
 
 function isEnding({ key, code, ctrlKey }: KeyboardEvent): boolean {
   return key === 'Enter' || key === 'Tab' || (ctrlKey && code === 'KeyJ')
@@ -48,6 +52,7 @@ function finish(): void {
   if (!ended?.isScan) return typeHeldKeys(ended)
   takeBackTyping()
   endedAt = ended.lastAt
+  expectsEnding = ended.hasEnding
   void ask('readings.typed', {
     keys: ended.keys.slice(0, LONGEST_FRAME),
     agoMs: Math.max(performance.now() - ended.firstAt, 0)
@@ -68,7 +73,8 @@ function swallow(event: Event): void {
 function waitForMore(current: Burst, event: KeyboardEvent): void {
   current.lastAt = event.timeStamp
   clearTimeout(timer)
-  timer = setTimeout(onPause, current.patienceMs)
+  const awaitsEnding = current.isScan && expectsEnding && !current.hasEnding
+  timer = setTimeout(onPause, awaitsEnding ? LATEST_KEY_MS : current.patienceMs)
 }
 
 function end(current: Burst, event: KeyboardEvent): void {
@@ -92,9 +98,13 @@ function begin(event: KeyboardEvent): void {
   waitForMore(next, event)
 }
 
+function finishIfOverBy({ timeStamp }: Event): void {
+  if (burst && timeStamp - burst.lastAt > burst.patienceMs) finish()
+}
+
 function onKey(event: KeyboardEvent): void {
   if (!event.isTrusted) return
-  if (burst && event.timeStamp - burst.lastAt > burst.patienceMs) finish()
+  finishIfOverBy(event)
   const current = burst
   if (!current) return begin(event)
   if (MODIFIERS.includes(event.key)) return waitForMore(current, event)
@@ -108,7 +118,11 @@ function onKey(event: KeyboardEvent): void {
 export function listenForWedge(): void {
   addEventListener('keydown', onKey, true)
   // A click must find the box with all that was typed into it.
-  addEventListener('pointerdown', () => burst?.isScan || finish(), true)
+  addEventListener(
+    'pointerdown',
+    (event) => (burst?.isScan ? finishIfOverBy(event) : finish()),
+    true
+  )
   // Windows types an Alt code's character when Alt is let go, with no key to hold back.
   addEventListener('beforeinput', (event) => burst?.isScan && swallow(event), true)
 }
