@@ -1,7 +1,7 @@
 /** A catalogue imported as the screen does it, in the kiosk's own process, while scans keep coming. */
 import { randomUUID } from 'node:crypto'
 import { setTimeout as pause } from 'node:timers/promises'
-import { FILE_LIMITS } from '../../src/shared/files.ts'
+import { FILE_LIMITS } from '../../src/shared/files/files.ts'
 import { removeFolder, scratchFolder } from '../../test/support/folders.ts'
 import { importFile } from '../../test/support/importing.ts'
 import { runMain } from '../../test/support/main-process.ts'

@@ -1,6 +1,6 @@
 /** How often the item that was meant is offered, when its barcode is typed with one slip. */
-import { Random } from '../../src/core/random.ts'
 import { gtin } from '../../src/core/index.ts'
+import { Random } from '../../src/core/random.ts'
 import { makeSlip, type Slip } from '../../src/core/slips/slips.ts'
 import { suggestionsFor } from '../../src/main/checkout/catalogue/suggestions.ts'
 import { databaseFile } from '../../src/main/store/folder.ts'

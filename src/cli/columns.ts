@@ -4,10 +4,11 @@ import { RULES } from '../main/files/columns/all.ts'
 import type { Sheet } from '../main/files/sheet.ts'
 import { tableIn, type Table } from '../main/files/table.ts'
 import { refused } from '../main/refused.ts'
-import { COLUMNS, type ColumnName, type FileQuestion, type ImportedList } from '../shared/files.ts'
-import { questionText } from '../shared/messages/file-wording.ts'
+import type { FileQuestion } from '../shared/files/files.ts'
+import { columnsOf, type ColumnName, type ImportedList } from '../shared/files/lists.ts'
+import { questionText } from '../shared/files/wording.ts'
 import type { Voice } from '../shared/messages/translate.ts'
-import type { Settings } from '../shared/settings.ts'
+import type { Settings } from '../shared/office/settings.ts'
 import { EXIT, Failure } from './exit.ts'
 import { printable } from './numbers.ts'
 
@@ -18,10 +19,10 @@ export interface ColumnOptions {
 
 function pairIn(flag: string, list: ImportedList): { column?: ColumnName; theirs: string } {
   const [, ours, theirs = ''] = /^([^=]*)=(.*)$/s.exec(flag) ?? []
-  const column = COLUMNS[list].find((name) => name === ours)
+  const column = columnsOf(list).find((name) => name === ours)
   if (!column && (ours !== '' || theirs === ''))
     throw new Failure(
-      `--column takes OURS=THEIRS, where OURS is one of: ${COLUMNS[list].join(', ')}.`,
+      `--column takes OURS=THEIRS, where OURS is one of: ${columnsOf(list).join(', ')}.`,
       EXIT.usage
     )
   return { column, theirs }

@@ -3,7 +3,7 @@ import { Argument, Command, InvalidArgumentError, Option } from 'commander'
 import { dataOption, languageOption, withDeviceOptions } from '../main/options.ts'
 import { COUNTRY_CODES } from '../shared/country.ts'
 import { parseDate, type PlainDate } from '../shared/dates.ts'
-import { EXPORTED_LISTS, IMPORTED_LISTS } from '../shared/files.ts'
+import { EXPORTED_LISTS, IMPORTED_LISTS } from '../shared/files/lists.ts'
 
 function dataCommand(name: string, description: string): Command {
   return new Command(name)

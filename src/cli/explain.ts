@@ -1,6 +1,6 @@
 import { Command } from 'commander'
 import { identify, schemes } from '../core/index.ts'
-import { workedTables, type WorkedTable } from '../shared/messages/workings.ts'
+import { workedTables, type WorkedTable } from '../shared/messages/calculation-wording.ts'
 import { unrecognised } from './answers.ts'
 import {
   answerEach,

@@ -1,7 +1,7 @@
 import { Command, InvalidArgumentError } from 'commander'
 import { weekday } from '../core/index.ts'
 import { parseDate, type PlainDate } from '../shared/dates.ts'
-import { workedWeekday } from '../shared/messages/workings.ts'
+import { workedWeekday } from '../shared/messages/calculation-wording.ts'
 import {
   answerEach,
   printable,

@@ -1,8 +1,8 @@
 import type { CallName, ParsedInputOf, ResultOf, StationEvent } from '../shared/contract/calls.ts'
+import type { DeskName } from '../shared/desks.ts'
 import type { Language } from '../shared/language.ts'
 import { voiceOf, type Voice } from '../shared/messages/translate.ts'
-import type { Desk } from '../shared/settings.ts'
-import type { StaffMember } from '../shared/staff.ts'
+import type { StaffMember } from '../shared/office/staff.ts'
 import type { Devices } from './devices/devices.ts'
 import type { FileDesk } from './files/file-desk.ts'
 import type { DailyBackup } from './safety/daily-backup.ts'
@@ -14,7 +14,7 @@ import type { Store } from './store/store.ts'
 export interface Run {
   readonly data: string
   readonly startedAsDemo: boolean
-  readonly firstDesk: Desk | undefined
+  readonly firstDesk: DeskName | undefined
   /** What starts this station again, where its host can be started at login. */
   readonly command: readonly string[] | undefined
   /** Chosen by `--lang` or on screen. It overrides the stored language. */

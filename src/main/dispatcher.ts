@@ -1,11 +1,11 @@
 /** The one way in: every call, from either host, is authorised, parsed and run here. */
 import type { z } from 'zod'
 import type { Call } from '../shared/contract/call.ts'
-import { calls, type CallName } from '../shared/contract/calls.ts'
+import type { CallName } from '../shared/contract/calls.ts'
 import { refuseCardData } from './card-guard.ts'
 import type { Counter } from './counter.ts'
-import { handlers } from './handlers.ts'
-import { Refused, refused } from './refused.ts'
+import { calls, handlers } from './handlers.ts'
+import { refused, Refused } from './refused.ts'
 import { authorise } from './staff/authorise.ts'
 import { activeMember } from './staff/members.ts'
 

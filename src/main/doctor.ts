@@ -1,8 +1,8 @@
 /** What `confere doctor` looks at. It changes nothing, and is safe beside a running kiosk. */
 import { existsSync } from 'node:fs'
 import { formatInstant } from '../shared/dates.ts'
-import type { DeviceSetup, PortState } from '../shared/devices.ts'
-import { remedyText } from '../shared/messages/device-wording.ts'
+import type { DeviceSetup, PortState } from '../shared/devices/devices.ts'
+import { remedyText } from '../shared/devices/wording.ts'
 import { voiceOf, type Voice } from '../shared/messages/translate.ts'
 import { refusalText } from '../shared/messages/wording.ts'
 import { findPorts } from './devices/find-ports.ts'

@@ -1,8 +1,8 @@
 /** What an error from the disk or the database means for whoever is at the counter. */
-import type { Closure } from '../shared/contract/safety.ts'
+import type { Closure } from '../shared/office/state.ts'
 import type { Refusal } from '../shared/refusal.ts'
 import { log } from './log.ts'
-import { Refused, refused } from './refused.ts'
+import { refused, Refused } from './refused.ts'
 
 const CLOSURES: readonly Closure[] = ['locked', 'in-use', 'damaged', 'newer', 'disk']
 

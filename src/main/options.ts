@@ -1,13 +1,13 @@
 import { resolve } from 'node:path'
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import envPaths from 'env-paths'
+import { DESKS, type DeskName } from '../shared/desks.ts'
 import { LANGUAGES, type Language } from '../shared/language.ts'
-import { DESKS, type Desk } from '../shared/settings.ts'
 
 export interface StartOptions {
   readonly data: string
   readonly demo?: boolean
-  readonly desk?: Desk
+  readonly desk?: DeskName
   readonly lang?: Language
   readonly kiosk?: boolean
   readonly scanner?: string

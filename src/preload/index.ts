@@ -1,5 +1,5 @@
 import { contextBridge, ipcRenderer } from 'electron'
-import { IPC_CALL, IPC_EVENT, type Bridge } from '../shared/bridge.ts'
+import { IPC_CALL, IPC_EVENT, type Bridge } from '../shared/contract/bridge.ts'
 import type { StationEvent } from '../shared/contract/calls.ts'
 
 const bridge: Bridge = {

@@ -1,5 +1,5 @@
 import { SHOP_SCHEMES, taxIdText } from './id-kinds.ts'
-import type { Settings } from './settings.ts'
+import type { Settings } from './office/settings.ts'
 
 /** Anything on paper, described once for the screen, the system's print dialog and ESC/POS. */
 export type Block =

@@ -2,7 +2,7 @@ import { IntlMessageFormat } from 'intl-messageformat'
 import { expect, test } from 'vitest'
 import { cpf } from '../../src/core/index.ts'
 import { LANGUAGES } from '../../src/shared/language.ts'
-import * as catalogue from '../../src/shared/messages/catalogue.ts'
+import { catalogue, OWNERS } from '../../src/shared/messages/catalogue.ts'
 import { voiceOf } from '../../src/shared/messages/translate.ts'
 import { verdictText } from '../../src/shared/messages/wording.ts'
 
@@ -25,6 +25,13 @@ test('every translation is there, and takes the values that its English takes', 
       ])
     }
   }
+})
+
+test('no message has two owners', () => {
+  const keys = OWNERS.flatMap(Object.entries).flatMap(([section, messages]) =>
+    Object.keys(messages).map((name) => `${section}.${name}`)
+  )
+  expect(keys.filter((key, i) => keys.indexOf(key) !== i)).toEqual([])
 })
 
 test('plurals follow the language, and values stay text', () => {

@@ -1,6 +1,7 @@
 import { setTimeout as pause } from 'node:timers/promises'
 import type { InputOf } from '../../src/shared/contract/calls.ts'
-import { CHUNK_BYTES, type ExportedList, type ImportedList } from '../../src/shared/files.ts'
+import { CHUNK_BYTES } from '../../src/shared/files/files.ts'
+import type { ExportedList, ImportedList } from '../../src/shared/files/lists.ts'
 import type { MainProcess } from './main-process.ts'
 
 type Caller = Pick<MainProcess, 'ok'>

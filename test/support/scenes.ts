@@ -3,9 +3,9 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout as pause } from 'node:timers/promises'
 import type { Page } from '@playwright/test'
-import type { DemoSample } from '../../src/shared/contract/station.ts'
 import type { Language } from '../../src/shared/language.ts'
 import { voiceOf, type Translate } from '../../src/shared/messages/translate.ts'
+import type { DemoSample } from '../../src/shared/office/calls/station.ts'
 import { chooseFile, key, paste } from './clerk.ts'
 import type { Kiosk } from './kiosk.ts'
 import { COFFEE, SUPPLIER_FILE } from './samples.ts'
@@ -205,7 +205,7 @@ export const TOURS: Record<string, Tour> = {
       accounts: ({ press }) => press('Alt+w'),
       'slip-empty': ({ press }) => press('Alt+e'),
       'slip-mistyped': ({ type }) => type('00190500954014481616906809350314337370000000100'),
-      slip: ({ send }) => send('paymentSlip')
+      slip: ({ send }) => send('boleto')
     }
   },
   office: {

@@ -1,10 +1,10 @@
 import { expect } from 'vitest'
-import type { CallName, InputOf } from '../../src/shared/contract/calls.ts'
-import type { TenderInput } from '../../src/shared/contract/basket.ts'
 import { dueOn } from '../../src/shared/checkout/basket.ts'
+import type { TenderInput } from '../../src/shared/checkout/calls/basket.ts'
+import type { CallName, InputOf } from '../../src/shared/contract/calls.ts'
 import { deedText } from '../../src/shared/deed.ts'
 import { voiceOf } from '../../src/shared/messages/translate.ts'
-import type { Settings } from '../../src/shared/settings.ts'
+import type { Settings } from '../../src/shared/office/settings.ts'
 import { COFFEE, PIN } from './samples.ts'
 import { asClerk, key, shopForTest, type TestStation } from './station.ts'
 

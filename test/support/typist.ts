@@ -19,8 +19,8 @@ import { makeSlip, MISREADINGS, type Slip } from '../../src/core/slips/slips.ts'
 import { compact, DIGITS, isSeparator, LETTERS } from '../../src/core/text/characters.ts'
 import { ID_SCHEMES, type IdKind } from '../../src/shared/clinic/ids.ts'
 import type { Reply } from '../../src/shared/contract/calls.ts'
+import { defaultSettings } from '../../src/shared/office/settings.ts'
 import type { Question } from '../../src/shared/recheck.ts'
-import { defaultSettings } from '../../src/shared/settings.ts'
 
 export type Call = (name: string, input: unknown) => Promise<Reply>
 

@@ -1,6 +1,6 @@
 import type { AccountDetails } from '../../shared/bank/account.ts'
+import type { bankCalls } from '../../shared/bank/calls.ts'
 import { accountSlipOf, documentFact, numberText } from '../../shared/bank/wording.ts'
-import type { bankCalls } from '../../shared/contract/bank.ts'
 import type { ParsedInputOf } from '../../shared/contract/calls.ts'
 import { deedOf, said, yesOrNo } from '../../shared/deed.ts'
 import { voiceAt, type Counter, type Handlers } from '../counter.ts'

@@ -1,6 +1,6 @@
+import type { patientCalls } from '../../shared/clinic/calls.ts'
 import type { Patient, PatientRecord } from '../../shared/clinic/patient.ts'
 import { patientLabelOf } from '../../shared/clinic/printouts.ts'
-import type { patientCalls } from '../../shared/contract/clinic.ts'
 import { deedOf, said } from '../../shared/deed.ts'
 import type { Counter, Handlers } from '../counter.ts'
 import { printOnRequest } from '../devices/printing.ts'

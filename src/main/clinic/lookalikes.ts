@@ -1,6 +1,6 @@
 import type { Lookalike, PatientDetails } from '../../shared/clinic/patient.ts'
 import { distinct } from '../../shared/distinct.ts'
-import { areLikeNames } from '../like-names.ts'
+import { areLikeNames } from '../../shared/like-names.ts'
 import type { Store } from '../store/store.ts'
 import { patientsBornOn } from './patients.ts'
 import { patientsNear } from './search.ts'

@@ -2,7 +2,7 @@
 import { idKey } from '../../shared/clinic/ids.ts'
 import type { Patient } from '../../shared/clinic/patient.ts'
 import { deedOf, said } from '../../shared/deed.ts'
-import type { AuditAction } from '../../shared/staff.ts'
+import type { AuditAction } from '../../shared/office/staff.ts'
 import type { Counter } from '../counter.ts'
 import { found, refused } from '../refused.ts'
 import { approved } from '../staff/authorise.ts'

@@ -1,6 +1,6 @@
 /** What the demo's panel sends: the bytes that a scanner or a card reader would. */
 import { boleto, cpf, ean13, gtin } from '../../core/index.ts'
-import type { DemoSample } from '../../shared/contract/station.ts'
+import type { DemoSample } from '../../shared/office/calls/station.ts'
 import type { Transmission } from '../devices/devices.ts'
 import { PACKAGED } from './catalogue.ts'
 import { numberFor, valueOf } from './numbers.ts'
@@ -28,7 +28,7 @@ const SAMPLES: Record<DemoSample, (turn: number) => string> = {
     '%B4111111111111111^SILVA/MARIA^39122010000000000?;4111111111111111=39122010000000000?',
   badSwipe: () => '%E?;E?',
   patientOnFile: () => numberFor(PATIENT, cpf),
-  paymentSlip: () => boleto.generate({ variant: 'bank' }),
+  boleto: () => boleto.generate({ variant: 'bank' }),
   newId: () => cpf.generate(),
   mistypedId: () => mistyped(numberFor(PATIENT, cpf), cpf.isValid)
 }

@@ -4,7 +4,7 @@ import { readSymbol } from '../../core/codes/symbology.ts'
 import { nik } from '../../core/index.ts'
 import { compact } from '../../core/text/characters.ts'
 import { today } from '../../shared/dates.ts'
-import type { Decoded } from '../../shared/readings.ts'
+import type { Decoded } from '../../shared/devices/readings.ts'
 
 /** What is left of a swipe that lost both of its ends. It need not pass Luhn to give a card away. */
 const BARE_CARD_NUMBER = /^B?[3-6]\d{14,18}$/

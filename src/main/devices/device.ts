@@ -4,9 +4,9 @@ import {
   type DeviceStatus,
   type PortState,
   type Trouble
-} from '../../shared/devices.ts'
+} from '../../shared/devices/devices.ts'
+import type { Decoded } from '../../shared/devices/readings.ts'
 import type { Printout } from '../../shared/printout.ts'
-import type { Decoded } from '../../shared/readings.ts'
 import type { PagePrinting } from '../host.ts'
 import type { IsOnFile } from './decode.ts'
 import { LineFailure } from './line.ts'

@@ -5,8 +5,8 @@ import type {
   DeviceStatus,
   LastReading,
   ScannerSearch
-} from '../../shared/devices.ts'
-import type { Decoded, Keystroke } from '../../shared/readings.ts'
+} from '../../shared/devices/devices.ts'
+import type { Decoded, Keystroke } from '../../shared/devices/readings.ts'
 import type { PagePrinting } from '../host.ts'
 import type { IsOnFile } from './decode.ts'
 import { Device } from './device.ts'

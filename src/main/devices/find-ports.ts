@@ -1,7 +1,7 @@
 import { readdir, realpath } from 'node:fs/promises'
 import { delimiter } from 'node:path'
 import { SerialPort } from 'serialport'
-import type { FoundPort } from '../../shared/devices.ts'
+import type { FoundPort } from '../../shared/devices/devices.ts'
 
 type Listed = Partial<Awaited<ReturnType<typeof SerialPort.list>>[number]> & { path: string }
 

@@ -1,4 +1,4 @@
-import { LONGEST_FRAME } from '../../shared/readings.ts'
+import { LONGEST_FRAME } from '../../shared/devices/readings.ts'
 
 /** STX starts a scan. Tab, LF, CR and ETX are each some scanner's way to end one. */
 const BOUNDS = new Set([0x02, 0x09, 0x0a, 0x0d, 0x03])

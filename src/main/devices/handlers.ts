@@ -1,25 +1,17 @@
-import type { deviceCalls } from '../../shared/contract/devices.ts'
 import { formatInstant } from '../../shared/dates.ts'
-import type { DeviceKind, DeviceSetup } from '../../shared/devices.ts'
-import { barcode, pair, RULE, text, type Printout } from '../../shared/printout.ts'
 import { changesBetween, deedOf, said, yesOrNo, type Words } from '../../shared/deed.ts'
+import type { deviceCalls } from '../../shared/devices/calls.ts'
+import type { DeviceSetup } from '../../shared/devices/devices.ts'
+import { barcode, pair, RULE, text, type Printout } from '../../shared/printout.ts'
 import { voiceAt, type Counter, type Handlers } from '../counter.ts'
 import { found, refused } from '../refused.ts'
-import { concede } from '../checkout/exceptions/concede.ts'
 import { approved } from '../staff/authorise.ts'
-import type { Device } from './device.ts'
 import { findPorts } from './find-ports.ts'
 import { printerFiles } from './printers/file-line.ts'
 import { spoolerOf } from './printers/queue-line.ts'
-import { mustPrint } from './printing.ts'
+import { deviceOf, mustPrint } from './printing.ts'
 import { isSamePort } from './scanner-search.ts'
 import { gramsOn } from './weighing.ts'
-
-function deviceOf({ devices }: Counter, id: string, kind: DeviceKind): Device {
-  const device = devices.byId(id)
-  if (device?.status.setup.kind !== kind) throw refused('notFound')
-  return device
-}
 
 function factsOf({ kind, path, baudRate, framing, hasDrawer }: DeviceSetup): [Words, Words][] {
   return [
@@ -101,11 +93,5 @@ export const deviceHandlers: Handlers<typeof deviceCalls> = {
   'devices.testPrint': (counter, { id }) => {
     const printer = deviceOf(counter, id, 'printer')
     return mustPrint(counter, printer, printer.print(testPage(counter)))
-  },
-
-  'devices.testDrawer': (counter, { id }) => {
-    const printer = deviceOf(counter, id, 'printer')
-    concede(counter, { kind: 'drawerOpened', deed: deedOf(''), needsManager: true })
-    return mustPrint(counter, printer, printer.openDrawer())
   }
 }

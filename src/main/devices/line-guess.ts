@@ -1,6 +1,6 @@
 /** What a scanner's bytes, heard at eight bits with no parity, say of its line settings. */
 import { isUtf8 } from 'node:buffer'
-import type { DeviceSetup } from '../../shared/devices.ts'
+import type { DeviceSetup } from '../../shared/devices/devices.ts'
 
 /** The commonest first. A USB scanner's own port takes any. */
 export const RATES_TO_TRY: readonly DeviceSetup['baudRate'][] = [

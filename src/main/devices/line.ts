@@ -1,4 +1,4 @@
-import type { PortProblem, Trouble } from '../../shared/devices.ts'
+import type { PortProblem, Trouble } from '../../shared/devices/devices.ts'
 
 /** One connection to a device. Once lost it is never reopened, so nothing stale can be sent on it. */
 export interface Line {

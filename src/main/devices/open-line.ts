@@ -1,4 +1,4 @@
-import { routeOf, type DeviceSetup } from '../../shared/devices.ts'
+import { routeOf, type DeviceSetup } from '../../shared/devices/devices.ts'
 import type { PagePrinting } from '../host.ts'
 import type { Line, LineListener } from './line.ts'
 import { openNetworkLine } from './network-line.ts'

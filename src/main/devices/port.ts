@@ -1,4 +1,4 @@
-import { routeOf, type DeviceSetup, type PortState } from '../../shared/devices.ts'
+import { routeOf, type DeviceSetup, type PortState } from '../../shared/devices/devices.ts'
 import type { PagePrinting } from '../host.ts'
 import { LineFailure, type Line } from './line.ts'
 import { openLine } from './open-line.ts'

@@ -1,5 +1,5 @@
-import { hasDrawer } from '../../shared/devices.ts'
-import { remedyText } from '../../shared/messages/device-wording.ts'
+import { hasDrawer, type DeviceKind } from '../../shared/devices/devices.ts'
+import { remedyText } from '../../shared/devices/wording.ts'
 import type { PrintJob, Printout } from '../../shared/printout.ts'
 import { voiceAt, type Counter } from '../counter.ts'
 import { refused } from '../refused.ts'
@@ -28,4 +28,10 @@ export function printOnceSaved({ store, devices }: Counter, printout: Printout):
 export function openDrawerOnceSaved({ store, devices }: Counter): void {
   const printer = devices.ofKind('printer')
   if (printer && hasDrawer(printer.status.setup)) store.afterCommit(() => void printer.openDrawer())
+}
+
+export function deviceOf({ devices }: Counter, id: string, kind: DeviceKind): Device {
+  const device = devices.byId(id)
+  if (device?.status.setup.kind !== kind) throw refused('notFound')
+  return device
 }

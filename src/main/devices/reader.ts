@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer'
 import { readSwipe } from '../../core/codes/card-track.ts'
 import { today } from '../../shared/dates.ts'
-import type { Trouble } from '../../shared/devices.ts'
-import type { Decoded } from '../../shared/readings.ts'
+import type { Trouble } from '../../shared/devices/devices.ts'
+import type { Decoded } from '../../shared/devices/readings.ts'
 import { decodeFrame, type IsOnFile } from './decode.ts'
 import { Framer } from './framer.ts'
 

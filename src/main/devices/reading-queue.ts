@@ -1,6 +1,6 @@
 import { uuidv7 } from 'uuidv7'
 import type { CardSummary } from '../../core/codes/card-track.ts'
-import type { Code, Decoded, Reading } from '../../shared/readings.ts'
+import type { Code, Decoded, Reading } from '../../shared/devices/readings.ts'
 
 /** Enough for every box of a form, and for some work at another desk before it is saved. */
 const SCANS_KEPT = 50

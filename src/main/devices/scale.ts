@@ -1,6 +1,6 @@
 /** Asks a checkout scale for a steady weight. Silence is an error, never zero or the last weight. */
 import { setTimeout as pause } from 'node:timers/promises'
-import type { DeviceSetup, WeighingProblem } from '../../shared/devices.ts'
+import type { DeviceSetup, WeighingProblem } from '../../shared/devices/devices.ts'
 import type { Exchange } from './port.ts'
 
 export type Weighing = { readonly grams: number } | { readonly problem: WeighingProblem }

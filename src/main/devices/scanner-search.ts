@@ -7,8 +7,8 @@ import {
   type DeviceSetup,
   type FoundPort,
   type ScannerSearch
-} from '../../shared/devices.ts'
-import type { Decoded } from '../../shared/readings.ts'
+} from '../../shared/devices/devices.ts'
+import type { Decoded } from '../../shared/devices/readings.ts'
 import { findPorts } from './find-ports.ts'
 import { guessFraming, RATES_TO_TRY } from './line-guess.ts'
 import { LineFailure, type Line } from './line.ts'

@@ -1,5 +1,5 @@
 import { SerialPort } from 'serialport'
-import type { DeviceSetup, PortProblem } from '../../shared/devices.ts'
+import type { DeviceSetup, PortProblem } from '../../shared/devices/devices.ts'
 import { findPorts } from './find-ports.ts'
 import { LineFailure, type Line, type LineListener } from './line.ts'
 import { isInUse } from './port-in-use.ts'

@@ -5,7 +5,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { z } from 'zod'
-import { deviceSetup, type DeviceSetup } from '../../shared/devices.ts'
+import { deviceSetup, type DeviceSetup } from '../../shared/devices/devices.ts'
 import { moveFile } from '../disk.ts'
 
 export function setupsFile(folder: string, isDemo: boolean): string {

@@ -5,7 +5,7 @@
 import { readItemCode } from '../../core/codes/item-code.ts'
 import { readSymbol } from '../../core/codes/symbology.ts'
 import { identify } from '../../core/index.ts'
-import type { Decoded, Keystroke } from '../../shared/readings.ts'
+import type { Decoded, Keystroke } from '../../shared/devices/readings.ts'
 import { decodeFrame, type IsOnFile } from './decode.ts'
 
 /** Each key of a US keyboard that is not a letter: by itself, and with Shift. */

@@ -1,12 +1,6 @@
 /** The first half of an import: every row is read, checked, and compared with what is on file. */
-import type {
-  Conventions,
-  FileJob,
-  ImportedList,
-  RefusedRow,
-  Remark,
-  Tally
-} from '../../shared/files.ts'
+import type { Conventions, FileJob, RefusedRow, Remark, Tally } from '../../shared/files/files.ts'
+import type { ImportedList } from '../../shared/files/lists.ts'
 import { spareMemory } from '../memory.ts'
 import { settingsOf } from '../setup/settings.ts'
 import type { Store } from '../store/store.ts'

@@ -3,7 +3,7 @@
  * own cells prove, or else as in the station's country.
  */
 import { COUNTRIES, type CountryCode } from '../../shared/country.ts'
-import type { Conventions, Remark } from '../../shared/files.ts'
+import type { Conventions, Remark } from '../../shared/files/files.ts'
 import { refused } from '../refused.ts'
 import { dateMeanings, figureMeanings, fitting, type Meanings, type Way } from './figures.ts'
 import type { Cell, SheetRow } from './sheet.ts'

@@ -1,6 +1,6 @@
 /** Figures and dates in a file. Most say for themselves how they are written; a few could be either way. */
 import { isPlainDate, type PlainDate } from '../../shared/dates.ts'
-import type { Conventions } from '../../shared/files.ts'
+import type { Conventions } from '../../shared/files/files.ts'
 
 export type Way = NonNullable<Conventions[keyof Conventions]>
 

@@ -1,6 +1,7 @@
 /** The file that a manager has chosen on screen, and the work on it, which goes on while the till is used. */
 import type { Scheme } from '../../core/index.ts'
-import { FILE_LIMITS, type Answers, type FileJob, type ImportedList } from '../../shared/files.ts'
+import { FILE_LIMITS, type Answers, type FileJob } from '../../shared/files/files.ts'
+import type { ImportedList } from '../../shared/files/lists.ts'
 import type { Voice } from '../../shared/messages/translate.ts'
 import { refusalOf } from '../failures.ts'
 import { found, refused } from '../refused.ts'

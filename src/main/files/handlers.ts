@@ -1,5 +1,5 @@
 import { schemes } from '../../core/index.ts'
-import type { fileCalls } from '../../shared/contract/files.ts'
+import type { fileCalls } from '../../shared/files/calls.ts'
 import { masked, mayBeCard } from '../../shared/masking.ts'
 import { voiceAt, type Handlers } from '../counter.ts'
 import { found } from '../refused.ts'

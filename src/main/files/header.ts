@@ -1,5 +1,5 @@
 /** Finds the header among a sheet's first rows, beneath whatever titles it has. */
-import { FILE_LIMITS } from '../../shared/files.ts'
+import { FILE_LIMITS } from '../../shared/files/files.ts'
 import { foldedWords, isBlank } from './cells.ts'
 import type { Sheet, SheetRow } from './sheet.ts'
 

@@ -1,5 +1,5 @@
 /** What stands among a file's rows and is no record. It is passed over, and reported. */
-import type { RowsRemark } from '../../shared/files.ts'
+import type { RowsRemark } from '../../shared/files/files.ts'
 import { foldedWords, isBlank } from './cells.ts'
 import { isFigure } from './columns/contents.ts'
 import type { Cell, SheetRow } from './sheet.ts'

@@ -1,7 +1,7 @@
 import { holdsCardNumber, trackIndex } from '../../core/codes/card-track.ts'
-import type { RefusedRow } from '../../shared/files.ts'
+import type { RefusedRow } from '../../shared/files/files.ts'
+import { reasonText } from '../../shared/files/wording.ts'
 import { masked, mayBeCard } from '../../shared/masking.ts'
-import { reasonText } from '../../shared/messages/file-wording.ts'
 import type { Voice } from '../../shared/messages/translate.ts'
 import { csvOf } from './csv.ts'
 import type { Cell, SheetRow } from './sheet.ts'
@@ -27,7 +27,7 @@ export class RefusedRows {
   constructor(voice: Voice, headers: readonly string[]) {
     this.#voice = voice
     this.#width = headers.length
-    this.#text = csvOf([[...headers, voice.t('files.row'), voice.t('shift.reason')]])
+    this.#text = csvOf([[...headers, voice.t('files.row'), voice.t('common.reason')]])
   }
 
   add(refused: RefusedRow, { cells }: SheetRow): void {

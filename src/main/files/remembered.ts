@@ -1,6 +1,7 @@
 /** How the columns of the last file with the same headers were chosen. A supplier's next list looks like their last. */
 import { createHash } from 'node:crypto'
-import type { Answers, ImportedList } from '../../shared/files.ts'
+import type { Answers } from '../../shared/files/files.ts'
+import type { ImportedList } from '../../shared/files/lists.ts'
 import type { Store } from '../store/store.ts'
 import type { Table } from './table.ts'
 

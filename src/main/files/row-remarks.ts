@@ -1,4 +1,4 @@
-import type { Remark, RowsRemark } from '../../shared/files.ts'
+import type { Remark, RowsRemark } from '../../shared/files/files.ts'
 
 const ROWS_NAMED = 20
 

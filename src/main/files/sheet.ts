@@ -1,4 +1,4 @@
-import { FILE_LIMITS, type Remark } from '../../shared/files.ts'
+import { FILE_LIMITS, type Remark } from '../../shared/files/files.ts'
 import { refused } from '../refused.ts'
 
 /** A number comes only from a workbook, where it needs no reading. A date there comes as ISO text. */

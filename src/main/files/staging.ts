@@ -4,8 +4,8 @@
  * only puts the rest off until the next start. Before that promise, a crash leaves nothing.
  */
 import { setImmediate as nextTurn, setTimeout as pause } from 'node:timers/promises'
-import type { ImportedList } from '../../shared/files.ts'
-import { Refused, refused } from '../refused.ts'
+import type { ImportedList } from '../../shared/files/lists.ts'
+import { refused, Refused } from '../refused.ts'
 import { audit, type Actor } from '../staff/audit.ts'
 import { isLocked, takeLock, type Lock } from '../store/lock.ts'
 import { indexingAfterwards } from '../store/search.ts'

@@ -3,7 +3,7 @@
  * of the workbook with empty sheets, and then a copy for each stretch of rows.
  */
 import { unzipSync, zipSync, type Unzipped } from 'fflate'
-import { FILE_LIMITS } from '../../shared/files.ts'
+import { FILE_LIMITS } from '../../shared/files/files.ts'
 
 const SLICE_BYTES = 1 << 19
 const PICTURES = /\.(png|jpe?g|gif|emf|wmf|bmp|tiff?)$/i

@@ -3,7 +3,7 @@ import { extname, join } from 'node:path'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { Worker } from 'node:worker_threads'
 import { inflateRawSync } from 'node:zlib'
-import { FILE_LIMITS } from '../../shared/files.ts'
+import { FILE_LIMITS } from '../../shared/files/files.ts'
 import { refused } from '../refused.ts'
 import type { Batch, Sheet, SheetRow } from './sheet.ts'
 

@@ -1,6 +1,6 @@
 /** No typed number is saved until its blind spots have been read a second time. */
 import type { Scheme, Verdict } from '../../core/index.ts'
-import type { Code } from '../../shared/readings.ts'
+import type { Code } from '../../shared/devices/readings.ts'
 import { questionOn, type Answer, type Question, type TypedBox } from '../../shared/recheck.ts'
 import type { Counter } from '../counter.ts'
 import { Refused, refused } from '../refused.ts'

@@ -9,8 +9,8 @@ import {
   statSync
 } from 'node:fs'
 import { basename, join, resolve } from 'node:path'
-import type { Backup } from '../../shared/contract/safety.ts'
 import { today } from '../../shared/dates.ts'
+import type { Backup } from '../../shared/office/calls/backups.ts'
 import { makeFolder, moveFile, removeFile } from '../disk.ts'
 import { closed, closureOf, refusalOf } from '../failures.ts'
 import { Refused, refused } from '../refused.ts'

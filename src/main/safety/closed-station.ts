@@ -1,10 +1,9 @@
 /** The few calls that a station answers while its data is not open. Nobody can be signed in then. */
-import { calls } from '../../shared/contract/calls.ts'
-import type { Closure } from '../../shared/contract/safety.ts'
-import type { StationState } from '../../shared/contract/station.ts'
+import type { Closure, StationState } from '../../shared/office/state.ts'
 import type { Run } from '../counter.ts'
 import { parse } from '../dispatcher.ts'
 import { closed } from '../failures.ts'
+import { calls } from '../handlers.ts'
 import { closedStateOf } from '../setup/state.ts'
 import { browse } from './handlers.ts'
 

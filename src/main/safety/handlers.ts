@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
-import type { Folder, safetyCalls } from '../../shared/contract/safety.ts'
+import type { Folder, backupCalls } from '../../shared/office/calls/backups.ts'
 import type { Handlers } from '../counter.ts'
 import { makeFolder, otherRoots } from '../disk.ts'
 import { refused } from '../refused.ts'
@@ -33,7 +33,7 @@ export function browse(file: string, wanted: string | undefined): Folder {
   }
 }
 
-export const safetyHandlers: Handlers<typeof safetyCalls> = {
+export const backupHandlers: Handlers<typeof backupCalls> = {
   'data.open': stateOf,
 
   'backups.browse': ({ store }, { path }) => browse(store.file, path),

@@ -1,5 +1,5 @@
 import { statSync, utimesSync } from 'node:fs'
-import { SHORTEST_PASSPHRASE } from '../../shared/contract/safety.ts'
+import { SHORTEST_PASSPHRASE } from '../../shared/office/calls/backups.ts'
 import { removeFile } from '../disk.ts'
 import { refused } from '../refused.ts'
 import { connect, isEncrypted, rekey } from '../store/connect.ts'

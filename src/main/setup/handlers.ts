@@ -1,8 +1,7 @@
-import type { stationCalls } from '../../shared/contract/station.ts'
 import { deedOf, said, yesOrNo } from '../../shared/deed.ts'
-import { defaultSettings } from '../../shared/settings.ts'
+import type { DemoSample, stationCalls } from '../../shared/office/calls/station.ts'
+import { defaultSettings } from '../../shared/office/settings.ts'
 import { carryPricesOver } from '../checkout/catalogue/products.ts'
-import { acceptClock, clockDoubt } from '../checkout/clock.ts'
 import type { Handlers } from '../counter.ts'
 import { nextSample } from '../demo/samples.ts'
 import { refused } from '../refused.ts'
@@ -66,13 +65,6 @@ export const stationHandlers: Handlers<typeof stationCalls> = {
     return atLogin()
   },
 
-  'station.clockDoubt': ({ store }) => clockDoubt(store),
-
-  'station.acceptClock': (counter) => {
-    acceptClock(counter)
-    return true
-  },
-
   // A station in use offers no demo: a sale rung up there by mistake would be lost.
   'demo.enter': ({ store, run }) => {
     if (storedSettings(store)) throw refused('notAllowed')
@@ -86,6 +78,6 @@ export const stationHandlers: Handlers<typeof stationCalls> = {
 
   'demo.send': ({ devices, isDemo }, { sample }) => {
     if (!isDemo) throw refused('notAllowed')
-    devices.simulate(nextSample(sample))
+    devices.simulate(nextSample(sample as DemoSample))
   }
 }

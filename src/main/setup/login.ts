@@ -2,7 +2,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { dirname, posix, win32 } from 'node:path'
-import type { AtLogin } from '../../shared/contract/station.ts'
+import type { AtLogin } from '../../shared/office/calls/station.ts'
 import { makeFolder, removeFile } from '../disk.ts'
 
 export function loginFile(platform: NodeJS.Platform, home: string, env: NodeJS.ProcessEnv): string {

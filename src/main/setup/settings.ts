@@ -1,6 +1,6 @@
 import type { CountryCode } from '../../shared/country.ts'
 import { systemLanguage } from '../../shared/language.ts'
-import { defaultSettings, type Settings } from '../../shared/settings.ts'
+import { defaultSettings, type Settings } from '../../shared/office/settings.ts'
 import type { Store } from '../store/store.ts'
 
 /** Nothing until the station has been set up. A setting newer than the data takes its default. */

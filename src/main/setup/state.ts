@@ -1,6 +1,5 @@
-import type { Closure } from '../../shared/contract/safety.ts'
-import { blankState, type StationState } from '../../shared/contract/station.ts'
 import { systemLanguage } from '../../shared/language.ts'
+import { blankState, type Closure, type StationState } from '../../shared/office/state.ts'
 import type { Counter, Run } from '../counter.ts'
 import { activeMember } from '../staff/members.ts'
 import { settingsOf, storedSettings } from './settings.ts'

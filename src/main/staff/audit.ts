@@ -1,7 +1,7 @@
 import { uuidv7 } from 'uuidv7'
 import { deedOf, deedText, type Deed } from '../../shared/deed.ts'
 import { voiceOf } from '../../shared/messages/translate.ts'
-import type { AuditAction } from '../../shared/staff.ts'
+import type { AuditAction } from '../../shared/office/staff.ts'
 import type { Counter } from '../counter.ts'
 
 /** The command line has a store, and nobody signed in. */

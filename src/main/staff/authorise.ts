@@ -1,6 +1,6 @@
 import type { Role } from '../../shared/contract/call.ts'
 import { listOf, type Deed } from '../../shared/deed.ts'
-import type { AuditAction, StaffMember } from '../../shared/staff.ts'
+import type { AuditAction, StaffMember } from '../../shared/office/staff.ts'
 import type { Counter } from '../counter.ts'
 import { refused, Refused } from '../refused.ts'
 import { audit } from './audit.ts'

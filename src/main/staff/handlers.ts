@@ -1,6 +1,4 @@
 import type { ParsedInputOf } from '../../shared/contract/calls.ts'
-import type { draftCalls } from '../../shared/contract/drafts.ts'
-import type { staffCalls } from '../../shared/contract/staff.ts'
 import {
   changesBetween,
   deedOf,
@@ -9,7 +7,9 @@ import {
   type Change,
   type Words
 } from '../../shared/deed.ts'
-import type { StaffMember } from '../../shared/staff.ts'
+import type { draftCalls } from '../../shared/office/calls/drafts.ts'
+import type { staffCalls } from '../../shared/office/calls/staff.ts'
+import type { StaffMember } from '../../shared/office/staff.ts'
 import { voiceAt, type Counter, type Handlers } from '../counter.ts'
 import { found, refused } from '../refused.ts'
 import { stateOf } from '../setup/state.ts'

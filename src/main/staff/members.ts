@@ -1,5 +1,5 @@
 import { uuidv7 } from 'uuidv7'
-import type { StaffMember } from '../../shared/staff.ts'
+import type { StaffMember } from '../../shared/office/staff.ts'
 import type { Store } from '../store/store.ts'
 import { hashPin } from './pin.ts'
 

@@ -1,5 +1,5 @@
-import type { Draft, FormName } from '../../shared/contract/drafts.ts'
-import type { StaffMember } from '../../shared/staff.ts'
+import type { Draft, FormName } from '../../shared/office/calls/drafts.ts'
+import type { StaffMember } from '../../shared/office/staff.ts'
 import type { LastScan } from '../checkout/basket/twin-codes.ts'
 import { WrongTries } from '../clinic/queue/tries.ts'
 

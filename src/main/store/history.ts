@@ -1,5 +1,5 @@
 import { uuidv7 } from 'uuidv7'
-import type { Change, ChangedField, HistoryEntry } from '../../shared/history.ts'
+import type { Change, ChangedField, HistoryEntry } from '../../shared/office/history.ts'
 import type { Actor } from '../staff/audit.ts'
 import type { Store } from './store.ts'
 

@@ -51,7 +51,7 @@
     {@const [bank, amount, due] = [noteOf('bank'), noteOf('amount'), noteOf('due-date')]}
     <Stats
       stats={[
-        [t('checkout.amount'), amount ? formatMoney(amount.centavos, 'BR') : t('bank.notGiven')],
+        [t('common.amount'), amount ? formatMoney(amount.centavos, 'BR') : t('bank.notGiven')],
         [t('bank.bank'), bank ? bankText('br-bank', bank.code) : t('note.utility-slip')]
       ]}
     />

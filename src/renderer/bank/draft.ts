@@ -5,7 +5,7 @@ import {
   type AccountType
 } from '../../shared/bank/account.ts'
 import { bankText } from '../../shared/bank/bank-names.ts'
-import type { Taken } from '../../shared/bank/paste/pasted-account.ts'
+import type { Taken } from '../../shared/bank/paste/taken.ts'
 import {
   asksForDocument,
   asWritten,

@@ -1,6 +1,6 @@
 <script lang="ts">
+  import type { Decoded } from '../../shared/devices/readings.ts'
   import { cardText } from '../../shared/messages/wording.ts'
-  import type { Decoded } from '../../shared/readings.ts'
   import { t, voice } from '../station/station.svelte.ts'
   import Notice from '../ui/Notice.svelte'
 

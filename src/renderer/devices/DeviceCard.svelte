@@ -1,7 +1,12 @@
 <script lang="ts">
   import { Archive, Pencil, Printer, Scale } from '@lucide/svelte'
-  import { hasDrawer, routeOf, type DeviceStatus, type LastReading } from '../../shared/devices.ts'
-  import { placeOf, remedyText } from '../../shared/messages/device-wording.ts'
+  import {
+    hasDrawer,
+    routeOf,
+    type DeviceStatus,
+    type LastReading
+  } from '../../shared/devices/devices.ts'
+  import { placeOf, remedyText } from '../../shared/devices/wording.ts'
   import { refusalText } from '../../shared/messages/wording.ts'
   import { formatWeight } from '../../shared/money.ts'
   import { station, t, voice } from '../station/station.svelte.ts'

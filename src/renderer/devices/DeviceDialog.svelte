@@ -7,7 +7,7 @@
     routeOf,
     SCALE_PROTOCOLS,
     type DeviceSetup
-  } from '../../shared/devices.ts'
+  } from '../../shared/devices/devices.ts'
   import { query } from '../station/query.svelte.ts'
   import { t } from '../station/station.svelte.ts'
   import Button from '../ui/Button.svelte'

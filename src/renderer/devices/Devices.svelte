@@ -1,6 +1,6 @@
 <script lang="ts">
   import { Plus, ScanSearch } from '@lucide/svelte'
-  import type { DeviceSetup } from '../../shared/devices.ts'
+  import type { DeviceSetup } from '../../shared/devices/devices.ts'
   import { link } from '../station/link.svelte.ts'
   import { query } from '../station/query.svelte.ts'
   import { allReadings, type Takers } from '../station/readings.svelte.ts'

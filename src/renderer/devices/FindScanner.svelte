@@ -2,8 +2,8 @@
 <script lang="ts">
   import { CircleCheck, ScanBarcode, SearchX } from '@lucide/svelte'
   import { onMount } from 'svelte'
-  import type { ScannerSearch } from '../../shared/devices.ts'
-  import type { Decoded } from '../../shared/readings.ts'
+  import type { ScannerSearch } from '../../shared/devices/devices.ts'
+  import type { Decoded } from '../../shared/devices/readings.ts'
   import { ask } from '../station/link.svelte.ts'
   import { allReadings } from '../station/readings.svelte.ts'
   import { request } from '../station/request.ts'

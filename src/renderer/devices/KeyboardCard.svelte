@@ -1,6 +1,6 @@
 <script lang="ts">
   import { Keyboard } from '@lucide/svelte'
-  import type { LastReading } from '../../shared/devices.ts'
+  import type { LastReading } from '../../shared/devices/devices.ts'
   import { t } from '../station/station.svelte.ts'
   import Card from './Card.svelte'
   import ReadingTest from './ReadingTest.svelte'

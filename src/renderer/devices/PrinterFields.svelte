@@ -1,6 +1,6 @@
 <!-- @component What a printer needs to be told, which depends on how it is reached. -->
 <script lang="ts">
-  import { PAPER_COLUMNS, routeOf, type DeviceSetup } from '../../shared/devices.ts'
+  import { PAPER_COLUMNS, routeOf, type DeviceSetup } from '../../shared/devices/devices.ts'
   import { t } from '../station/station.svelte.ts'
   import Select from '../ui/Select.svelte'
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { formatTime } from '../../shared/dates.ts'
-  import type { LastReading } from '../../shared/devices.ts'
+  import type { LastReading } from '../../shared/devices/devices.ts'
   import { t } from '../station/station.svelte.ts'
   import Notice from '../ui/Notice.svelte'
   import DecodedNotice from './DecodedNotice.svelte'

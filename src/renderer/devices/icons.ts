@@ -1,5 +1,5 @@
 import { CreditCard, Printer, Scale, ScanBarcode, type LucideIcon } from '@lucide/svelte'
-import type { DeviceKind, DeviceStatus } from '../../shared/devices.ts'
+import type { DeviceKind, DeviceStatus } from '../../shared/devices/devices.ts'
 import { t } from '../station/station.svelte.ts'
 import type { Tone } from '../ui/tone.ts'
 

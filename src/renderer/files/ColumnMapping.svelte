@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { COLUMNS, type Conventions, type ImportedList, type Preview } from '../../shared/files.ts'
+  import type { Conventions, Preview } from '../../shared/files/files.ts'
+  import { columnsOf, type ImportedList } from '../../shared/files/lists.ts'
   import { refusalText } from '../../shared/messages/wording.ts'
   import { t, voice } from '../station/station.svelte.ts'
   import Button from '../ui/Button.svelte'
@@ -68,7 +69,7 @@
             <Select
               label={t('files.holds', { column: header })}
               isBare
-              options={['' as const, ...COLUMNS[list]]}
+              options={['' as const, ...columnsOf(list)]}
               nameOf={(each) => t(each ? `column.${each}` : 'files.notUsed')}
               bind:value={
                 () => column ?? '',

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { today } from '../../shared/dates.ts'
-  import { EXPORTED_LISTS, type ExportedList } from '../../shared/files.ts'
+  import { EXPORTED_LISTS, type ExportedList } from '../../shared/files/lists.ts'
   import { request } from '../station/request.ts'
   import { t } from '../station/station.svelte.ts'
   import Button from '../ui/Button.svelte'

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { FileSpreadsheet, FolderOpen } from '@lucide/svelte'
-  import type { ImportedList } from '../../shared/files.ts'
+  import type { ImportedList } from '../../shared/files/lists.ts'
   import { refusalText } from '../../shared/messages/wording.ts'
   import { t, voice } from '../station/station.svelte.ts'
   import Button from '../ui/Button.svelte'

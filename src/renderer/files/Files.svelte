@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { COLUMNS, IMPORTED_LISTS, type ImportedList } from '../../shared/files.ts'
+  import { columnsOf, IMPORTED_LISTS, type ImportedList } from '../../shared/files/lists.ts'
   import { t } from '../station/station.svelte.ts'
   import Choice from '../ui/Choice.svelte'
   import Split from '../ui/Split.svelte'
@@ -11,7 +11,11 @@
 
   const file = new ChosenFile('import')
   let list = $state<ImportedList>('products')
-  const columns = $derived(COLUMNS[list].slice(0, 5).map((column) => t(`column.${column}`)))
+  const columns = $derived(
+    columnsOf(list)
+      .slice(0, 5)
+      .map((column) => t(`column.${column}`))
+  )
 </script>
 
 {#if file.job}

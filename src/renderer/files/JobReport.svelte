@@ -1,8 +1,8 @@
 <!-- @component How far a file has got, what was decided about it, and which rows were refused. -->
 <script lang="ts">
   import { Download } from '@lucide/svelte'
-  import type { FileJob } from '../../shared/files.ts'
-  import { reasonText, remarkText } from '../../shared/messages/file-wording.ts'
+  import type { FileJob } from '../../shared/files/files.ts'
+  import { reasonText, remarkText } from '../../shared/files/wording.ts'
   import { refusalText } from '../../shared/messages/wording.ts'
   import { request } from '../station/request.ts'
   import { station, t, voice, words } from '../station/station.svelte.ts'
@@ -65,7 +65,7 @@
               class="name"
             >
               {t('common.name')}
-            </th>{/if}<th>{t('shift.reason')}</th>
+            </th>{/if}<th>{t('common.reason')}</th>
         </tr>
       </thead>
       <tbody>

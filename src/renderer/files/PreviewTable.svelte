@@ -1,6 +1,6 @@
 <!-- @component The first rows of a file. -->
 <script lang="ts">
-  import type { Preview } from '../../shared/files.ts'
+  import type { Preview } from '../../shared/files/files.ts'
   import { t } from '../station/station.svelte.ts'
 
   const { preview }: { preview: Preview } = $props()

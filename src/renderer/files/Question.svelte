@@ -1,7 +1,7 @@
 <!-- @component Something about a file that only its owner can say, with the answers that there are. -->
 <script lang="ts">
-  import type { Answers, FileQuestion } from '../../shared/files.ts'
-  import { questionText } from '../../shared/messages/file-wording.ts'
+  import type { Answers, FileQuestion } from '../../shared/files/files.ts'
+  import { questionText } from '../../shared/files/wording.ts'
   import { t, voice } from '../station/station.svelte.ts'
   import Button from '../ui/Button.svelte'
   import Notice from '../ui/Notice.svelte'

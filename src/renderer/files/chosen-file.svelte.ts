@@ -1,12 +1,7 @@
 /** A file on its way through main: sent, previewed, and then checked row by row. */
 import type { CallName, InputOf, ResultOf } from '../../shared/contract/calls.ts'
-import {
-  CHUNK_BYTES,
-  type Answers,
-  type FileJob,
-  type ImportedList,
-  type Preview
-} from '../../shared/files.ts'
+import { CHUNK_BYTES, type Answers, type FileJob, type Preview } from '../../shared/files/files.ts'
+import type { ImportedList } from '../../shared/files/lists.ts'
 import type { Refusal } from '../../shared/refusal.ts'
 import { ask } from '../station/link.svelte.ts'
 

@@ -1,4 +1,4 @@
-import type { FilePart } from '../../shared/files.ts'
+import type { FilePart } from '../../shared/files/files.ts'
 import { download } from '../station/download.ts'
 
 /** Without it, Excel reads UTF-8 as Windows-1252. */

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { remedyText } from '../../shared/messages/device-wording.ts'
+  import { remedyText } from '../../shared/devices/wording.ts'
   import { station, t, voice } from '../station/station.svelte.ts'
   import Notice from '../ui/Notice.svelte'
   import ClockAlert from './ClockAlert.svelte'

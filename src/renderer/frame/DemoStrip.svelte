@@ -1,6 +1,6 @@
 <script lang="ts">
   import { FlaskConical, LogOut } from '@lucide/svelte'
-  import type { DemoSample } from '../../shared/contract/station.ts'
+  import type { DemoSample } from '../../shared/office/calls/station.ts'
   import { request } from '../station/request.ts'
   import { station, t } from '../station/station.svelte.ts'
   import Button from '../ui/Button.svelte'
@@ -11,7 +11,7 @@
   const SAMPLES: Partial<Record<ScreenName, DemoSample[]>> = {
     checkout: ['item', 'mistypedItem', 'unknownItem', 'scaleLabel', 'swipe', 'badSwipe'],
     clinic: ['patientOnFile', 'newId', 'mistypedId'],
-    bank: ['newId', 'mistypedId', 'paymentSlip']
+    bank: ['newId', 'mistypedId', 'boleto']
   }
 </script>
 
@@ -23,7 +23,7 @@
   </p>
   <div class="row grow">
     {#each SAMPLES[screen] ?? [] as sample (sample)}
-      <Button onclick={() => request('demo.send', { sample })}>{t(`demo.${sample}`)}</Button>
+      <Button onclick={() => request('demo.send', { sample })}>{t(`sample.${sample}`)}</Button>
     {/each}
   </div>
   {#if station.canLeaveDemo}

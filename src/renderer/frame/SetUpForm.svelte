@@ -1,8 +1,8 @@
 <script lang="ts">
   import { COUNTRY_CODES } from '../../shared/country.ts'
+  import { DESKS } from '../../shared/desks.ts'
   import { LANGUAGE_NAMES, LANGUAGES, type Language } from '../../shared/language.ts'
   import { LIMITS } from '../../shared/limits.ts'
-  import { DESKS } from '../../shared/settings.ts'
   import CountryChoice from '../office/CountryChoice.svelte'
   import DeskChoice from '../office/DeskChoice.svelte'
   import NewPin from '../staff/NewPin.svelte'

@@ -8,7 +8,7 @@ import {
   type LucideIcon
 } from '@lucide/svelte'
 import type { Component } from 'svelte'
-import { DESKS, type Desk } from '../../shared/settings.ts'
+import { DESKS, type DeskName } from '../../shared/desks.ts'
 import Bank from '../bank/Bank.svelte'
 import Checkout from '../checkout/Checkout.svelte'
 import Clinic from '../clinic/Clinic.svelte'
@@ -17,7 +17,7 @@ import Office from '../office/Office.svelte'
 import { station } from '../station/station.svelte.ts'
 import Tools from '../tools/Tools.svelte'
 
-export type ScreenName = Desk | 'devices' | 'tools' | 'office'
+export type ScreenName = DeskName | 'devices' | 'tools' | 'office'
 
 /** A screen's key is the same on every station, whichever others it shows. */
 export const SCREENS: Record<ScreenName, { icon: LucideIcon; view: Component; keys: string }> = {

@@ -1,6 +1,6 @@
 <!-- @component It belongs to this computer and not to the business, so it takes effect at once. -->
 <script lang="ts">
-  import type { AtLogin } from '../../shared/contract/station.ts'
+  import type { AtLogin } from '../../shared/office/calls/station.ts'
   import { query } from '../station/query.svelte.ts'
   import { change } from '../station/request.ts'
   import { station, t } from '../station/station.svelte.ts'

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { SearchX } from '@lucide/svelte'
   import { formatInstant, parseDate } from '../../shared/dates.ts'
-  import { audit } from '../../shared/messages/audit.ts'
-  import type { AuditAction } from '../../shared/staff.ts'
+  import { catalogue } from '../../shared/messages/catalogue.ts'
+  import type { AuditAction } from '../../shared/office/staff.ts'
   import { query } from '../station/query.svelte.ts'
   import { t, words } from '../station/station.svelte.ts'
   import Changes from '../ui/Changes.svelte'
@@ -16,7 +16,9 @@
   const nameOf = (action: AuditAction | ''): string =>
     action ? t(`audit.${action}`) : t('office.anything')
   const actions = $derived(
-    (Object.keys(audit) as AuditAction[]).sort((a, b) => nameOf(a).localeCompare(nameOf(b)))
+    (Object.keys(catalogue.audit ?? {}) as AuditAction[]).sort((a, b) =>
+      nameOf(a).localeCompare(nameOf(b))
+    )
   )
 
   let search = $state('')

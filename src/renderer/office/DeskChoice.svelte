@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { DESKS, type Desk } from '../../shared/settings.ts'
+  import { DESKS, type DeskName } from '../../shared/desks.ts'
   import { t } from '../station/station.svelte.ts'
   import Options from '../ui/Options.svelte'
 
-  let { desks = $bindable() }: { desks: Desk[] } = $props()
+  let { desks = $bindable() }: { desks: DeskName[] } = $props()
 </script>
 
 <Options label={t('setting.desks')}>

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { ChevronLeft, ChevronRight } from '@lucide/svelte'
   import { LIMITS } from '../../shared/limits.ts'
-  import type { AuditEntry } from '../../shared/staff.ts'
+  import type { AuditEntry } from '../../shared/office/staff.ts'
   import { t } from '../station/station.svelte.ts'
   import Button from '../ui/Button.svelte'
 

@@ -3,7 +3,7 @@
   import type { CountryCode } from '../../shared/country.ts'
   import { LANGUAGE_NAMES, LANGUAGES } from '../../shared/language.ts'
   import { LIMITS } from '../../shared/limits.ts'
-  import { customsOf } from '../../shared/settings.ts'
+  import { movedTo } from '../../shared/office/settings.ts'
   import { request } from '../station/request.ts'
   import { station, t, updateStation } from '../station/station.svelte.ts'
   import Button from '../ui/Button.svelte'
@@ -25,7 +25,7 @@
   let draft = $state(draftOf(station.settings))
 
   function moveTo(country: CountryCode): void {
-    draft = draftOf({ ...settingsIn(draft), ...customsOf(country) })
+    draft = draftOf(movedTo(country, settingsIn(draft)))
   }
 
   async function save(): Promise<void> {

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { Pencil, UserPlus, Users } from '@lucide/svelte'
-  import type { StaffMember } from '../../shared/staff.ts'
+  import type { StaffMember } from '../../shared/office/staff.ts'
   import { query } from '../station/query.svelte.ts'
   import { t } from '../station/station.svelte.ts'
   import Badge from '../ui/Badge.svelte'

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { LIMITS } from '../../shared/limits.ts'
-  import { STAFF_ROLES, type StaffMember } from '../../shared/staff.ts'
+  import { STAFF_ROLES, type StaffMember } from '../../shared/office/staff.ts'
   import NewPin from '../staff/NewPin.svelte'
   import { t, updateStation } from '../station/station.svelte.ts'
   import Choice from '../ui/Choice.svelte'

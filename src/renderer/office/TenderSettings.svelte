@@ -1,11 +1,8 @@
 <script lang="ts">
   import { qrisPayee } from '../../core/codes/qris.ts'
   import { pixKey } from '../../core/index.ts'
-  import {
-    LONGEST_TENDER_NAME,
-    tenderName,
-    tendersKnownIn
-  } from '../../shared/checkout/tender-kinds.ts'
+  import { LONGEST_TENDER_NAME, tendersKnownIn } from '../../shared/checkout/tender-kinds.ts'
+  import { tenderName } from '../../shared/checkout/wording.ts'
   import { LIMITS } from '../../shared/limits.ts'
   import { takeReadings } from '../station/readings.svelte.ts'
   import { station, t, words } from '../station/station.svelte.ts'

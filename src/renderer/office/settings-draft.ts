@@ -1,7 +1,7 @@
 import { ownNameOf, ownTender } from '../../shared/checkout/tender-kinds.ts'
 import { SHOP_SCHEMES } from '../../shared/id-kinds.ts'
 import { parseMoney, typedMoney, typedRate } from '../../shared/money.ts'
-import type { Settings } from '../../shared/settings.ts'
+import type { Settings } from '../../shared/office/settings.ts'
 import { rateIn } from '../ui/amounts.ts'
 
 type Typed = 'taxRate' | 'discountLimit' | 'voidLimit' | 'labelLayouts'

@@ -1,6 +1,6 @@
 <!-- @component Asks again for what arithmetic cannot vouch for, with the first typing out of sight. -->
 <script lang="ts">
-  import type { Code } from '../../shared/readings.ts'
+  import type { Code } from '../../shared/devices/readings.ts'
   import type { Question } from '../../shared/recheck.ts'
   import { recheck } from '../station/interruptions.ts'
   import { barcodeIn } from '../station/scans.ts'

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Backup } from '../../shared/contract/safety.ts'
   import { formatInstant } from '../../shared/dates.ts'
+  import type { Backup } from '../../shared/office/calls/backups.ts'
   import { station, t } from '../station/station.svelte.ts'
   import Entry from '../ui/Entry.svelte'
 

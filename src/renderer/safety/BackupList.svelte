@@ -1,6 +1,6 @@
 <script lang="ts">
   import { DatabaseBackup } from '@lucide/svelte'
-  import type { Backup } from '../../shared/contract/safety.ts'
+  import type { Backup } from '../../shared/office/calls/backups.ts'
   import { t } from '../station/station.svelte.ts'
   import List from '../ui/List.svelte'
   import BackupEntry from './BackupEntry.svelte'

@@ -1,7 +1,7 @@
 <!-- @component The whole screen, while the data is not open: why, and the way out. -->
 <script lang="ts">
   import { AppWindow, CircleArrowUp, FileWarning, HardDrive, LockKeyhole } from '@lucide/svelte'
-  import type { Closure } from '../../shared/contract/safety.ts'
+  import type { Closure } from '../../shared/office/state.ts'
   import Cover from '../frame/Cover.svelte'
   import { station, t } from '../station/station.svelte.ts'
   import Button from '../ui/Button.svelte'

@@ -1,7 +1,7 @@
 <!-- @component Finds a folder, or a backup in one. It is ours, since a browser's own would hide the path. -->
 <script lang="ts">
   import { ArrowUp, Folder } from '@lucide/svelte'
-  import type { Folder as Listing } from '../../shared/contract/safety.ts'
+  import type { Folder as Listing } from '../../shared/office/calls/backups.ts'
   import { t } from '../station/station.svelte.ts'
   import Button from '../ui/Button.svelte'
   import Dialog from '../ui/Dialog.svelte'

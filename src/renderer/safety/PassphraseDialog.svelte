@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { SHORTEST_PASSPHRASE } from '../../shared/contract/safety.ts'
+  import { SHORTEST_PASSPHRASE } from '../../shared/office/calls/backups.ts'
   import { station, t } from '../station/station.svelte.ts'
   import Button from '../ui/Button.svelte'
   import Field from '../ui/Field.svelte'

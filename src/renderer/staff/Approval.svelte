@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { approval as titles } from '../../shared/messages/approval.ts'
+  import { catalogue } from '../../shared/messages/catalogue.ts'
   import type { EntryOf } from '../../shared/messages/translate.ts'
   import { approval } from '../station/interruptions.ts'
   import { t, words } from '../station/station.svelte.ts'
@@ -9,7 +9,7 @@
   import PinForm from './PinForm.svelte'
 
   const wanted = $derived(approval.wanted)
-  const isNamed = (call: string): call is EntryOf<'approval'> => call in titles
+  const isNamed = (call: string): call is EntryOf<'approval'> => call in (catalogue.approval ?? {})
 </script>
 
 {#if wanted}

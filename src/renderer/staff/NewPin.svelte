@@ -1,6 +1,6 @@
 <!-- @component A new PIN, typed twice: nobody can see it, and a slip would lock its owner out. -->
 <script lang="ts">
-  import { PIN_SHAPE } from '../../shared/staff.ts'
+  import { PIN_SHAPE } from '../../shared/office/staff.ts'
   import { t } from '../station/station.svelte.ts'
   import Field from '../ui/Field.svelte'
   import { unless } from '../ui/field.ts'

@@ -1,6 +1,6 @@
 <!-- @component Who somebody is, and their PIN: to sign in, or to approve. -->
 <script lang="ts">
-  import { DEMO_PIN } from '../../shared/staff.ts'
+  import { DEMO_PIN } from '../../shared/office/staff.ts'
   import { query } from '../station/query.svelte.ts'
   import { station, t, updateStation } from '../station/station.svelte.ts'
   import { arrowStep } from '../ui/arrows.ts'

@@ -1,5 +1,5 @@
 import { looksLikeTrack } from '../../core/codes/card-track.ts'
-import type { Keystroke } from '../../shared/readings.ts'
+import type { Keystroke } from '../../shared/devices/readings.ts'
 
 /** Devices leave up to 40 ms between keys. A person may roll two or three that fast, but not six. */
 const GAP_MS = 60

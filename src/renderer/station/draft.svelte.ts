@@ -1,4 +1,4 @@
-import type { Draft, FormName } from '../../shared/contract/drafts.ts'
+import type { Draft, FormName } from '../../shared/office/calls/drafts.ts'
 import { ask } from './link.svelte.ts'
 
 /** A form's contents, which main keeps a copy of. They outlast a change of desk, a lock and a reload. */

@@ -1,5 +1,5 @@
 /** The page's typed end of the contract. */
-import type { Bridge } from '../../shared/bridge.ts'
+import type { Bridge } from '../../shared/contract/bridge.ts'
 import type {
   CallName,
   InputOf,

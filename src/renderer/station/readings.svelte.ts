@@ -1,6 +1,6 @@
 /** Hands each scan and swipe, in order and one at a time, to the part of the screen in front. */
 import type { Attachment } from 'svelte/attachments'
-import type { Reading } from '../../shared/readings.ts'
+import type { Reading } from '../../shared/devices/readings.ts'
 import { frontScope } from '../ui/front.ts'
 import { ask, link, on } from './link.svelte.ts'
 

@@ -1,4 +1,4 @@
-import { SOCKET_PATH, type Bridge, type SocketMessage } from '../../shared/bridge.ts'
+import { SOCKET_PATH, type Bridge, type SocketMessage } from '../../shared/contract/bridge.ts'
 import type { Reply, StationEvent } from '../../shared/contract/calls.ts'
 
 const UNANSWERED: Reply = { ok: false, refusal: { code: 'disconnected' } }

@@ -1,10 +1,10 @@
 /** What every screen needs to know: the settings, the language and the currency. */
-import { blankState, type StationState } from '../../shared/contract/station.ts'
 import { wordsText, type Words } from '../../shared/deed.ts'
-import type { DeviceKind } from '../../shared/devices.ts'
+import type { DeviceKind } from '../../shared/devices/devices.ts'
 import { systemLanguage } from '../../shared/language.ts'
 import { voiceOf, type Translate, type Voice } from '../../shared/messages/translate.ts'
 import { formatMoney, type Money } from '../../shared/money.ts'
+import { blankState, type StationState } from '../../shared/office/state.ts'
 import { ask, on } from './link.svelte.ts'
 
 export const station: StationState = $state(blankState(systemLanguage()))

@@ -3,7 +3,7 @@
  * never lags. Keys that follow it too closely are held back: if they make a scan, the first is taken
  * back and main gets them all, and if not, they are typed after all.
  */
-import { LONGEST_FRAME } from '../../shared/readings.ts'
+import { LONGEST_FRAME } from '../../shared/devices/readings.ts'
 import { Burst } from './burst.ts'
 import { ask } from './link.svelte.ts'
 

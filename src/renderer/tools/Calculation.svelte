@@ -1,8 +1,8 @@
 <!-- @component A verdict, with the arithmetic that led to it. -->
 <script lang="ts">
   import { schemes, type Explanation, type SchemeId } from '../../core/index.ts'
+  import { workedTables } from '../../shared/messages/calculation-wording.ts'
   import { noteText, schemeName, verdictText } from '../../shared/messages/wording.ts'
-  import { workedTables } from '../../shared/messages/workings.ts'
   import { voice } from '../station/station.svelte.ts'
   import Notice from '../ui/Notice.svelte'
   import { STATUS_TONES } from '../ui/tone.ts'

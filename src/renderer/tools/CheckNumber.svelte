@@ -3,11 +3,11 @@
   import { identify, schemes, type SchemeId } from '../../core/index.ts'
   import { schemeName } from '../../shared/messages/wording.ts'
   import { t, voice } from '../station/station.svelte.ts'
+  import Bench from '../ui/Bench.svelte'
   import Button from '../ui/Button.svelte'
   import EmptyState from '../ui/EmptyState.svelte'
   import Field from '../ui/Field.svelte'
   import { STATUS_TONES, TONE_ICONS } from '../ui/tone.ts'
-  import Bench from '../ui/Bench.svelte'
   import Calculation from './Calculation.svelte'
   import SchemeSelect from './SchemeSelect.svelte'
 

@@ -3,10 +3,10 @@
   import { schemes, type SchemeId } from '../../core/index.ts'
   import { faultText } from '../../shared/messages/wording.ts'
   import { t, voice } from '../station/station.svelte.ts'
+  import Bench from '../ui/Bench.svelte'
   import EmptyState from '../ui/EmptyState.svelte'
   import Field from '../ui/Field.svelte'
   import Notice from '../ui/Notice.svelte'
-  import Bench from '../ui/Bench.svelte'
   import Calculation from './Calculation.svelte'
   import SchemeSelect from './SchemeSelect.svelte'
 

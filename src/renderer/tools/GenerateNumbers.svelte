@@ -4,10 +4,10 @@
   import { bankOf } from '../../core/schemes/br-bank/banks.ts'
   import { t } from '../station/station.svelte.ts'
   import Badge from '../ui/Badge.svelte'
+  import Bench from '../ui/Bench.svelte'
   import Button from '../ui/Button.svelte'
   import Notice from '../ui/Notice.svelte'
   import Select from '../ui/Select.svelte'
-  import Bench from '../ui/Bench.svelte'
   import SchemeSelect from './SchemeSelect.svelte'
 
   const COUNT = 12

@@ -2,11 +2,11 @@
   import { CalendarDays } from '@lucide/svelte'
   import { weekday } from '../../core/index.ts'
   import { formatDate, parseDate, today } from '../../shared/dates.ts'
-  import { workedWeekday } from '../../shared/messages/workings.ts'
+  import { workedWeekday } from '../../shared/messages/calculation-wording.ts'
   import { t, voice } from '../station/station.svelte.ts'
+  import Bench from '../ui/Bench.svelte'
   import DateField from '../ui/DateField.svelte'
   import EmptyState from '../ui/EmptyState.svelte'
-  import Bench from '../ui/Bench.svelte'
 
   let date = $state('')
   let from = $state(formatDate(today()))

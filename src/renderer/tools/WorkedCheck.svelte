@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { WorkedTable } from '../../shared/messages/workings.ts'
+  import type { WorkedTable } from '../../shared/messages/calculation-wording.ts'
 
   const { title, rows, conclusion }: WorkedTable = $props()
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { formatInstant } from '../../shared/dates.ts'
-  import type { HistoryEntry } from '../../shared/history.ts'
+  import type { HistoryEntry } from '../../shared/office/history.ts'
   import { t } from '../station/station.svelte.ts'
 
   const { history }: { history: readonly HistoryEntry[] } = $props()

@@ -17,5 +17,5 @@
 </script>
 
 <Button icon={isLabel ? Tag : Printer} shortcut="F5" onclick={() => finishPrinting(job())}>
-  {text ?? t(isLabel ? 'items.label' : 'common.print')}
+  {text ?? t(isLabel ? 'common.label' : 'common.print')}
 </Button>

@@ -9,7 +9,7 @@
 </script>
 
 <IdField
-  label={t('bank.document')}
+  label={t('common.document')}
   schemeOf={taxIdScheme}
   mayGrow={(text) => cnpj.checkTyping(text).status === 'incomplete'}
   {...field}

@@ -1,7 +1,7 @@
 import type { Checked, Field } from '../../core/index.ts'
 import type { CountryCode } from '../country.ts'
 import type { Flag } from '../flags.ts'
-import type { HistoryEntry } from '../history.ts'
+import type { HistoryEntry } from '../office/history.ts'
 
 export const ACCOUNT_KINDS = ['br-bank', 'pix-key', 'nz-bank', 'id-bank', 'iban'] as const
 export type AccountKind = (typeof ACCOUNT_KINDS)[number]

@@ -1,7 +1,7 @@
 /** Whatever an owner would want to look into. Each kind is also an action in the audit log. */
 import type { CountryCode } from '../country.ts'
 import type { Money } from '../money.ts'
-import type { AuditAction, AuditEntry } from '../staff.ts'
+import type { AuditAction, AuditEntry } from '../office/staff.ts'
 
 /** Taken off a basket by a clerk, and so held to the limit on voids. */
 export const VOIDS = [

@@ -2,10 +2,10 @@
 import { wordsText } from '../deed.ts'
 import type { Voice } from '../messages/translate.ts'
 import { formatMoney, type Money } from '../money.ts'
+import type { Settings } from '../office/settings.ts'
 import { letterhead, pair, RULE, text, type Printout } from '../printout.ts'
-import type { Settings } from '../settings.ts'
 import type { Drawer, Report } from './shift.ts'
-import { tenderName } from './tender-kinds.ts'
+import { tenderName } from './wording.ts'
 
 export type Figures = readonly (readonly [label: string, amount: Money])[]
 

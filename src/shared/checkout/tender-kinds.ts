@@ -2,7 +2,6 @@
 import { z } from 'zod'
 import { line } from '../contract/fields.ts'
 import { COUNTRY_CODES, type CountryCode } from '../country.ts'
-import { said, type Words } from '../deed.ts'
 
 const KNOWN = {
   cash: COUNTRY_CODES,
@@ -17,7 +16,7 @@ const KNOWN = {
   qris: ['ID']
 } satisfies Record<string, readonly CountryCode[]>
 
-type KnownKind = keyof typeof KNOWN
+export type KnownKind = keyof typeof KNOWN
 const KNOWN_KINDS = Object.keys(KNOWN) as KnownKind[]
 
 const OWN = 'own:'
@@ -43,10 +42,6 @@ export function ownTender(name: string): TenderKind {
 /** The shop's name for it, if it is the shop's own. */
 export function ownNameOf(kind: TenderKind): string | undefined {
   return kind.startsWith(OWN) ? kind.slice(OWN.length) : undefined
-}
-
-export function tenderName(kind: TenderKind): Words {
-  return ownNameOf(kind) ?? said(`tender.${kind as KnownKind}`)
 }
 
 /** How the till takes it: into the drawer, by showing a QR code, or by recording what a terminal took. */

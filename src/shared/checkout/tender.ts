@@ -1,7 +1,7 @@
 import type { CardSummary } from '../../core/codes/card-track.ts'
 import { COUNTRIES } from '../country.ts'
 import type { Money } from '../money.ts'
-import type { Settings } from '../settings.ts'
+import type { Settings } from '../office/settings.ts'
 import type { TenderKind } from './tender-kinds.ts'
 
 export interface Tender {

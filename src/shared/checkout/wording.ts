@@ -1,12 +1,12 @@
 import type { CountryCode } from '../country.ts'
 import { formatDate, type PlainDate } from '../dates.ts'
-import { listOf, wordsText, type Words } from '../deed.ts'
+import { listOf, said, wordsText, type Words } from '../deed.ts'
 import type { Voice } from '../messages/translate.ts'
 import { cardText } from '../messages/wording.ts'
 import { formatMoney, formatWeight, type Money } from '../money.ts'
 import type { SoldLine } from './basket.ts'
 import type { Unit } from './product.ts'
-import { tenderName } from './tender-kinds.ts'
+import { ownNameOf, type KnownKind, type TenderKind } from './tender-kinds.ts'
 import type { Tender } from './tender.ts'
 
 export function quantityText(quantity: number, unit: Unit, country: CountryCode): string {
@@ -40,4 +40,8 @@ export function tendersWords(tenders: readonly Tender[], country: CountryCode): 
 
 export function daysText({ day, through = day }: { day: PlainDate; through?: PlainDate }): string {
   return [...new Set([day, through])].map(formatDate).join(' – ')
+}
+
+export function tenderName(kind: TenderKind): Words {
+  return ownNameOf(kind) ?? said(`tender.${kind as KnownKind}`)
 }

@@ -1,6 +1,6 @@
 import type { Checked } from '../../core/index.ts'
 import { today, type Instant, type PlainDate } from '../dates.ts'
-import type { HistoryEntry } from '../history.ts'
+import type { HistoryEntry } from '../office/history.ts'
 import type { PatientId } from './ids.ts'
 
 export interface PatientDetails {

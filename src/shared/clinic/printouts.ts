@@ -1,7 +1,7 @@
 import { formatDate, formatInstant, spellDate } from '../dates.ts'
 import type { Voice } from '../messages/translate.ts'
+import type { Settings } from '../office/settings.ts'
 import { barcode, letterhead, text, type Printout } from '../printout.ts'
-import type { Settings } from '../settings.ts'
 import { ticketText, type Patient, type Visit } from './patient.ts'
 
 export function patientLabelOf({ name, birthDate, recordNumber }: Patient): Printout {

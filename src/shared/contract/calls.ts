@@ -1,39 +1,14 @@
 /** The whole contract between the page and main. Both hosts carry exactly this. */
 import type { z } from 'zod'
-import type { DeviceStatus } from '../devices.ts'
-import type { Reading } from '../readings.ts'
+import type { DeviceStatus } from '../devices/devices.ts'
+import type { Reading } from '../devices/readings.ts'
 import type { Refusal } from '../refusal.ts'
-import { bankCalls } from './bank.ts'
-import { basketCalls } from './basket.ts'
 import type { Call } from './call.ts'
-import { catalogueCalls } from './catalogue.ts'
-import { patientCalls, queueCalls } from './clinic.ts'
-import { deviceCalls } from './devices.ts'
-import { draftCalls } from './drafts.ts'
-import { fileCalls } from './files.ts'
-import { safetyCalls } from './safety.ts'
-import { reportCalls, saleCalls, shiftCalls } from './sales.ts'
-import { staffCalls } from './staff.ts'
-import { stationCalls } from './station.ts'
 
-export const calls = {
-  ...stationCalls,
-  ...deviceCalls,
-  ...staffCalls,
-  ...catalogueCalls,
-  ...basketCalls,
-  ...saleCalls,
-  ...shiftCalls,
-  ...reportCalls,
-  ...patientCalls,
-  ...queueCalls,
-  ...draftCalls,
-  ...bankCalls,
-  ...fileCalls,
-  ...safetyCalls
-} satisfies Record<string, Call>
+/** Each desk, and the office, adds its own calls to this where it declares them. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- they fill it
+export interface Calls {}
 
-export type Calls = typeof calls
 export type CallName = keyof Calls
 export type InputOf<Name extends CallName> = z.input<Calls[Name]['input']>
 export type ParsedInputOf<Name extends CallName> = z.output<Calls[Name]['input']>

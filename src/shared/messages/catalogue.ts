@@ -1,36 +1,31 @@
-/** Every section of the message catalogue. A key is `section.entry`. */
-export { approval } from './approval.ts'
-export { audit } from './audit.ts'
-export { bank } from './bank.ts'
-export { checkout } from './checkout.ts'
-export { clinic } from './clinic.ts'
-export { closed } from './closed.ts'
-export { column } from './column.ts'
-export { common } from './common.ts'
-export { demo } from './demo.ts'
-export { device } from './device.ts'
-export { devices } from './devices.ts'
-export { exception } from './exception.ts'
-export { files } from './files.ts'
-export { frame } from './frame.ts'
-export { history } from './history.ts'
-export { items } from './items.ts'
-export { keys } from './keys.ts'
-export { leftover } from './leftover.ts'
-export { note } from './note.ts'
-export { office } from './office.ts'
-export { queue } from './queue.ts'
-export { recheck } from './recheck.ts'
-export { refusal } from './refusal.ts'
-export { safety } from './safety.ts'
-export { sales } from './sales.ts'
-export { self } from './self.ts'
-export { setting } from './setting.ts'
-export { setup } from './setup.ts'
-export { shift } from './shift.ts'
-export { staff } from './staff.ts'
-export { tender } from './tender.ts'
-export { tools } from './tools.ts'
-export { verdict } from './verdict.ts'
-export { why } from './why.ts'
-export { working } from './working.ts'
+/** Every message, gathered from the parts of the product that own them. */
+import { ofEachDesk, type AnyDesk } from '../desks.ts'
+import * as devices from '../devices/messages/all.ts'
+import * as files from '../files/messages/all.ts'
+import type { Merged } from '../merged.ts'
+import * as office from '../office/messages/all.ts'
+import * as common from './all.ts'
+import type { Section, Sections } from './section.ts'
+
+export type Catalogue = typeof common &
+  typeof devices &
+  typeof files &
+  typeof office &
+  Merged<AnyDesk['messages']>
+
+export const OWNERS: readonly Sections[] = [
+  common,
+  devices,
+  files,
+  office,
+  ...ofEachDesk(({ messages }) => messages)
+]
+
+function gathered(): Sections {
+  const all: Record<string, Section> = {}
+  for (const [name, section] of OWNERS.flatMap((owner) => Object.entries(owner)))
+    all[name] = { ...all[name], ...section }
+  return all
+}
+
+export const catalogue: Sections = gathered()

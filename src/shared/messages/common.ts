@@ -57,5 +57,15 @@ export const common = {
   onceMore: { en: '{name}, once more', pt: '{name}, mais uma vez', id: '{name}, sekali lagi' },
   yes: { en: 'Yes', pt: 'Sim', id: 'Ya' },
   no: { en: 'No', pt: 'Não', id: 'Tidak' },
-  none: { en: 'none', pt: 'nada', id: 'tidak ada' }
+  none: { en: 'none', pt: 'nada', id: 'tidak ada' },
+  amount: { en: 'Amount', pt: 'Valor', id: 'Nominal' },
+  reason: { en: 'Reason', pt: 'Motivo', id: 'Alasan' },
+  cardEnding: {
+    en: '{brand} ending in {lastFour}',
+    pt: '{brand} final {lastFour}',
+    id: '{brand} berakhiran {lastFour}'
+  },
+  card: { en: 'Card', pt: 'Cartão', id: 'Kartu' },
+  document: { en: 'CPF or CNPJ', pt: 'CPF ou CNPJ', id: 'CPF atau CNPJ' },
+  label: { en: 'Label', pt: 'Etiqueta', id: 'Label' }
 } as const satisfies Section

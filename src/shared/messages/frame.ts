@@ -2,9 +2,6 @@ import type { Section } from './section.ts'
 
 export const frame = {
   desks: { en: 'Desks', pt: 'Balcões', id: 'Meja layanan' },
-  checkout: { en: 'Checkout', pt: 'Caixa', id: 'Kasir' },
-  clinic: { en: 'Clinic', pt: 'Clínica', id: 'Klinik' },
-  bank: { en: 'Bank', pt: 'Banco', id: 'Bank' },
   status: { en: 'Station status', pt: 'Estado da estação', id: 'Status stasiun' },
   disconnected: {
     en: 'The station is not answering. If Confere was restarted, open the new address that it printed.',
@@ -24,4 +21,19 @@ export const frame = {
     id: 'Layar ini gagal. Pekerjaan Anda tersimpan, dan akan kembali bersamanya.'
   },
   tools: { en: 'Tools', pt: 'Utilitários', id: 'Alat' }
+} as const satisfies Section
+
+export const keys = {
+  title: { en: 'Keyboard shortcuts', pt: 'Atalhos de teclado', id: 'Pintasan papan ketik' },
+  here: { en: 'On this screen', pt: 'Nesta tela', id: 'Di layar ini' },
+  going: { en: 'Going elsewhere', pt: 'Ir para', id: 'Berpindah' },
+  anywhere: { en: 'Everywhere', pt: 'Em todo lugar', id: 'Di mana saja' },
+  Enter: {
+    en: 'Next box, or save',
+    pt: 'Próximo campo, ou salvar',
+    id: 'Kolom berikut, atau simpan'
+  },
+  Tab: { en: 'Next control', pt: 'Próximo controle', id: 'Kendali berikutnya' },
+  Escape: { en: 'Close, or go back', pt: 'Fechar ou voltar', id: 'Tutup, atau kembali' },
+  arrows: { en: 'Move through a list', pt: 'Percorrer uma lista', id: 'Menelusuri daftar' }
 } as const satisfies Section

@@ -9,3 +9,6 @@ export interface Message {
 }
 
 export type Section = Readonly<Record<string, Message>>
+
+/** A message's key is `section.entry`. */
+export type Sections = Readonly<Record<string, Section>>

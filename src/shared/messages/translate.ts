@@ -1,9 +1,7 @@
 import { IntlMessageFormat } from 'intl-messageformat'
 import type { Language } from '../language.ts'
-import * as catalogue from './catalogue.ts'
-import type { Message, Section } from './section.ts'
-
-type Catalogue = typeof catalogue
+import { catalogue, type Catalogue } from './catalogue.ts'
+import type { Message } from './section.ts'
 
 export type MessageKey = {
   [Name in keyof Catalogue]: `${Name}.${keyof Catalogue[Name] & string}`
@@ -50,8 +48,8 @@ const compiled = new Map<string, IntlMessageFormat>()
 /** For a key and values that crossed from another process, where their types cannot follow. */
 export function translate(language: Language, key: MessageKey, values?: Values): string {
   const dot = key.indexOf('.')
-  const section: Section = catalogue[key.slice(0, dot) as keyof Catalogue]
-  const text = section[key.slice(dot + 1)]?.[COLUMNS[language]] ?? key
+  const section = catalogue[key.slice(0, dot)]
+  const text = section?.[key.slice(dot + 1)]?.[COLUMNS[language]] ?? key
   if (!text.includes('{')) return text
   const format =
     compiled.get(language + key) ?? new IntlMessageFormat(text, language, {}, { ignoreTag: true })

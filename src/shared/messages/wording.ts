@@ -1,7 +1,6 @@
 /** Puts the core's codes, and main's refusals, into words. */
 import type { CardSummary } from '../../core/codes/card-track.ts'
-import { isSchemeId, schemes } from '../../core/index.ts'
-import type { Fault, Note, Verdict } from '../../core/index.ts'
+import { isSchemeId, schemes, type Fault, type Note, type Verdict } from '../../core/index.ts'
 import { spellDate } from '../dates.ts'
 import { formatMoney } from '../money.ts'
 import type { Refusal } from '../refusal.ts'
@@ -114,5 +113,5 @@ export function refusalText(voice: Voice, { code, values, verdict }: Refusal): s
 }
 
 export function cardText({ t }: Voice, { brand, lastFour }: CardSummary): string {
-  return t('checkout.cardEnding', { brand: brand ?? t('tender.card'), lastFour })
+  return t('common.cardEnding', { brand: brand ?? t('common.card'), lastFour })
 }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { boleto, cns, iban, nzBank, pix, pixCode, pixKey } from '../../../src/core/index.ts'
 import { crc16 } from '../../../src/core/arithmetic/crc16.ts'
+import { boleto, cns, iban, nzBank, pix, pixCode, pixKey } from '../../../src/core/index.ts'
 import { dueDateOf } from '../../../src/core/schemes/boleto/due-date.ts'
 
 describe('cns', () => {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { qrisFor, qrisPayee } from '../../../src/core/codes/qris.ts'
 import { crc16 } from '../../../src/core/arithmetic/crc16.ts'
+import { qrisFor, qrisPayee } from '../../../src/core/codes/qris.ts'
 import { COFFEE } from '../../support/samples.ts'
 import { withDevice } from '../../support/station.ts'
 import { tillForTest } from '../../support/till.ts'

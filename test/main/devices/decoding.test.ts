@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
-import { escposOf } from '../../../src/main/devices/printers/escpos.ts'
 import { SILENCE_MS } from '../../../src/main/devices/framer.ts'
+import { escposOf } from '../../../src/main/devices/printers/escpos.ts'
 import { Reader } from '../../../src/main/devices/reader.ts'
 import { readWeighing } from '../../../src/main/devices/scale.ts'
 import { decodeKeys } from '../../../src/main/devices/wedge.ts'

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { ean13 } from '../../../src/core/index.ts'
-import { EXPORTED_LISTS, IMPORTED_LISTS } from '../../../src/shared/files.ts'
+import { EXPORTED_LISTS, IMPORTED_LISTS } from '../../../src/shared/files/lists.ts'
 import { checkFile, exported, importFile, jobAtRest } from '../../support/importing.ts'
 import { COFFEE, SUPPLIER_FILE } from '../../support/samples.ts'
 import { key, restarted, shopForTest, stationForTest } from '../../support/station.ts'

@@ -1,8 +1,8 @@
 /** The open basket is stored after every change, so that it outlasts a crash. */
 import { uuidv7 } from 'uuidv7'
 import { dueOn, totalOf, type Basket } from '../../../shared/checkout/basket.ts'
+import type { ParkedBasket } from '../../../shared/checkout/calls/basket.ts'
 import type { ExceptionKind } from '../../../shared/checkout/exceptions.ts'
-import type { ParkedBasket } from '../../../shared/contract/basket.ts'
 import { MAX_UNITS } from '../../../shared/decimal.ts'
 import { LIMITS } from '../../../shared/limits.ts'
 import type { Counter } from '../../counter.ts'

@@ -1,5 +1,5 @@
+import type { basketCalls, ScanOutcome } from '../../../shared/checkout/calls/basket.ts'
 import { tendersWords } from '../../../shared/checkout/wording.ts'
-import type { basketCalls, ScanOutcome } from '../../../shared/contract/basket.ts'
 import { deedOf, said } from '../../../shared/deed.ts'
 import { taxIdScheme } from '../../../shared/id-kinds.ts'
 import { sum } from '../../../shared/money.ts'

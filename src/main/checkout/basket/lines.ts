@@ -9,10 +9,10 @@ import {
   type Line,
   type LineTerms
 } from '../../../shared/checkout/basket.ts'
+import type { ScanOutcome } from '../../../shared/checkout/calls/basket.ts'
 import { PER_PRICE, type Product, type Unit } from '../../../shared/checkout/product.ts'
 import { parseQuantity, typedQuantity } from '../../../shared/checkout/quantity.ts'
 import { termsText } from '../../../shared/checkout/wording.ts'
-import type { ScanOutcome } from '../../../shared/contract/basket.ts'
 import type { ParsedInputOf } from '../../../shared/contract/calls.ts'
 import { deedOf } from '../../../shared/deed.ts'
 import { LIMITS } from '../../../shared/limits.ts'

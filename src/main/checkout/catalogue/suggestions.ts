@@ -1,5 +1,5 @@
 import { gtin, neighbours } from '../../../core/index.ts'
-import type { Suggestion } from '../../../shared/contract/basket.ts'
+import type { Suggestion } from '../../../shared/checkout/calls/basket.ts'
 import { distinct } from '../../../shared/distinct.ts'
 import type { Store } from '../../store/store.ts'
 import { keyOf, productsWithBarcodes } from './products.ts'

@@ -12,7 +12,7 @@ import { termsText } from '../../../shared/checkout/wording.ts'
 import type { CountryCode } from '../../../shared/country.ts'
 import { said, type Change } from '../../../shared/deed.ts'
 import { formatMoney, sum, type Money } from '../../../shared/money.ts'
-import type { Settings } from '../../../shared/settings.ts'
+import type { Settings } from '../../../shared/office/settings.ts'
 import type { Concession } from './concede.ts'
 
 interface Loss {

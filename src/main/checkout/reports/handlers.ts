@@ -1,7 +1,7 @@
+import type { Period, reportCalls } from '../../../shared/checkout/calls/sales.ts'
 import { reportPrintout } from '../../../shared/checkout/report-figures.ts'
 import type { Report } from '../../../shared/checkout/shift.ts'
 import { daysText } from '../../../shared/checkout/wording.ts'
-import type { Period, reportCalls } from '../../../shared/contract/sales.ts'
 import { formatInstant } from '../../../shared/dates.ts'
 import { voiceAt, type Counter, type Handlers } from '../../counter.ts'
 import { printOnRequest } from '../../devices/printing.ts'

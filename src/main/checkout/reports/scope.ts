@@ -1,5 +1,5 @@
+import type { Period } from '../../../shared/checkout/calls/sales.ts'
 import type { Shift } from '../../../shared/checkout/shift.ts'
-import type { Period } from '../../../shared/contract/sales.ts'
 import type { CountryCode } from '../../../shared/country.ts'
 import { boundsOf, isPeriod } from '../../../shared/dates.ts'
 import { LIMITS } from '../../../shared/limits.ts'

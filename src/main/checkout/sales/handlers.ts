@@ -1,5 +1,5 @@
+import type { saleCalls } from '../../../shared/checkout/calls/sales.ts'
 import { receiptNumberIn, type Sale } from '../../../shared/checkout/sale.ts'
-import type { saleCalls } from '../../../shared/contract/sales.ts'
 import { boundsOf, parseDate } from '../../../shared/dates.ts'
 import type { Counter, Handlers } from '../../counter.ts'
 import { printOnRequest } from '../../devices/printing.ts'

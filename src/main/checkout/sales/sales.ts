@@ -7,8 +7,8 @@ import type {
   SaleSummary,
   Sequel
 } from '../../../shared/checkout/sale.ts'
-import type { Settlement, Tender } from '../../../shared/checkout/tender.ts'
 import type { Shift } from '../../../shared/checkout/shift.ts'
+import type { Settlement, Tender } from '../../../shared/checkout/tender.ts'
 import type { Instant } from '../../../shared/dates.ts'
 import { LIMITS } from '../../../shared/limits.ts'
 import type { Parameters, Store } from '../../store/store.ts'

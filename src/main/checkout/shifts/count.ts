@@ -1,10 +1,7 @@
 /** The close of a shift. Whoever counts is told nothing of what to expect until the count is saved. */
 import type { Shift } from '../../../shared/checkout/shift.ts'
-import {
-  tenderName,
-  tendersOffered,
-  type TenderKind
-} from '../../../shared/checkout/tender-kinds.ts'
+import { tendersOffered, type TenderKind } from '../../../shared/checkout/tender-kinds.ts'
+import { tenderName } from '../../../shared/checkout/wording.ts'
 import type { ParsedInputOf } from '../../../shared/contract/calls.ts'
 import { formatInstant } from '../../../shared/dates.ts'
 import { MAX_UNITS } from '../../../shared/decimal.ts'

@@ -1,15 +1,15 @@
+import type { shiftCalls } from '../../../shared/checkout/calls/sales.ts'
 import type { Shift } from '../../../shared/checkout/shift.ts'
-import type { shiftCalls } from '../../../shared/contract/sales.ts'
 import { deedOf, said } from '../../../shared/deed.ts'
 import { formatMoney, type Money } from '../../../shared/money.ts'
 import type { Counter, Handlers } from '../../counter.ts'
-import { openDrawerOnceSaved } from '../../devices/printing.ts'
+import { deviceOf, mustPrint, openDrawerOnceSaved } from '../../devices/printing.ts'
 import { found, refused } from '../../refused.ts'
 import { settingsOf } from '../../setup/settings.ts'
 import { audit } from '../../staff/audit.ts'
 import { operatorAt } from '../../staff/authorise.ts'
 import { once } from '../../store/once.ts'
-import { requireSoundClock } from '../clock.ts'
+import { acceptClock, clockDoubt, requireSoundClock } from '../clock.ts'
 import { concede } from '../exceptions/concede.ts'
 import { cashSlip, moveCash } from './cash-moves.ts'
 import { beginCount, closeShift } from './count.ts'
@@ -65,6 +65,19 @@ export const shiftHandlers: Handlers<typeof shiftCalls> = {
 
   'shifts.close': (counter, input) =>
     shiftOnce(counter, input.key, () => closeShift(counter, input)),
+
+  'station.clockDoubt': ({ store }) => clockDoubt(store),
+
+  'station.acceptClock': (counter) => {
+    acceptClock(counter)
+    return true
+  },
+
+  'devices.testDrawer': (counter, { id }) => {
+    const printer = deviceOf(counter, id, 'printer')
+    concede(counter, { kind: 'drawerOpened', deed: deedOf(''), needsManager: true })
+    return mustPrint(counter, printer, printer.openDrawer())
+  },
 
   'shifts.countTypo': ({ store }) => countTypo(store)
 }

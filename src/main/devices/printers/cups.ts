@@ -1,6 +1,6 @@
 /** CUPS, on Linux and macOS, by its own commands. Only the parts of their output that no language changes are read. */
 import { execFile } from 'node:child_process'
-import type { PortProblem, Trouble } from '../../../shared/devices.ts'
+import type { PortProblem, Trouble } from '../../../shared/devices/devices.ts'
 import type { SpooledJob, Spooler } from './spooler.ts'
 
 const COMMAND_MS = 5000

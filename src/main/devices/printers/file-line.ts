@@ -2,7 +2,7 @@
 import { constants } from 'node:fs'
 import { open, readdir, type FileHandle } from 'node:fs/promises'
 import { setTimeout as pause } from 'node:timers/promises'
-import type { PortProblem } from '../../../shared/devices.ts'
+import type { PortProblem } from '../../../shared/devices/devices.ts'
 import { LineFailure, type Line, type LineListener } from '../line.ts'
 
 const FOLDER = '/dev/usb'

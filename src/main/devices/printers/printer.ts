@@ -1,5 +1,5 @@
 import { setTimeout as pause } from 'node:timers/promises'
-import type { Trouble } from '../../../shared/devices.ts'
+import type { Trouble } from '../../../shared/devices/devices.ts'
 import type { Exchange } from '../port.ts'
 
 const KICK = Buffer.from([0x1b, 0x70, 0x00, 0x19, 0xfa])

@@ -1,4 +1,4 @@
-import type { PortProblem, Trouble } from '../../../shared/devices.ts'
+import type { PortProblem, Trouble } from '../../../shared/devices/devices.ts'
 
 export interface SpooledJob {
   /** Whether it is still in the queue, and so has yet to reach the printer. */

@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module'
 import { promisify } from 'node:util'
 import type { default as Koffi, TypeObject } from 'koffi'
-import type { PortProblem, Trouble } from '../../../shared/devices.ts'
+import type { PortProblem, Trouble } from '../../../shared/devices/devices.ts'
 import type { SpooledJob, Spooler } from './spooler.ts'
 
 const LOCAL_AND_CONNECTED = 0x02 | 0x04

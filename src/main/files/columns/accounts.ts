@@ -1,6 +1,6 @@
 /** The columns of a list of accounts, in English, Portuguese and Indonesian. */
 import { cnpj, cpf, iban, nzBank } from '../../../core/index.ts'
-import type { ColumnOf } from '../../../shared/files.ts'
+import type { ColumnOf } from '../../../shared/files/lists.ts'
 import { isFigure, isName, passes } from './contents.ts'
 import { being, saying, shareOf, type Rule, type Rules } from './rule.ts'
 

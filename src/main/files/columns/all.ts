@@ -1,4 +1,4 @@
-import type { ImportedList } from '../../../shared/files.ts'
+import type { ImportedList } from '../../../shared/files/lists.ts'
 import { accountColumns } from './accounts.ts'
 import { patientColumns } from './patients.ts'
 import { productColumns } from './products.ts'

@@ -1,5 +1,6 @@
 /** Decides which of a file's columns is which. It takes a clear winner, and otherwise asks. */
-import type { Answers, ColumnChoice, ColumnName, FileQuestion } from '../../../shared/files.ts'
+import type { Answers, ColumnChoice, FileQuestion } from '../../../shared/files/files.ts'
+import type { ColumnName } from '../../../shared/files/lists.ts'
 import { foldedWords } from '../cells.ts'
 import { shareOf, type Chosen, type Column, type Rule, type Rules } from './rule.ts'
 

@@ -1,6 +1,6 @@
 /** The columns of a list of patients, in English, Portuguese and Indonesian. */
 import { cns, cpf, nhi, nik, titulo } from '../../../core/index.ts'
-import type { ColumnOf } from '../../../shared/files.ts'
+import type { ColumnOf } from '../../../shared/files/lists.ts'
 import { isDate, isFigure, passes } from './contents.ts'
 import { being, saying, shareOf, type Rules } from './rule.ts'
 

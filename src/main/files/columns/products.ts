@@ -1,6 +1,6 @@
 /** The columns of a list of products, in English, Portuguese and Indonesian. */
 import { gtin } from '../../../core/index.ts'
-import type { ColumnOf } from '../../../shared/files.ts'
+import type { ColumnOf } from '../../../shared/files/lists.ts'
 import { WHOLE } from '../../../shared/money.ts'
 import { yesOrNoIn } from '../cells.ts'
 import { figureMeanings, fitting } from '../figures.ts'

@@ -1,6 +1,7 @@
 /** How a column is known: by its header and its contents together. */
-import type { ColumnName, FileQuestion, Mapping } from '../../../shared/files.ts'
-import type { Settings } from '../../../shared/settings.ts'
+import type { FileQuestion, Mapping } from '../../../shared/files/files.ts'
+import type { ColumnName } from '../../../shared/files/lists.ts'
+import type { Settings } from '../../../shared/office/settings.ts'
 import type { Cell } from '../sheet.ts'
 
 /** One of the file's columns. */

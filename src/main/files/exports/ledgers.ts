@@ -1,6 +1,6 @@
 /** The lists of what has happened. They are only ever exported, so each column is just some SQL. */
 import { COUNTRIES, type CountryCode } from '../../../shared/country.ts'
-import type { ExportedList, ImportedList } from '../../../shared/files.ts'
+import type { ExportedList, ImportedList } from '../../../shared/files/lists.ts'
 import { KIND } from '../../checkout/sales/sales.ts'
 import type { SqlValue } from '../../store/store.ts'
 import type { OutCell } from '../csv.ts'

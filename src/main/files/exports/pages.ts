@@ -1,6 +1,6 @@
 /** Every list as rows, a page at a time, so that a long one is never held whole. */
 import { boundsOf, type PlainDate } from '../../../shared/dates.ts'
-import type { ExportedList } from '../../../shared/files.ts'
+import type { ExportedList } from '../../../shared/files/lists.ts'
 import type { Store } from '../../store/store.ts'
 import type { OutCell } from '../csv.ts'
 import type { Export } from './export.ts'

@@ -8,7 +8,11 @@ import type { IdKind } from '../../../shared/clinic/ids.ts'
 import type { Patient } from '../../../shared/clinic/patient.ts'
 import { COUNTRIES } from '../../../shared/country.ts'
 import { writeDecimal } from '../../../shared/decimal.ts'
-import { EXPORTED_COLUMNS, type ImportedList } from '../../../shared/files.ts'
+import {
+  exportedColumns,
+  type ExportedColumn,
+  type ImportedList
+} from '../../../shared/files/lists.ts'
 import { selectAccounts } from '../../bank/accounts.ts'
 import { selectProducts } from '../../checkout/catalogue/products.ts'
 import { selectPatients } from '../../clinic/patients.ts'
@@ -17,7 +21,7 @@ import type { Store } from '../../store/store.ts'
 import type { OutCell } from '../csv.ts'
 import { figure, quantityFigure, within, type Bounds, type Export } from './export.ts'
 
-type Cells<List extends ImportedList> = Record<(typeof EXPORTED_COLUMNS)[List][number], OutCell>
+type Cells<List extends ImportedList> = Record<ExportedColumn<List>, OutCell>
 
 const yes = (isSo: boolean): string => (isSo ? 'yes' : '')
 
@@ -82,7 +86,7 @@ function inColumns<List extends ImportedList>(
   list: List,
   page: (store: Store, ...query: [sql: string, ...Bounds]) => Cells<List>[]
 ): Export {
-  const headers: readonly (keyof Cells<List> & string)[] = EXPORTED_COLUMNS[list]
+  const headers = exportedColumns(list)
   return {
     table: list,
     headers,

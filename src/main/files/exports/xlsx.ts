@@ -1,5 +1,6 @@
 import writeExcelFile from 'write-excel-file/node'
-import { FILE_LIMITS, type ExportedList } from '../../../shared/files.ts'
+import { FILE_LIMITS } from '../../../shared/files/files.ts'
+import type { ExportedList } from '../../../shared/files/lists.ts'
 import { refused } from '../../refused.ts'
 import type { Store } from '../../store/store.ts'
 import { unguarded, type OutCell } from '../csv.ts'

@@ -1,4 +1,4 @@
-import type { ImportedList } from '../../../shared/files.ts'
+import type { ImportedList } from '../../../shared/files/lists.ts'
 import { accounts } from './accounts.ts'
 import type { List } from './list.ts'
 import { patients } from './patients.ts'

@@ -1,11 +1,12 @@
-import { gtin } from '../../../core/index.ts'
 import { expandUpcE } from '../../../core/codes/upc-e.ts'
+import { gtin } from '../../../core/index.ts'
 import type { Product, Unit } from '../../../shared/checkout/product.ts'
 import { COUNTRIES } from '../../../shared/country.ts'
 import { distinct } from '../../../shared/distinct.ts'
 import { LIMITS } from '../../../shared/limits.ts'
 import { WHOLE, type Money } from '../../../shared/money.ts'
 import { checkedBarcode, checkedPlu } from '../../checkout/catalogue/codes.ts'
+import { itemDeed } from '../../checkout/catalogue/item-deed.ts'
 import {
   insertProduct,
   keyOf,
@@ -15,7 +16,6 @@ import {
   updateProduct,
   type ProductDetails
 } from '../../checkout/catalogue/products.ts'
-import { itemDeed } from '../../checkout/catalogue/item-deed.ts'
 import { refused } from '../../refused.ts'
 import { settingsOf } from '../../setup/settings.ts'
 import type { Store } from '../../store/store.ts'

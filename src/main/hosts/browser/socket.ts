@@ -1,6 +1,6 @@
 import type { RawData, WebSocket } from 'ws'
 import { z } from 'zod'
-import type { SocketMessage } from '../../../shared/bridge.ts'
+import type { SocketMessage } from '../../../shared/contract/bridge.ts'
 import type { Station } from '../../station.ts'
 
 const request = z.object({ id: z.int(), name: z.string(), input: z.unknown() })

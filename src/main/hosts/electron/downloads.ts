@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { app, type BrowserWindow } from 'electron'
-import { IPC_EVENT } from '../../../shared/bridge.ts'
+import { IPC_EVENT } from '../../../shared/contract/bridge.ts'
 import type { StationEvent } from '../../../shared/contract/calls.ts'
 
 /** Left alone, Electron titles its dialog with the blob's address, and says nothing when saving fails. */

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { app, BrowserWindow, ipcMain, nativeTheme, type Session } from 'electron'
-import { IPC_CALL, IPC_EVENT } from '../../../shared/bridge.ts'
+import { IPC_CALL, IPC_EVENT } from '../../../shared/contract/bridge.ts'
 import { log } from '../../log.ts'
 import type { Station } from '../../station.ts'
 import { followDownloads } from './downloads.ts'

@@ -1,11 +1,11 @@
 <!-- @component An account is typed or pasted, rechecked, and read back. -->
 <script lang="ts">
   import { ClipboardPaste } from '@lucide/svelte'
+  import type { Review } from '../../../shared/bank/calls.ts'
   import {
     readPastedAccount,
     type PastedAccount
   } from '../../../shared/bank/paste/pasted-account.ts'
-  import type { Review } from '../../../shared/contract/bank.ts'
   import type { KeptDraft } from '../../station/draft.svelte.ts'
   import { t } from '../../station/station.svelte.ts'
   import Button from '../../ui/Button.svelte'

@@ -28,7 +28,8 @@
   const offered = $derived(rest.filter(({ mayBe }) => mayBe))
 
   function labelOf(box: Box): string {
-    if (box === 'document') return t(taken.kind === 'id-bank' ? 'bank.nikOrNpwp' : 'bank.document')
+    if (box === 'document')
+      return t(taken.kind === 'id-bank' ? 'bank.nikOrNpwp' : 'common.document')
     return box === 'holder' ? t('bank.holder') : boxLabel(voice(), taken.kind, box)
   }
 </script>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { Printer } from '@lucide/svelte'
+  import type { Review } from '../../../shared/bank/calls.ts'
   import { accountFacts, assuranceText } from '../../../shared/bank/wording.ts'
-  import type { Review } from '../../../shared/contract/bank.ts'
   import type { InputOf } from '../../../shared/contract/calls.ts'
   import { finishPrinting } from '../../station/printing.svelte.ts'
   import { request } from '../../station/request.ts'

@@ -2,12 +2,8 @@
 <script lang="ts">
   import { heldOn } from '../../../shared/checkout/refund.ts'
   import type { Sale } from '../../../shared/checkout/sale.ts'
-  import {
-    tenderName,
-    tendersOffered,
-    type TenderKind
-  } from '../../../shared/checkout/tender-kinds.ts'
-  import { tendersWords } from '../../../shared/checkout/wording.ts'
+  import { tendersOffered, type TenderKind } from '../../../shared/checkout/tender-kinds.ts'
+  import { tenderName, tendersWords } from '../../../shared/checkout/wording.ts'
   import { LIMITS } from '../../../shared/limits.ts'
   import { station, t, words } from '../../station/station.svelte.ts'
   import Choice from '../../ui/Choice.svelte'
@@ -72,7 +68,7 @@
       <Select label={t('sales.paidBy')} options={others} {nameOf} bind:value={to} />
     </div>
   {:else}
-    <Field name="reason" label={t('shift.reason')} maxlength={LIMITS.name} bind:value={reason} />
+    <Field name="reason" label={t('common.reason')} maxlength={LIMITS.name} bind:value={reason} />
     <Notice tone="info" title={t('sales.cancelHint')} detail={heldText} />
   {/if}
 </FormDialog>

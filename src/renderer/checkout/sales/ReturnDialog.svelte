@@ -3,12 +3,8 @@
   import { parseQuantity, typedQuantity } from '../../../shared/checkout/quantity.ts'
   import { departs, refundsOf } from '../../../shared/checkout/refund.ts'
   import { refundOf, type ReturnableLine, type Sale } from '../../../shared/checkout/sale.ts'
-  import {
-    tenderName,
-    tendersOffered,
-    type TenderKind
-  } from '../../../shared/checkout/tender-kinds.ts'
-  import { tendersWords, termsText } from '../../../shared/checkout/wording.ts'
+  import { tendersOffered, type TenderKind } from '../../../shared/checkout/tender-kinds.ts'
+  import { tenderName, tendersWords, termsText } from '../../../shared/checkout/wording.ts'
   import { sum } from '../../../shared/money.ts'
   import { request } from '../../station/request.ts'
   import { barcodeIn } from '../../station/scans.ts'

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { ParkedBasket } from '../../../shared/contract/basket.ts'
+  import type { ParkedBasket } from '../../../shared/checkout/calls/basket.ts'
   import { formatInstant } from '../../../shared/dates.ts'
   import { change } from '../../station/request.ts'
   import { money, t } from '../../station/station.svelte.ts'

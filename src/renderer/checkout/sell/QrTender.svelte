@@ -2,7 +2,8 @@
   import { encode } from 'uqr'
   import { qrisFor } from '../../../core/codes/qris.ts'
   import { pixCode } from '../../../core/index.ts'
-  import { tenderName, type TenderKind } from '../../../shared/checkout/tender-kinds.ts'
+  import type { TenderKind } from '../../../shared/checkout/tender-kinds.ts'
+  import { tenderName } from '../../../shared/checkout/wording.ts'
   import type { Takers } from '../../station/readings.svelte.ts'
   import { money, station, t, words } from '../../station/station.svelte.ts'
   import FormDialog from '../../ui/FormDialog.svelte'
@@ -62,7 +63,7 @@
     </svg>{/if}
   <MoneyField
     name="amount"
-    label={t('checkout.amount')}
+    label={t('common.amount')}
     hint={t('checkout.pixHint')}
     large
     first

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { ScanBarcode } from '@lucide/svelte'
   import { tick } from 'svelte'
+  import { LONGEST_FRAME } from '../../../shared/devices/readings.ts'
   import { mayBeCard } from '../../../shared/masking.ts'
-  import { LONGEST_FRAME } from '../../../shared/readings.ts'
   import { t } from '../../station/station.svelte.ts'
   import { arrowStep } from '../../ui/arrows.ts'
   import { focusHome } from '../../ui/front.ts'

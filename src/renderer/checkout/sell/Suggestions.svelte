@@ -1,7 +1,7 @@
 <!-- @component The items one slip from a typed code. None is ever taken without the cashier's key. -->
 <script lang="ts">
+  import type { Suggestion } from '../../../shared/checkout/calls/basket.ts'
   import type { Product } from '../../../shared/checkout/product.ts'
-  import type { Suggestion } from '../../../shared/contract/basket.ts'
   import Shortcut from '../../ui/Shortcut.svelte'
   import { keepFocus } from '../../ui/shortcuts.ts'
   import { priceOf } from '../wording.ts'

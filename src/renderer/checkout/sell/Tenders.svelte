@@ -1,12 +1,7 @@
 <script lang="ts">
   import { Banknote, CreditCard, QrCode, Undo2 } from '@lucide/svelte'
-  import {
-    ownNameOf,
-    tenderName,
-    tendersOffered,
-    wayOf
-  } from '../../../shared/checkout/tender-kinds.ts'
-  import { tenderText } from '../../../shared/checkout/wording.ts'
+  import { ownNameOf, tendersOffered, wayOf } from '../../../shared/checkout/tender-kinds.ts'
+  import { tenderName, tenderText } from '../../../shared/checkout/wording.ts'
   import type { Takers } from '../../station/readings.svelte.ts'
   import { request } from '../../station/request.ts'
   import { money, station, t, voice, words } from '../../station/station.svelte.ts'

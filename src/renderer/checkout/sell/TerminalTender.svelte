@@ -3,8 +3,9 @@
   import { hasExpired } from '../../../core/codes/card-track.ts'
   import { card } from '../../../core/index.ts'
   import { applyMask } from '../../../core/text/mask.ts'
-  import { tenderName, type TenderKind } from '../../../shared/checkout/tender-kinds.ts'
+  import type { TenderKind } from '../../../shared/checkout/tender-kinds.ts'
   import { parseExpiry } from '../../../shared/checkout/tender.ts'
+  import { tenderName } from '../../../shared/checkout/wording.ts'
   import { today } from '../../../shared/dates.ts'
   import { cardText } from '../../../shared/messages/wording.ts'
   import { ask } from '../../station/link.svelte.ts'
@@ -69,7 +70,7 @@
       {/if}
     </div>
     <div class="columns">
-      <MoneyField name="amount" label={t('checkout.amount')} first bind:value={paid.text} />
+      <MoneyField name="amount" label={t('common.amount')} first bind:value={paid.text} />
       <Field
         label={t('checkout.authorisation')}
         maxlength={11}

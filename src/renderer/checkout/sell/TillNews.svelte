@@ -1,7 +1,7 @@
 <script lang="ts">
   import { Plus } from '@lucide/svelte'
+  import type { Suggestion } from '../../../shared/checkout/calls/basket.ts'
   import { tenderText } from '../../../shared/checkout/wording.ts'
-  import type { Suggestion } from '../../../shared/contract/basket.ts'
   import { faultText, refusalText } from '../../../shared/messages/wording.ts'
   import { request } from '../../station/request.ts'
   import { money, t, voice } from '../../station/station.svelte.ts'

@@ -1,4 +1,4 @@
-import type { ScanOutcome } from '../../../shared/contract/basket.ts'
+import type { ScanOutcome } from '../../../shared/checkout/calls/basket.ts'
 import type { Refusal } from '../../../shared/refusal.ts'
 import { KeptDraft } from '../../station/draft.svelte.ts'
 import { ask } from '../../station/link.svelte.ts'

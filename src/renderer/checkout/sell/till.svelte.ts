@@ -6,14 +6,14 @@ import {
   type Basket,
   type Line
 } from '../../../shared/checkout/basket.ts'
+import type { ScanOutcome, TenderInput } from '../../../shared/checkout/calls/basket.ts'
 import type { Product } from '../../../shared/checkout/product.ts'
 import type { Sale } from '../../../shared/checkout/sale.ts'
 import type { TenderWay } from '../../../shared/checkout/tender-kinds.ts'
-import type { ScanOutcome, TenderInput } from '../../../shared/contract/basket.ts'
 import type { Reply } from '../../../shared/contract/calls.ts'
+import type { Reading } from '../../../shared/devices/readings.ts'
 import { masked, mayBeCard } from '../../../shared/masking.ts'
 import type { Money } from '../../../shared/money.ts'
-import type { Reading } from '../../../shared/readings.ts'
 import { ask, newKey } from '../../station/link.svelte.ts'
 import { request } from '../../station/request.ts'
 import { barcodeIn } from '../../station/scans.ts'

@@ -38,13 +38,6 @@
   {onsubmit}
   {onclose}
 >
-  <MoneyField
-    name="amount"
-    label={t('checkout.amount')}
-    large
-    first
-    {remarkOn}
-    bind:value={amount}
-  />
-  <Field name="reason" label={t('shift.reason')} maxlength={LIMITS.name} bind:value={reason} />
+  <MoneyField name="amount" label={t('common.amount')} large first {remarkOn} bind:value={amount} />
+  <Field name="reason" label={t('common.reason')} maxlength={LIMITS.name} bind:value={reason} />
 </FormDialog>

@@ -1,7 +1,8 @@
 <!-- @component The cash first, and then each other tender, with no hint of what to expect. -->
 <script lang="ts">
   import { tick } from 'svelte'
-  import { tenderName, type TenderKind } from '../../../shared/checkout/tender-kinds.ts'
+  import type { TenderKind } from '../../../shared/checkout/tender-kinds.ts'
+  import { tenderName } from '../../../shared/checkout/wording.ts'
   import { COUNTRIES } from '../../../shared/country.ts'
   import { sum, type Money } from '../../../shared/money.ts'
   import { query } from '../../station/query.svelte.ts'

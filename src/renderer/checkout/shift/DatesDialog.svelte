@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Period } from '../../../shared/contract/sales.ts'
+  import type { Period } from '../../../shared/checkout/calls/sales.ts'
   import { isPeriod, parseDate } from '../../../shared/dates.ts'
   import { LIMITS } from '../../../shared/limits.ts'
   import { t } from '../../station/station.svelte.ts'

@@ -1,9 +1,9 @@
 <!-- @component A recent shift or day, or any dates at all. -->
 <script lang="ts">
   import { CalendarDays } from '@lucide/svelte'
+  import type { Period } from '../../../shared/checkout/calls/sales.ts'
   import type { Shift } from '../../../shared/checkout/shift.ts'
   import { daysText } from '../../../shared/checkout/wording.ts'
-  import type { Period } from '../../../shared/contract/sales.ts'
   import { formatDate, formatInstant, today } from '../../../shared/dates.ts'
   import { t } from '../../station/station.svelte.ts'
   import Button from '../../ui/Button.svelte'

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { EyeOff } from '@lucide/svelte'
+  import type { Period } from '../../../shared/checkout/calls/sales.ts'
   import {
     drawerFigures,
     exceptionFigures,
@@ -7,9 +8,7 @@
     tenderFigures,
     type Figures
   } from '../../../shared/checkout/report-figures.ts'
-  import { tenderName } from '../../../shared/checkout/tender-kinds.ts'
-  import { quantityText } from '../../../shared/checkout/wording.ts'
-  import type { Period } from '../../../shared/contract/sales.ts'
+  import { quantityText, tenderName } from '../../../shared/checkout/wording.ts'
   import { formatMoney } from '../../../shared/money.ts'
   import { query } from '../../station/query.svelte.ts'
   import { t, voice, words } from '../../station/station.svelte.ts'

@@ -6,8 +6,8 @@
     LockKeyhole,
     Printer
   } from '@lucide/svelte'
+  import type { Period } from '../../../shared/checkout/calls/sales.ts'
   import type { TenderKind } from '../../../shared/checkout/tender-kinds.ts'
-  import type { Period } from '../../../shared/contract/sales.ts'
   import { finishPrinting } from '../../station/printing.svelte.ts'
   import { query } from '../../station/query.svelte.ts'
   import { request } from '../../station/request.ts'

@@ -52,7 +52,7 @@
     {onclose}
   >
     <Choice
-      label={t('shift.reason')}
+      label={t('common.reason')}
       options={REASONS}
       nameOf={(each) => t(`queue.${each}`)}
       first

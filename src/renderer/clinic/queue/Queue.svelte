@@ -83,7 +83,7 @@
       </div>
       <Facts
         facts={[
-          [t('shift.reason'), t(`queue.${visit.reason}`)],
+          [t('common.reason'), t(`queue.${visit.reason}`)],
           [t('queue.priorityLabel'), t(`queue.${visit.priority}`)],
           [t('queue.arrived'), formatTime(visit.arrivedAt)],
           [

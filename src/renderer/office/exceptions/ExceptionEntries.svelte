@@ -1,10 +1,10 @@
 <!-- @component One cashier's exceptions of one kind, each with its receipt. -->
 <script lang="ts">
   import { ReceiptText } from '@lucide/svelte'
+  import type { Period } from '../../../shared/checkout/calls/sales.ts'
   import type { ExceptionKind } from '../../../shared/checkout/exceptions.ts'
   import { receiptOf } from '../../../shared/checkout/printouts.ts'
   import type { Sale } from '../../../shared/checkout/sale.ts'
-  import type { Period } from '../../../shared/contract/sales.ts'
   import type { CountryCode } from '../../../shared/country.ts'
   import { formatInstant } from '../../../shared/dates.ts'
   import { formatMoney } from '../../../shared/money.ts'

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { ShieldCheck } from '@lucide/svelte'
-  import type { Period } from '../../../shared/contract/sales.ts'
+  import type { Period } from '../../../shared/checkout/calls/sales.ts'
   import { today } from '../../../shared/dates.ts'
   import { formatMoney } from '../../../shared/money.ts'
   import PeriodPicker from '../../checkout/shift/PeriodPicker.svelte'

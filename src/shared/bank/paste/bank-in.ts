@@ -1,7 +1,7 @@
+import { wordsOf } from '../../words.ts'
 import type { AccountKind } from '../account.ts'
 import { banksOf, type ListedBank } from '../bank-list.ts'
 import { bankCalled, bankText } from '../bank-names.ts'
-import { wordsOf } from '../../words.ts'
 import type { Message } from './message.ts'
 
 const CODE = /\b(?:BANCO|BCO|BANK|INSTITUICAO|COMPE|ISPB)[\s.:º°N]*(\d{8}|\d{1,4})\b(?![.,-]\d)/

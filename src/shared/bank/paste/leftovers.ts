@@ -5,7 +5,7 @@ import { masked } from '../../masking.ts'
 import { bankOfCode } from '../bank-names.ts'
 import { asksForDocument, BOXES, documentScheme } from '../typed-account.ts'
 import type { Message } from './message.ts'
-import type { Taken } from './pasted-account.ts'
+import type { Taken } from './taken.ts'
 
 export interface Leftover {
   readonly text: string

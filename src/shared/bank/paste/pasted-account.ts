@@ -1,21 +1,12 @@
 /** An account in a message, as people send one. Only what is labelled or named is taken, valid or not. */
 import { brBank, cpf, iban, nzBank, pix } from '../../../core/index.ts'
 import { keyInPixCode } from '../../../core/schemes/pix/contents.ts'
-import type { AccountKind, AccountType } from '../account.ts'
+import type { AccountType } from '../account.ts'
 import { takeBanks } from './bank-in.ts'
 import { takeHolder } from './holder-in.ts'
 import { leftoversIn, type Leftover } from './leftovers.ts'
 import { Message } from './message.ts'
-
-export interface Taken {
-  readonly kind: AccountKind
-  readonly bank?: string
-  readonly branch?: string
-  readonly account?: string
-  readonly type?: AccountType
-  readonly document?: string
-  readonly holder?: string
-}
+import type { Taken } from './taken.ts'
 
 export interface PastedAccount {
   readonly taken: Taken

@@ -1,0 +1,28 @@
+import { NO_SETTINGS, type SharedDesk } from '../desk.ts'
+import * as messages from './messages/all.ts'
+
+export const bank = {
+  messages,
+  imports: {
+    accounts: {
+      exported: [
+        'holder',
+        'document',
+        'bank',
+        'branch',
+        'account',
+        'purpose',
+        'typed_twice',
+        'archived',
+        'kind',
+        'account_type',
+        'ispb',
+        'flag'
+      ],
+      others: ['branch_digit', 'account_digit', 'pix_key']
+    }
+  },
+  ledgers: [],
+  forms: ['account', 'account-edit'],
+  ...NO_SETTINGS
+} as const satisfies SharedDesk

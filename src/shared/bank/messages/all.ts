@@ -1,0 +1,4 @@
+export * from './audit.ts'
+export * from './bank.ts'
+export * from './lists.ts'
+export * from './refusals.ts'

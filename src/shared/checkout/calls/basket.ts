@@ -1,0 +1,119 @@
+import { z } from 'zod'
+import type { Invalid } from '../../../core/index.ts'
+import { call, type Call } from '../../contract/call.ts'
+import { answers, id, key, line, number, query, rate, units } from '../../contract/fields.ts'
+import type { Instant } from '../../dates.ts'
+import { LIMITS } from '../../limits.ts'
+import type { Money } from '../../money.ts'
+import type { Basket, Line } from '../basket.ts'
+import type { Product } from '../product.ts'
+import type { Sale } from '../sale.ts'
+import { tenderKind } from '../tender-kinds.ts'
+
+export interface Suggestion {
+  readonly product: Product
+  readonly barcode: string
+}
+
+export type ScanOutcome =
+  /** Only the line comes back, so that a long basket is as quick as a short one. */
+  | { readonly outcome: 'added'; readonly line: Line }
+  /** The same scan, sent again. */
+  | { readonly outcome: 'repeated' }
+  /** The other code of the pack that was just scanned. */
+  | { readonly outcome: 'same-pack' }
+  /** A pack with this serial number is in the basket already. */
+  | { readonly outcome: 'same-serial' }
+  | { readonly outcome: 'weigh'; readonly product: Product }
+  | { readonly outcome: 'receipt'; readonly receiptNumber: number }
+  /** A typed code is one slip from another item's. The typed item comes first. */
+  | {
+      readonly outcome: 'which'
+      readonly code: string
+      readonly suggestions: readonly Suggestion[]
+    }
+  | {
+      readonly outcome: 'unknown'
+      readonly code: string
+      readonly isBarcode: boolean
+      readonly suggestions: readonly Suggestion[]
+    }
+  | {
+      readonly outcome: 'mistyped'
+      readonly code: string
+      readonly verdict: Invalid
+      readonly suggestions: readonly Suggestion[]
+    }
+
+export interface ParkedBasket {
+  readonly id: string
+  readonly at: Instant
+  readonly names: readonly string[]
+  readonly total: Money
+}
+
+export interface Payment {
+  /** Nothing while more is due. */
+  readonly sale: Sale | null
+  /** With a sale, the next customer's. */
+  readonly basket: Basket
+}
+
+/** A count or a weight in kilograms, as it was typed. The item's unit says which. */
+const quantity = z.string().max(12)
+
+const tender = z.strictObject({
+  kind: tenderKind,
+  amount: units,
+  swipeId: id.optional(),
+  number: number.optional(),
+  expiry: z.string().max(10).optional(),
+  authorisation: z
+    .string()
+    .regex(/^[A-Za-z\d]{0,11}$/)
+    .optional()
+})
+export type TenderInput = z.infer<typeof tender>
+
+const discount = z.union([z.strictObject({ rate }), z.strictObject({ amount: units })])
+
+export const basketCalls = {
+  'basket.open': call('clerk', {}).returns<Basket>(),
+  'basket.scan': call('clerk', {
+    key,
+    code: number,
+    /** The item that the cashier says is in their hand, once they have been asked. */
+    productId: id.optional(),
+    quantity: quantity.optional()
+  }).returns<ScanOutcome>(),
+  'basket.add': call('clerk', {
+    key,
+    productId: id,
+    quantity: quantity.optional()
+  }).returns<ScanOutcome>(),
+  'basket.weigh': call('clerk', { key, productId: id }).returns<ScanOutcome>(),
+  'basket.stopWeighing': call('clerk', {}).returns<void>(),
+  'basket.change': call('clerk', {
+    lineIds: z.array(id).min(1).max(LIMITS.lines),
+    quantity: quantity.optional(),
+    unitPrice: units.optional(),
+    off: discount.optional()
+  }).returns<Basket>(),
+  'basket.void': call('clerk', { lineIds: z.array(id).min(1).max(LIMITS.lines) }).returns<Basket>(),
+  /** What was scanned and refused, and is not to be sold after all. */
+  'basket.leaveOut': call('clerk', {
+    items: z
+      .array(z.strictObject({ code: query }))
+      .min(1)
+      .max(20)
+  }).returns<void>(),
+  'basket.cancel': call('clerk', {}).returns<Basket>(),
+  'basket.setCustomer': call('clerk', { number, answers }).returns<Basket>(),
+  'basket.setBuyer': call('clerk', { buyer: line(2 * LIMITS.name + 2) }).returns<Basket>(),
+  'basket.park': call('clerk', {}).returns<Basket>(),
+  'basket.parked': call('clerk', {}).returns<readonly ParkedBasket[]>(),
+  'basket.resume': call('clerk', { id }).returns<Basket>(),
+  /** `due` is what the screen showed. If a scan has changed it since, nothing is taken. */
+  'basket.pay': call('clerk', { key, basketId: id, due: units, tender }).returns<Payment>(),
+  'basket.undoTenders': call('clerk', {}).returns<Basket>()
+} satisfies Record<string, Call>

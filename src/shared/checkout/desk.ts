@@ -1,0 +1,18 @@
+import type { SharedDesk } from '../desk.ts'
+import * as messages from './messages/all.ts'
+import { CHECKOUT_DEFAULTS, checkoutCustoms, checkoutSettingsShape } from './settings.ts'
+
+export const checkout = {
+  messages,
+  imports: {
+    products: {
+      exported: ['barcode', 'name', 'price', 'unit', 'plu', 'tax_rate', 'stock', 'archived'],
+      others: ['variant', 'variant_2', 'by_weight', 'active']
+    }
+  },
+  ledgers: ['sales', 'sale-lines', 'tenders', 'exceptions', 'shifts'],
+  forms: ['missed'],
+  settings: checkoutSettingsShape,
+  customs: checkoutCustoms,
+  defaults: CHECKOUT_DEFAULTS
+} as const satisfies SharedDesk

@@ -1,0 +1,214 @@
+import type { Section } from '../../messages/section.ts'
+
+export const refusal = {
+  emptyBasket: {
+    en: 'The basket is empty. Scan an item first.',
+    pt: 'A cesta está vazia. Passe um item primeiro.',
+    id: 'Keranjang kosong. Pindai barang dulu.'
+  },
+  emptyLabel: {
+    en: 'This scale label shows nothing to pay. Weigh the item again.',
+    pt: 'Esta etiqueta está com valor zero. Pese o item de novo.',
+    id: 'Label timbangan ini bernilai nol. Timbang ulang barangnya.'
+  },
+  swipeAgain: {
+    en: 'That swipe is no longer held. Swipe the card again.',
+    pt: 'Essa leitura não está mais disponível. Passe o cartão de novo.',
+    id: 'Gesekan itu sudah tidak tersimpan. Gesek kartu lagi.'
+  },
+  codeTaken: {
+    en: 'This code already belongs to {name}.',
+    pt: 'Este código já é de {name}.',
+    id: 'Kode ini sudah dipakai {name}.'
+  },
+  notAPlu: {
+    en: 'A PLU is one to six digits.',
+    pt: 'O PLU tem de um a seis dígitos.',
+    id: 'PLU terdiri dari satu sampai enam angka.'
+  },
+  unitHasStock: {
+    en: 'To change how it is sold, first count its stock as zero.',
+    pt: 'Para mudar a forma de venda, zere o estoque antes.',
+    id: 'Untuk mengubah cara jualnya, nolkan stoknya dulu.'
+  },
+  basketChanged: {
+    en: 'The basket has changed. Look at the total again.',
+    pt: 'A cesta mudou. Confira o total de novo.',
+    id: 'Keranjang berubah. Periksa lagi totalnya.'
+  },
+  basketFull: {
+    en: 'This basket can take no more. Finish the sale, and start another.',
+    pt: 'Esta cesta não comporta mais nada. Finalize a venda e comece outra.',
+    id: 'Keranjang ini sudah penuh. Selesaikan penjualan, lalu mulai yang baru.'
+  },
+  overpaid: {
+    en: 'More than that has been paid already. Undo the payments first.',
+    pt: 'Já foi pago mais do que isso. Desfaça os pagamentos antes.',
+    id: 'Yang dibayar sudah melebihi itu. Batalkan pembayarannya dulu.'
+  },
+  partlyPaid: {
+    en: 'This basket is partly paid. Finish it, or undo its payments.',
+    pt: 'Esta cesta está paga em parte. Finalize-a ou desfaça os pagamentos.',
+    id: 'Keranjang ini sudah dibayar sebagian. Selesaikan, atau batalkan pembayarannya.'
+  },
+  archivedItem: {
+    en: '{name} is no longer on sale. A manager can restore it in the catalogue.',
+    pt: '{name} não está mais à venda. Um gerente pode restaurá-lo no catálogo.',
+    id: '{name} tidak dijual lagi. Manajer dapat memulihkannya di katalog.'
+  },
+  labelIsFixed: {
+    en: 'This item’s quantity and price come from its label. Scan each label by itself.',
+    pt: 'A quantidade e o preço deste item vêm da etiqueta. Passe cada etiqueta sozinha.',
+    id: 'Jumlah dan harga barang ini berasal dari labelnya. Pindai tiap label sendiri-sendiri.'
+  },
+  expiredItem: {
+    en: 'Do not sell this: {name} expired on {date}.',
+    pt: 'Não venda: {name} venceu em {date}.',
+    id: 'Jangan dijual: {name} kedaluwarsa pada {date}.'
+  },
+  brokenLabel: {
+    en: 'This label could not be read whole. Scan it again, or type the item’s barcode.',
+    pt: 'Não foi possível ler toda a etiqueta. Passe de novo ou digite o código do item.',
+    id: 'Label ini tidak terbaca utuh. Pindai lagi, atau ketik kode barangnya.'
+  },
+  notAnExpiry: {
+    en: 'Type the month and year on the card: 08/29.',
+    pt: 'Digite o mês e o ano do cartão: 08/29.',
+    id: 'Ketik bulan dan tahun pada kartu: 08/29.'
+  },
+  cardExpired: {
+    en: 'This card has expired.',
+    pt: 'Este cartão está vencido.',
+    id: 'Kartu ini kedaluwarsa.'
+  },
+  moreThanDue: {
+    en: 'That is more than the {due} that is due.',
+    pt: 'É mais do que os {due} devidos.',
+    id: 'Melebihi tagihan {due}.'
+  },
+  nothingPaid: {
+    en: 'Type the amount that was paid.',
+    pt: 'Digite o valor pago.',
+    id: 'Ketik jumlah yang dibayar.'
+  },
+  moreThanBought: {
+    en: 'That is more of {name} than is left to return.',
+    pt: 'É mais de {name} do que resta para devolver.',
+    id: 'Jumlah {name} melebihi yang masih bisa dikembalikan.'
+  },
+  notReturnable: {
+    en: 'Nothing can be returned against this receipt.',
+    pt: 'Nada pode ser devolvido com este recibo.',
+    id: 'Tidak ada yang bisa dikembalikan dengan struk ini.'
+  },
+  noShift: {
+    en: 'Open a shift first.',
+    pt: 'Abra um turno primeiro.',
+    id: 'Buka sif terlebih dahulu.'
+  },
+  shiftIsOpen: {
+    en: 'A shift is open already.',
+    pt: 'Já há um turno aberto.',
+    id: 'Sudah ada sif yang terbuka.'
+  },
+  basketOpen: {
+    en: 'A sale is under way. Finish or park it first.',
+    pt: 'Há uma venda em andamento. Finalize-a ou deixe-a em espera.',
+    id: 'Ada penjualan yang berjalan. Selesaikan atau tunda dulu.'
+  },
+  nothingToReturn: {
+    en: 'Type how many of at least one item came back.',
+    pt: 'Digite a quantidade devolvida de pelo menos um item.',
+    id: 'Ketik jumlah yang dikembalikan untuk setidaknya satu barang.'
+  },
+  'doubtful-rate': {
+    en: 'This could be a share or a per cent. Write it with its sign: 15% or 0.15%.',
+    pt: 'Isto pode ser fração ou porcentagem. Escreva com o sinal: 15% ou 0,15%.',
+    id: 'Ini bisa berarti pecahan atau persen. Tulis dengan tandanya: 15% atau 0,15%.'
+  },
+  moreThanDrawer: {
+    en: 'That is more than the drawer should have in it.',
+    pt: 'Isso é mais do que deveria haver na gaveta.',
+    id: 'Itu lebih dari isi laci yang seharusnya.'
+  },
+  gramsOrKilos: {
+    en: 'That would be {text} kg. For grams, type {grams}. If it is that heavy, type {kilos}.',
+    pt: 'Isso daria {text} kg. Para gramas, digite {grams}. Se pesa isso mesmo, digite {kilos}.',
+    id: 'Itu berarti {text} kg. Untuk gram, ketik {grams}. Jika memang seberat itu, ketik {kilos}.'
+  },
+  tooMuchChange: {
+    en: 'The change would be {change}, more than the largest note. Check the amount.',
+    pt: 'O troco seria de {change}, mais que a maior nota. Confira o valor.',
+    id: 'Kembaliannya {change}, lebih dari pecahan terbesar. Periksa jumlahnya.'
+  },
+  buyerNeeded: {
+    en: 'A sale this large needs the buyer’s details. Go back, and press Alt+C.',
+    pt: 'Uma venda deste valor precisa dos dados do comprador. Volte e tecle Alt+C.',
+    id: 'Penjualan sebesar ini memerlukan data pembeli. Kembali, lalu tekan Alt+C.'
+  },
+  clockImpossible: {
+    en: 'That date cannot be right. Set the clock in the system’s settings.',
+    pt: 'Essa data não pode estar certa. Acerte o relógio nas configurações do sistema.',
+    id: 'Tanggal itu tidak mungkin benar. Atur jam di pengaturan sistem.'
+  },
+  alreadyReturned: {
+    en: 'Part of this sale has come back already. Take a return for the rest.',
+    pt: 'Parte desta venda já foi devolvida. Faça uma devolução do restante.',
+    id: 'Sebagian penjualan ini sudah diretur. Buat retur untuk sisanya.'
+  },
+  drawerShort: {
+    en: 'The drawer should hold less cash than this refund.',
+    pt: 'A gaveta deve ter menos dinheiro do que esta devolução.',
+    id: 'Uang di laci seharusnya kurang dari pengembalian ini.'
+  },
+  notAPeriod: {
+    en: 'The last day must follow the first, within {days} days.',
+    pt: 'O último dia deve vir depois do primeiro, em até {days} dias.',
+    id: 'Hari terakhir harus setelah hari pertama, paling lama {days} hari.'
+  },
+  countFirst: {
+    en: 'The takings are shown once the drawer has been counted. A manager can see them now.',
+    pt: 'Os valores aparecem depois que a gaveta for contada. Um gerente pode vê-los agora.',
+    id: 'Pendapatan ditampilkan setelah laci dihitung. Manajer dapat melihatnya sekarang.'
+  },
+  notOnFile: {
+    en: 'It is not in the catalogue, and a new item needs a name and a price.',
+    pt: 'Não está no catálogo, e um item novo precisa de nome e preço.',
+    id: 'Tidak ada di katalog, dan barang baru memerlukan nama dan harga.'
+  },
+  otherWeight: {
+    en: '“{text}” is no unit here. An item is sold by the unit or by the kilogram.',
+    pt: '“{text}” não é uma unidade aceita. Um item é vendido por unidade ou por quilo.',
+    id: '“{text}” bukan satuan di sini. Barang dijual per buah atau per kilogram.'
+  },
+  'notAQuantity-each': {
+    en: 'A quantity is a whole number from 1 to {limit}.',
+    pt: 'A quantidade é um número inteiro de 1 a {limit}.',
+    id: 'Jumlah harus bilangan bulat dari 1 sampai {limit}.'
+  },
+  'notAQuantity-kg': {
+    en: 'A weight is in kilograms, above zero and up to {limit}, to three decimals.',
+    pt: 'O peso é em quilos, acima de zero e até {limit}, com até três decimais.',
+    id: 'Berat dalam kilogram, di atas nol dan paling banyak {limit}, hingga tiga desimal.'
+  },
+  closeShiftFirst: {
+    en: 'To change the country, first close the shift and empty every basket.',
+    pt: 'Para mudar o país, feche o turno e esvazie todas as cestas.',
+    id: 'Untuk mengganti negara, tutup sif dan kosongkan semua keranjang dulu.'
+  },
+  tenderNameTaken: {
+    en: '“{name}” is a tender that Confere has already.',
+    pt: '“{name}” já é uma forma de pagamento do Confere.',
+    id: '“{name}” sudah menjadi cara bayar di Confere.'
+  },
+  clockInDoubt: {
+    en: 'This computer’s clock says {now}, but it has said {seen}. Set it right before selling.',
+    pt: 'O relógio deste computador marca {now}, mas já marcou {seen}. Acerte-o antes de vender.',
+    id: 'Jam komputer ini menunjukkan {now}, padahal pernah menunjukkan {seen}. Betulkan sebelum berjualan.'
+  },
+  notQris: {
+    en: 'That is not a shop’s standing QRIS code. Scan the one on the counter again.',
+    pt: 'Este não é o código QRIS fixo de uma loja. Leia de novo o do balcão.',
+    id: 'Itu bukan kode QRIS statis toko. Pindai lagi kode di meja kasir.'
+  }
+} as const satisfies Section

@@ -1,0 +1,79 @@
+import { z } from 'zod'
+import { call, type Call } from '../contract/call.ts'
+import { answers, date, id, key, line, name, number, query } from '../contract/fields.ts'
+import { LIMITS } from '../limits.ts'
+import type { StationState } from '../office/state.ts'
+import type { PrintJob } from '../printout.ts'
+import { ID_KINDS } from './ids.ts'
+import {
+  PRIORITIES,
+  REASONS,
+  type Lookalike,
+  type Patient,
+  type PatientRecord,
+  type Visit
+} from './patient.ts'
+
+export type Registration =
+  | { readonly outcome: 'saved' | 'on-file'; readonly patient: Patient }
+  | { readonly outcome: 'lookalikes'; readonly lookalikes: readonly Lookalike[] }
+
+const mistyped = { kind: z.enum([...ID_KINDS, 'record']), number }
+
+export const patientCalls = {
+  'patients.search': call('clerk', { query }).returns<readonly Patient[]>(),
+  /** Whether anybody on file is one slip from a number. It says nothing of who. */
+  'patients.anyNear': call('clerk', mistyped).returns<boolean>(),
+  'patients.reveal': call('clerk', { ...mistyped, birthDate: date }).returns<readonly Patient[]>(),
+  'patients.open': call('clerk', { id }).returns<PatientRecord>(),
+  'patients.save': call('clerk', {
+    key,
+    id: id.optional(),
+    name,
+    birthDate: z.string().max(10),
+    phone: line(LIMITS.phone),
+    ids: z
+      .array(
+        z.strictObject({ kind: z.enum(ID_KINDS), number, isVouched: z.boolean().default(false) })
+      )
+      .max(LIMITS.ids),
+    answers,
+    /** The lookalikes that the clerk has seen, and says are other people. */
+    distinctFrom: z.array(id).max(LIMITS.results).default([])
+  }).returns<Registration>(),
+  'patients.printLabel': call('clerk', { id }).returns<PrintJob>(),
+  'patients.merge': call('clerk', { keepId: id, mergeId: id }).returns<Patient>(),
+  'patients.unmerge': call('clerk', { mergedId: id }).returns<Patient>(),
+  'patients.export': call('clerk', { id }).returns<PatientRecord[]>(),
+  'patients.erase': call('clerk', { id }).returns<true>()
+} satisfies Record<string, Call>
+
+export const queueCalls = {
+  'queue.today': call('clerk', {}).returns<readonly Visit[]>(),
+  'queue.checkIn': call('clerk', {
+    patientId: id,
+    reason: z.enum(REASONS),
+    priority: z.enum(PRIORITIES)
+  }).returns<Visit>(),
+  'queue.callNext': call('clerk', { key }).returns<Visit>(),
+  'queue.finish': call('clerk', {
+    id,
+    status: z.enum(['done', 'left']),
+    returnDate: date.optional()
+  }).returns<Visit>(),
+  /** Takes a visit one step back. */
+  'queue.undo': call('clerk', { key, id }).returns<Visit>(),
+  'queue.printTicket': call('clerk', { id }).returns<PrintJob>(),
+
+  'selfService.start': call('clerk', {}).returns<StationState>(),
+  'selfService.checkIn': call('patient', { number, birthDate: date }).returns<{
+    ticket: number
+    ahead: number
+  }>()
+} satisfies Record<string, Call>
+
+export const clinicCalls = { ...patientCalls, ...queueCalls } satisfies Record<string, Call>
+
+declare module '../contract/calls.ts' {
+  interface Calls extends Readonly<typeof clinicCalls> {}
+}

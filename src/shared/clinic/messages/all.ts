@@ -1,0 +1,5 @@
+export * from './audit.ts'
+export * from './clinic.ts'
+export * from './lists.ts'
+export * from './queue.ts'
+export * from './refusals.ts'

@@ -1,0 +1,68 @@
+import type { Section } from '../../messages/section.ts'
+
+export const audit = {
+  patientRegistered: {
+    en: 'Registered patient',
+    pt: 'Cadastrou o paciente',
+    id: 'Mendaftarkan pasien'
+  },
+  patientChanged: { en: 'Changed patient', pt: 'Alterou o paciente', id: 'Mengubah pasien' },
+  patientOpened: { en: 'Opened the record of', pt: 'Abriu o prontuário', id: 'Membuka rekam' },
+  patientExported: {
+    en: 'Exported the data of',
+    pt: 'Exportou os dados de',
+    id: 'Mengekspor data'
+  },
+  patientErased: { en: 'Erased patient', pt: 'Apagou o paciente', id: 'Menghapus pasien' },
+  patientsMerged: { en: 'Merged patients', pt: 'Unificou pacientes', id: 'Menggabungkan pasien' },
+  mergeUndone: { en: 'Undid a merge', pt: 'Desfez uma unificação', id: 'Membatalkan penggabungan' },
+  selfServiceStarted: {
+    en: 'Started self check-in',
+    pt: 'Iniciou o autoatendimento',
+    id: 'Memulai lapor mandiri'
+  },
+  selfCheckIn: { en: 'Self check-in by', pt: 'Autoatendimento de', id: 'Lapor mandiri oleh' },
+  idVouched: {
+    en: 'Vouched for an ID of',
+    pt: 'Atestou um documento de',
+    id: 'Menjamin identitas milik'
+  }
+} as const satisfies Section
+
+export const approval = {
+  'patients.merge': {
+    en: 'Merge two patients’ records',
+    pt: 'Unificar dois prontuários',
+    id: 'Menggabungkan dua rekam pasien'
+  },
+  'patients.unmerge': {
+    en: 'Undo a merge',
+    pt: 'Desfazer uma unificação',
+    id: 'Membatalkan penggabungan'
+  },
+  'patients.export': {
+    en: 'Export a patient’s data',
+    pt: 'Exportar os dados de um paciente',
+    id: 'Mengekspor data pasien'
+  },
+  'patients.erase': {
+    en: 'Erase a patient for good',
+    pt: 'Apagar um paciente para sempre',
+    id: 'Menghapus pasien selamanya'
+  },
+  'patients.save': {
+    en: 'Vouch for a number that fails its check. Compare it with the document.',
+    pt: 'Atestar um número que não confere. Compare com o documento.',
+    id: 'Menjamin nomor yang tidak lolos pemeriksaan. Bandingkan dengan dokumennya.'
+  }
+} as const satisfies Section
+
+export const history = {
+  name: { en: 'Name', pt: 'Nome', id: 'Nama' },
+  birthDate: { en: 'Date of birth', pt: 'Data de nascimento', id: 'Tanggal lahir' },
+  phone: { en: 'Phone', pt: 'Telefone', id: 'Telepon' },
+  ids: { en: 'Documents', pt: 'Documentos', id: 'Dokumen' },
+  merged: { en: 'Merged in', pt: 'Unificado', id: 'Digabungkan' },
+  unmerged: { en: 'Merge undone', pt: 'Unificação desfeita', id: 'Penggabungan dibatalkan' },
+  record: { en: 'Record', pt: 'Prontuário', id: 'Rekam' }
+} as const satisfies Section

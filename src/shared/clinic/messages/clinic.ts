@@ -1,0 +1,220 @@
+import type { Section } from '../../messages/section.ts'
+
+export const clinic = {
+  newPatient: { en: 'New patient', pt: 'Novo paciente', id: 'Pasien baru' },
+  patients: { en: 'Patients', pt: 'Pacientes', id: 'Pasien' },
+  fullName: { en: 'Full name', pt: 'Nome completo', id: 'Nama lengkap' },
+  birthDate: { en: 'Date of birth', pt: 'Data de nascimento', id: 'Tanggal lahir' },
+  phone: { en: 'Phone', pt: 'Telefone', id: 'Telepon' },
+  registered: {
+    en: '{name} is registered',
+    pt: '{name}: cadastro feito',
+    id: '{name} berhasil didaftarkan'
+  },
+  age: {
+    en: '{years, plural, one {# year} other {# years}}',
+    pt: '{years, plural, =0 {# anos} one {# ano} other {# anos}}',
+    id: '{years, plural, other {# tahun}}'
+  },
+  noPatients: { en: 'No patients yet', pt: 'Nenhum paciente ainda', id: 'Belum ada pasien' },
+  queue: { en: 'Queue', pt: 'Fila', id: 'Antrean' },
+  search: {
+    en: 'ID, name, birth date or phone',
+    pt: 'Documento, nome, data ou telefone',
+    id: 'Identitas, nama, tanggal, telepon'
+  },
+  new: { en: 'New', pt: 'Novo', id: 'Baru' },
+  register: { en: 'Register', pt: 'Cadastrar', id: 'Daftarkan' },
+  noPatientsHint: {
+    en: 'Register the first with F2, or import a spreadsheet under Office, Files.',
+    pt: 'Cadastre o primeiro com F2 ou importe uma planilha em Gerência, Arquivos.',
+    id: 'Daftarkan yang pertama dengan F2, atau impor lembar kerja di Kantor, Berkas.'
+  },
+  passport: { en: 'Passport', pt: 'Passaporte', id: 'Paspor' },
+  record: { en: 'Record', pt: 'Prontuário', id: 'Rekam medis' },
+  born: { en: 'Born', pt: 'Nascimento', id: 'Lahir' },
+  lastVisit: { en: 'Last visit', pt: 'Última visita', id: 'Kunjungan terakhir' },
+  noDocument: { en: 'No document', pt: 'Sem documento', id: 'Tanpa dokumen' },
+  noneOpen: {
+    en: 'No record is open',
+    pt: 'Nenhum prontuário aberto',
+    id: 'Tidak ada rekam yang terbuka'
+  },
+  noneOpenHint: {
+    en: 'Scan a card or a label, or find the patient and press Enter.',
+    pt: 'Passe um cartão ou etiqueta, ou busque o paciente e tecle Enter.',
+    id: 'Pindai kartu atau label, atau cari pasiennya lalu tekan Enter.'
+  },
+  notOnFile: {
+    en: '{kind}: nobody on file has this number',
+    pt: '{kind}: ninguém cadastrado tem este número',
+    id: '{kind}: tidak ada pasien dengan nomor ini'
+  },
+  notOnFileHint: {
+    en: 'Press Enter to register a new patient with it.',
+    pt: 'Tecle Enter para cadastrar um novo paciente com ele.',
+    id: 'Tekan Enter untuk mendaftarkan pasien baru dengan nomor ini.'
+  },
+  near: {
+    en: 'Somebody on file is one slip from this number',
+    pt: 'Há um cadastro a um erro de distância deste número',
+    id: 'Ada pasien yang nomornya hanya beda satu salah ketik'
+  },
+  nearHint: {
+    en: 'Ask for their date of birth. Only a match shows who.',
+    pt: 'Pergunte a data de nascimento. Só se ela bater o paciente aparece.',
+    id: 'Tanyakan tanggal lahirnya. Pasien hanya tampil jika cocok.'
+  },
+  askBirthDate: {
+    en: 'Their date of birth',
+    pt: 'Data de nascimento informada',
+    id: 'Tanggal lahir yang disebutkan'
+  },
+  look: { en: 'Look', pt: 'Procurar', id: 'Cari' },
+  revealed: {
+    en: 'The date of birth matches',
+    pt: 'A data de nascimento confere',
+    id: 'Tanggal lahirnya cocok'
+  },
+  revealedHint: {
+    en: 'Confirm the name with the patient, and open the record.',
+    pt: 'Confirme o nome com o paciente e abra o prontuário.',
+    id: 'Pastikan namanya dengan pasien, lalu buka rekamnya.'
+  },
+  merge: { en: 'Merge', pt: 'Unificar', id: 'Gabung' },
+  mergeTitle: {
+    en: 'Merge two records of one person',
+    pt: 'Unificar dois cadastros da mesma pessoa',
+    id: 'Gabungkan dua rekam milik satu orang'
+  },
+  mergeHint: {
+    en: 'Documents and visits move to the record that stays, and either label will find it. This can be undone.',
+    pt: 'Documentos e visitas passam para o cadastro que fica, e as duas etiquetas o encontram. Dá para desfazer.',
+    id: 'Dokumen dan kunjungan pindah ke rekam yang tetap, dan kedua label akan menemukannya. Ini dapat diurungkan.'
+  },
+  findDuplicate: {
+    en: 'Find the duplicate of {name}',
+    pt: 'Buscar o duplicado de {name}',
+    id: 'Cari duplikat dari {name}'
+  },
+  stays: { en: '{recordNumber} stays', pt: '{recordNumber} fica', id: '{recordNumber} tetap' },
+  goes: {
+    en: '{recordNumber} is merged in',
+    pt: '{recordNumber} é incorporado',
+    id: '{recordNumber} digabungkan'
+  },
+  same: { en: 'the same', pt: 'igual', id: 'sama' },
+  differs: { en: 'differs', pt: 'diferente', id: 'berbeda' },
+  privacy: { en: 'Privacy', pt: 'Dados', id: 'Privasi' },
+  copy: { en: 'A copy of their data', pt: 'Uma cópia dos dados', id: 'Salinan datanya' },
+  copyHint: {
+    en: 'Details, documents, visits and changes, in one file.',
+    pt: 'Cadastro, documentos, visitas e alterações, em um arquivo.',
+    id: 'Data diri, dokumen, kunjungan, dan perubahan, dalam satu berkas.'
+  },
+  erase: { en: 'Erase for good', pt: 'Apagar para sempre', id: 'Hapus selamanya' },
+  eraseTitle: {
+    en: 'Erasing cannot be undone',
+    pt: 'Apagar não pode ser desfeito',
+    id: 'Penghapusan tidak dapat diurungkan'
+  },
+  eraseHint: {
+    en: 'First check that no law obliges you to keep the record. Older backups hold it until they are replaced.',
+    pt: 'Antes, veja se a lei obriga a guardar o prontuário. Cópias de segurança antigas o mantêm até serem substituídas.',
+    id: 'Pastikan dulu tidak ada kewajiban hukum menyimpannya. Cadangan lama tetap memuatnya sampai tergantikan.'
+  },
+  eraseConfirm: {
+    en: 'To erase, type {recordNumber}',
+    pt: 'Para apagar, digite {recordNumber}',
+    id: 'Untuk menghapus, ketik {recordNumber}'
+  },
+  erased: {
+    en: 'The patient’s data is erased',
+    pt: 'Os dados do paciente foram apagados',
+    id: 'Data pasien telah dihapus'
+  },
+  notAnId: {
+    en: 'That scan is no kind of ID that Confere knows.',
+    pt: 'Essa leitura não é um documento que o Confere conheça.',
+    id: 'Pindaian itu bukan identitas yang dikenal Confere.'
+  },
+  onFile: {
+    en: 'That number is on file. This is the record of {name}.',
+    pt: 'Esse número já está cadastrado. Este é o prontuário de {name}.',
+    id: 'Nomor itu sudah terdaftar. Ini rekam {name}.'
+  },
+  anotherId: { en: 'Document', pt: 'Documento', id: 'Dokumen' },
+  idHint: {
+    en: '↑ and ↓ change the kind.',
+    pt: '↑ e ↓ mudam o tipo.',
+    id: '↑ dan ↓ mengganti jenis.'
+  },
+  formHelp: {
+    en: 'Start from a document',
+    pt: 'Comece por um documento',
+    id: 'Mulai dari dokumen'
+  },
+  formHelpHint: {
+    en: 'Scan or type it. Somebody with none can still be registered, and gets a record number of ours.',
+    pt: 'Passe ou digite. Quem não tem nenhum também pode ser cadastrado e recebe nosso número de prontuário.',
+    id: 'Pindai atau ketik. Yang tidak punya tetap bisa didaftarkan dan mendapat nomor rekam dari kami.'
+  },
+  lookalike: {
+    en: 'Is this person on file already?',
+    pt: 'Esta pessoa já está cadastrada?',
+    id: 'Apakah orang ini sudah terdaftar?'
+  },
+  'near-id': {
+    en: 'The number is valid, but it is one slip from this patient’s.',
+    pt: 'O número é válido, mas está a um erro de distância do deste paciente.',
+    id: 'Nomornya sah, tetapi hanya beda satu salah ketik dari nomor pasien ini.'
+  },
+  asTyped: { en: 'As you typed it', pt: 'Como você digitou', id: 'Yang Anda ketik' },
+  onFileAs: {
+    en: 'On file as {recordNumber}',
+    pt: 'Cadastrado como {recordNumber}',
+    id: 'Terdaftar sebagai {recordNumber}'
+  },
+  samePerson: { en: 'Same person: open', pt: 'Mesma pessoa: abrir', id: 'Orang sama: buka' },
+  otherPerson: { en: 'Somebody else: save', pt: 'Outra pessoa: salvar', id: 'Orang lain: simpan' },
+  'like-name': {
+    en: 'This patient has a similar name and the same date of birth.',
+    pt: 'Este paciente tem nome parecido e a mesma data de nascimento.',
+    id: 'Pasien ini bernama mirip dan bertanggal lahir sama.'
+  },
+  carriedOver: {
+    en: 'What you typed has been added to their record. Check it, and save.',
+    pt: 'O que você digitou foi acrescentado ao prontuário. Confira e salve.',
+    id: 'Yang Anda ketik telah ditambahkan ke rekamnya. Periksa, lalu simpan.'
+  },
+  otherKind: {
+    en: 'That reads as another kind: {kind}. If it is, choose it with ↑ or ↓.',
+    pt: 'Isso parece outro tipo: {kind}. Se for, escolha-o com ↑ ou ↓.',
+    id: 'Itu terbaca sebagai jenis lain: {kind}. Jika benar, pilih dengan ↑ atau ↓.'
+  },
+  alreadyOnFile: {
+    en: 'This number is on file already',
+    pt: 'Este número já está cadastrado',
+    id: 'Nomor ini sudah terdaftar'
+  },
+  openRecord: { en: 'Open their record', pt: 'Abrir o prontuário', id: 'Buka rekamnya' },
+  editPatient: {
+    en: 'Edit the patient’s details',
+    pt: 'Editar os dados do paciente',
+    id: 'Ubah data pasien'
+  },
+  keepOther: { en: 'Keep the other one', pt: 'Manter o outro', id: 'Pertahankan yang lain' },
+  noSuchNumber: {
+    en: 'Nobody on file has this phone or number',
+    pt: 'Ninguém cadastrado tem este telefone ou número',
+    id: 'Tidak ada yang terdaftar dengan telepon atau nomor ini'
+  }
+} as const satisfies Section
+
+export const frame = {
+  clinic: { en: 'Clinic', pt: 'Clínica', id: 'Klinik' }
+} as const satisfies Section
+
+export const sample = {
+  patientOnFile: { en: 'Patient on file', pt: 'Paciente cadastrado', id: 'Pasien terdaftar' }
+} as const satisfies Section

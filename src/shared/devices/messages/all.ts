@@ -1,0 +1,3 @@
+export * from './device.ts'
+export * from './devices.ts'
+export * from './refusals.ts'

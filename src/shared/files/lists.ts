@@ -1,0 +1,32 @@
+/** The lists that can be imported and exported, gathered from the desks. */
+import { ofAllDesks, ofEachDesk, type AnyDesk } from '../desks.ts'
+
+const IMPORTS = ofAllDesks(({ imports }) => imports)
+const OFFICE_LEDGERS = ['staff', 'audit'] as const
+
+export type ImportedList = keyof typeof IMPORTS
+export type OfficeLedger = (typeof OFFICE_LEDGERS)[number]
+export type ExportedList = ImportedList | AnyDesk['ledgers'][number] | OfficeLedger
+
+export const IMPORTED_LISTS = Object.keys(IMPORTS) as readonly ImportedList[]
+export const EXPORTED_LISTS: readonly ExportedList[] = [
+  ...IMPORTED_LISTS,
+  ...ofEachDesk(({ ledgers }) => ledgers).flat(),
+  ...OFFICE_LEDGERS
+]
+
+export type ExportedColumn<List extends ImportedList> = (typeof IMPORTS)[List]['exported'][number]
+export type ColumnOf<List extends ImportedList> =
+  ExportedColumn<List> | (typeof IMPORTS)[List]['others'][number]
+export type ColumnName = ColumnOf<ImportedList>
+
+export function exportedColumns<List extends ImportedList>(
+  list: List
+): readonly ExportedColumn<List>[] {
+  return IMPORTS[list].exported
+}
+
+/** With those that only other systems write. */
+export function columnsOf(list: ImportedList): readonly ColumnName[] {
+  return [...IMPORTS[list].exported, ...IMPORTS[list].others]
+}

@@ -1,0 +1,3 @@
+export * from './columns.ts'
+export * from './files.ts'
+export * from './refusals.ts'

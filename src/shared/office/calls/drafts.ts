@@ -1,0 +1,17 @@
+import { z } from 'zod'
+import { call, type Call } from '../../contract/call.ts'
+import { number as text } from '../../contract/fields.ts'
+import { ofEachDesk } from '../../desks.ts'
+
+const form = z.enum(ofEachDesk(({ forms }) => forms).flat())
+const fields = z.record(z.string().max(20), text)
+const draft = z.record(z.string().max(20), z.union([text, z.array(fields).max(20)]))
+
+export type FormName = z.infer<typeof form>
+export type Draft = z.infer<typeof draft>
+
+/** A half-filled form is held in main's memory: it outlasts the page, and never reaches the disk. */
+export const draftCalls = {
+  'drafts.get': call('clerk', { form }).returns<Draft | null>(),
+  'drafts.keep': call('clerk', { form, draft }).returns<void>()
+} satisfies Record<string, Call>

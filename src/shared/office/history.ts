@@ -1,0 +1,18 @@
+import type { Instant } from '../dates.ts'
+import type { EntryOf } from '../messages/translate.ts'
+
+export type ChangedField = EntryOf<'history'>
+
+/** Both values are kept as they were shown, so that history reads the same whatever changes later. */
+export interface Change {
+  readonly field: ChangedField
+  readonly from: string
+  readonly to: string
+}
+
+export interface HistoryEntry {
+  readonly id: string
+  readonly at: Instant
+  readonly by: string | null
+  readonly changes: readonly Change[]
+}

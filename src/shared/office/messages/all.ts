@@ -1,0 +1,6 @@
+export * from './audit.ts'
+export * from './backups.ts'
+export * from './office.ts'
+export * from './refusals.ts'
+export * from './setup.ts'
+export * from './staff.ts'
