@@ -10,7 +10,7 @@ export default defineConfig({
         input: {
           index: 'src/main/index.ts',
           cli: 'src/cli/main.ts',
-          'backup-worker': 'src/main/safety/backup-worker.ts',
+          'backup-worker': 'src/main/office/backups/backup-worker.ts',
           'workbook-worker': 'src/main/files/workbook-worker.ts'
         },
         // Flat, so that every chunk finds the page and the preload by the same relative path.

@@ -1,10 +1,11 @@
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { closed } from '../main/failures.ts'
-import { logTo } from '../main/log.ts'
-import { refused } from '../main/refused.ts'
-import { backUpOnDemand } from '../main/safety/backups.ts'
-import { finishRestore, prepareRestore } from '../main/safety/restore.ts'
+import { closed } from '../main/base/failures.ts'
+import { logTo } from '../main/base/log.ts'
+import { refused } from '../main/base/refused.ts'
+import { finishRestore, prepareRestore } from '../main/office/backups/restore.ts'
+import { MIGRATIONS } from '../main/station/migrations/all.ts'
+import { backUpOnDemand } from '../main/store/backups.ts'
 import { connect } from '../main/store/connect.ts'
 import { makePrivate } from '../main/store/folder.ts'
 import { isLocked, takeLock } from '../main/store/lock.ts'
@@ -34,7 +35,13 @@ export async function restore(path: string, options: DataOptions): Promise<void>
   try {
     if (isLocked(file, 'import')) throw refused('importRunning')
     const passphrase = await passphraseFor(from, 'CONFERE_BACKUP_PASSPHRASE')
-    prepareRestore({ file, backup: from, passphrase, current: provenPassphrase(file) })
+    prepareRestore({
+      file,
+      backup: from,
+      passphrase,
+      current: provenPassphrase(file),
+      migrations: MIGRATIONS
+    })
     const kept = finishRestore(file)
     console.log(
       `Restored ${from}.${existsSync(kept) ? ` What it replaced is kept as ${kept}` : ''}`

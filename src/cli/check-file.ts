@@ -1,9 +1,9 @@
 import { schemes, type SchemeId } from '../core/index.ts'
+import { refused } from '../main/base/refused.ts'
 import { auditCell, type Finding } from '../main/files/auditing.ts'
-import { ANY_LIST, RULES } from '../main/files/columns/all.ts'
 import { headerRank } from '../main/files/columns/choose.ts'
 import { tableIn, type Table } from '../main/files/table.ts'
-import { refused } from '../main/refused.ts'
+import { ANY_LIST, LISTS } from '../main/station/desks.ts'
 import { remarkText } from '../shared/files/wording.ts'
 import { voiceOf } from '../shared/messages/translate.ts'
 import { refusalText } from '../shared/messages/wording.ts'
@@ -33,7 +33,7 @@ function answerTo(scheme: SchemeId, finding: Finding<SchemeId>): Answer {
 /** A column that imports know is found under its other names too. */
 function placeIn({ headers, columns }: Table, column: string): number | undefined {
   const name = column.toLowerCase()
-  const rules = Object.values(RULES).flatMap((each) => Object.entries(each.columns))
+  const rules = Object.values(LISTS).flatMap(({ columns }) => Object.entries(columns.columns))
   const [, rule] = rules.find(([known]) => known === name) ?? []
   const ranks = columns.map(({ words }) => (rule ? headerRank(name, rule, words) : 0))
   const best = Math.max(...ranks)
@@ -48,7 +48,7 @@ export async function checkFile(
   const sheets = await sheetsAt(path)
   const seeking = {
     rules: ANY_LIST,
-    settings: { taxRate: 0 },
+    settings: {},
     named: [column],
     answers: { sheet: options.sheet }
   }

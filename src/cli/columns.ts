@@ -1,9 +1,9 @@
 /** The command line's side of choosing columns: answers come as flags, and a question says which flag. */
+import { refused } from '../main/base/refused.ts'
 import { foldedWords } from '../main/files/cells.ts'
-import { RULES } from '../main/files/columns/all.ts'
 import type { Sheet } from '../main/files/sheet.ts'
 import { tableIn, type Table } from '../main/files/table.ts'
-import { refused } from '../main/refused.ts'
+import { LISTS } from '../main/station/desks.ts'
 import type { FileQuestion } from '../shared/files/files.ts'
 import { columnsOf, type ColumnName, type ImportedList } from '../shared/files/lists.ts'
 import { questionText } from '../shared/files/wording.ts'
@@ -41,7 +41,11 @@ export function placeOf(theirs: string, headers: readonly string[]): number | un
   return places.find((place) => place in headers)
 }
 
-function remedyFor(question: FileQuestion, headers: readonly string[]): string {
+function remedyFor(
+  question: FileQuestion,
+  headers: readonly string[],
+  ours: readonly ColumnName[]
+): string {
   const theirs = (place = 0): string => {
     const header = headers[place] ?? ''
     return header && headers.lastIndexOf(header) === headers.indexOf(header)
@@ -62,7 +66,7 @@ function remedyFor(question: FileQuestion, headers: readonly string[]): string {
       return `--column "${question.columns[0]}=HEADER"${none}. The headers are: ${headers.join(', ')}`
     }
     case 'unused':
-      return `--column "${question.like === 'price' ? 'price' : 'OURS'}=${theirs(question.place)}" or, to leave it out, --column "=${theirs(question.place)}"`
+      return `--column "${ours.find((column) => column === question.like) ?? 'OURS'}=${theirs(question.place)}" or, to leave it out, --column "=${theirs(question.place)}"`
   }
 }
 
@@ -73,12 +77,12 @@ interface Wanted extends ColumnOptions {
 }
 
 /** It fails with every question that the flags leave open. */
-export function settledTable(
+export function answeredTable(
   sheets: readonly Sheet[],
   { list, settings, voice, sheet, column = [] }: Wanted
 ): Table {
   const pairs = column.map((flag) => pairIn(flag, list))
-  const seeking = { rules: RULES[list], settings, named: pairs.map(({ theirs }) => theirs) }
+  const seeking = { rules: LISTS[list].columns, settings, named: pairs.map(({ theirs }) => theirs) }
   const { headers } = tableIn(sheets, { ...seeking, answers: { sheet } })
   const columns = pairs.map(({ column, theirs }) => {
     const place = theirs ? placeOf(theirs, headers) : undefined
@@ -89,7 +93,7 @@ export function settledTable(
   const table = tableIn(sheets, { ...seeking, answers: { sheet, columns } })
   const lines = table.questions.map((question) =>
     printable(
-      `${questionText(voice, question, table.headers)} Say so with ${remedyFor(question, table.headers)}.`,
+      `${questionText(voice, question, table.headers)} Say so with ${remedyFor(question, table.headers, columnsOf(list))}.`,
       2000
     )
   )

@@ -1,6 +1,6 @@
 /** The commands that work on the data folder. Each loads its work only when it runs, addons and all. */
 import { Argument, Command, InvalidArgumentError, Option } from 'commander'
-import { dataOption, languageOption, withDeviceOptions } from '../main/options.ts'
+import { dataOption, languageOption, withDeviceOptions } from '../main/station/options.ts'
 import { COUNTRY_CODES } from '../shared/country.ts'
 import { parseDate, type PlainDate } from '../shared/dates.ts'
 import { EXPORTED_LISTS, IMPORTED_LISTS } from '../shared/files/lists.ts'

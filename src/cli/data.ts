@@ -1,10 +1,10 @@
 /** How the commands that work on the data folder open it. */
 import { existsSync, statSync } from 'node:fs'
 import { read } from 'read'
-import { logTo } from '../main/log.ts'
+import { logTo } from '../main/base/log.ts'
+import { openStore } from '../main/station/open-store.ts'
 import { isEncrypted } from '../main/store/connect.ts'
 import { databaseFile } from '../main/store/folder.ts'
-import { openStore } from '../main/store/open.ts'
 import type { Store } from '../main/store/store.ts'
 import type { Language } from '../shared/language.ts'
 import { Failure } from './exit.ts'

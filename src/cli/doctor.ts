@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs'
-import { examine, type DoctorOptions } from '../main/doctor.ts'
+import { examine, type DoctorOptions } from '../main/station/doctor.ts'
 import { fileOf, passphraseFor } from './data.ts'
 import { EXIT } from './exit.ts'
 

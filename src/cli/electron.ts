@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process'
 import { join } from 'node:path'
-import { argumentsFor, sandboxFlags, type StartOptions } from '../main/options.ts'
+import { argumentsFor, sandboxFlags, type StartOptions } from '../main/station/options.ts'
 
 const PACKAGE_ROOT = join(import.meta.dirname, '../..')
 

@@ -4,8 +4,10 @@ import { basename, join } from 'node:path'
 import { checkTable } from '../main/files/checking.ts'
 import { RefusedRows } from '../main/files/refused-rows.ts'
 import type { Sheet } from '../main/files/sheet.ts'
-import { Staging } from '../main/files/staging.ts'
-import { settingsOf, settleCountry } from '../main/setup/settings.ts'
+import { Staging } from '../main/office/files/staging.ts'
+import { settingsOf } from '../main/office/settings/settings.ts'
+import { LISTS } from '../main/station/desks.ts'
+import { adoptCountry } from '../main/station/open-store.ts'
 import type { Store } from '../main/store/store.ts'
 import type { CountryCode } from '../shared/country.ts'
 import type { Conventions } from '../shared/files/files.ts'
@@ -13,7 +15,7 @@ import type { ImportedList } from '../shared/files/lists.ts'
 import { reasonText, remarkText } from '../shared/files/wording.ts'
 import { voiceOf } from '../shared/messages/translate.ts'
 import type { Settings } from '../shared/office/settings.ts'
-import { settledTable, type ColumnOptions } from './columns.ts'
+import { answeredTable, type ColumnOptions } from './columns.ts'
 import { fileOf, withStore, type DataOptions } from './data.ts'
 import { EXIT, Failure } from './exit.ts'
 import { printable } from './numbers.ts'
@@ -34,7 +36,7 @@ interface Job {
 }
 
 function settingsIn(store: Store, { country, data }: ImportOptions): Settings {
-  const settled = country && settleCountry(store, country)
+  const settled = country && adoptCountry(store, country)
   if (settled !== country)
     throw new Failure(
       `The data in ${data} is set up for ${settled}, and --country says ${country}. Nothing was imported.`
@@ -48,14 +50,19 @@ async function run(
   staging?: Staging
 ): Promise<void> {
   const voice = voiceOf(options.lang ?? 'en')
-  const table = settledTable(sheets, {
+  const table = answeredTable(sheets, {
     ...options,
     list,
     voice,
     settings: settingsIn(store, options)
   })
   const refusedRows = options.refused ? new RefusedRows(voice, table.headers) : undefined
-  const checking = { ...options, list, isDemo: options.demo ?? false }
+  const checking = {
+    ...options,
+    list: LISTS[list],
+    settings: settingsOf(store),
+    isDemo: options.demo ?? false
+  }
   const say = (row: number, text: string): void => {
     console.log(`${voice.t('files.row')} ${row}: ${printable(text, 500)}`)
   }
@@ -74,16 +81,16 @@ async function run(
   if (tally.refused > 0) process.exitCode = EXIT.refused
 
   const goesAhead = staging && (tally.refused === 0 || options.takeGoodRows)
-  if (goesAhead) staging.promise({ store }, `${name}: +${tally.added}, ~${tally.changed}`)
-  await staging?.settle()
+  if (goesAhead) staging.confirm({ store }, `${name}: +${tally.added}, ~${tally.changed}`)
+  await staging?.saveConfirmed()
   const ending = goesAhead ? 'files.imported' : staging ? 'files.nothingImported' : 'files.dryRun'
   console.log(`${voice.t('files.tally', tally)} ${voice.t(ending)}`)
 }
 
 async function runStaged(store: Store, job: Job): Promise<void> {
-  const staging = Staging.take(store, false)
+  const staging = Staging.take(store, LISTS, false)
   try {
-    await staging.settle()
+    await staging.saveConfirmed()
     await run(store, job, staging)
   } finally {
     staging.release()

@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import type { Readable } from 'node:stream'
 import { MAX_TEXT_LENGTH } from '../core/index.ts'
-import { spareMemory } from '../main/memory.ts'
+import { keepHeapSmall } from '../main/base/small-heap.ts'
 
 /** Enough of a line for the core to refuse it as too long. The rest is never held. */
 function clipped(line: string): string {
@@ -10,7 +10,7 @@ function clipped(line: string): string {
 
 /** A stream's lines, a chunk's worth at a time, since awaiting each line would be most of the work. */
 export async function* linesOf(stream: Readable): AsyncGenerator<string[]> {
-  spareMemory()
+  keepHeapSmall()
   let rest = ''
   for await (const chunk of stream.setEncoding('utf8')) {
     const lines = (rest + String(chunk)).split(/\r?\n/)

@@ -1,8 +1,8 @@
 /** The command line. `bin/confere.js` loads this once it is on a Node that is new enough. */
 import { Command, CommanderError } from 'commander'
 import { description, version } from '../../package.json'
-import { refusalOf } from '../main/failures.ts'
-import { Refused } from '../main/refused.ts'
+import { refusalOf } from '../main/base/failures.ts'
+import { Refused } from '../main/base/refused.ts'
 import { voiceOf } from '../shared/messages/translate.ts'
 import { refusalText } from '../shared/messages/wording.ts'
 import { checkCommand } from './check.ts'

@@ -1,7 +1,7 @@
 /** What the commands that work on numbers have in common. */
 import { Command, Option } from 'commander'
 import { schemeIds, type SchemeId, type Verdict } from '../core/index.ts'
-import { languageOption } from '../main/options.ts'
+import { languageOption } from '../main/station/options.ts'
 import type { Language } from '../shared/language.ts'
 import { voiceOf, type Voice } from '../shared/messages/translate.ts'
 import { noteText, verdictText } from '../shared/messages/wording.ts'

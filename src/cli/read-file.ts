@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs'
+import { refused } from '../main/base/refused.ts'
 import { refuseLargeFile, type Sheet } from '../main/files/sheet.ts'
 import { readSheets } from '../main/files/sheets.ts'
-import { refused } from '../main/refused.ts'
 
 export function sheetsAt(path: string): Promise<Sheet[]> {
   const stats = statSync(path, { throwIfNoEntry: false })

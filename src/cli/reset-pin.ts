@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto'
-import { audit } from '../main/staff/audit.ts'
-import { activeMemberNamed, allStaff, setPin } from '../main/staff/members.ts'
+import { audit } from '../main/office/staff/audit.ts'
+import { activeMemberNamed, allStaff, setPin } from '../main/office/staff/members.ts'
 import { withStore, type DataOptions } from './data.ts'
 import { Failure } from './exit.ts'
 

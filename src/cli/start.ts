@@ -1,5 +1,5 @@
 import { Command } from 'commander'
-import { withStartOptions, type StartOptions } from '../main/options.ts'
+import { withStartOptions, type StartOptions } from '../main/station/options.ts'
 import { runElectron } from './electron.ts'
 import { EXIT, Failure } from './exit.ts'
 import { findElectron } from './find-electron.ts'

@@ -6,8 +6,8 @@ import { lockDownApp, lockedDownSession } from './hosts/electron/lock-down.ts'
 import { menuFor } from './hosts/electron/menu.ts'
 import { pagePrinting } from './hosts/electron/pages.ts'
 import { openWindow } from './hosts/electron/window.ts'
-import { sandboxFlags, withStartOptions, type StartOptions } from './options.ts'
-import { Station } from './station.ts'
+import { sandboxFlags, withStartOptions, type StartOptions } from './station/options.ts'
+import { Station } from './station/station.ts'
 import { makePrivate } from './store/folder.ts'
 
 function parseOptions(): StartOptions {

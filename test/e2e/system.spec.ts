@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Page } from '@playwright/test'
-import { loginFile } from '../../src/main/setup/login.ts'
+import { loginFile } from '../../src/main/office/settings/login.ts'
 import { button, expectReady, key } from '../support/clerk.ts'
 import { hasCups, NetworkPrinter, NO_CUPS, startCups } from '../support/cups.ts'
 import { expect, test as base } from '../support/e2e.ts'

@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { card } from '../../src/core/index.ts'
-import { calls } from '../../src/main/handlers.ts'
+import { calls } from '../../src/main/station/desks.ts'
 import { recordNumber } from '../../src/shared/clinic/ids.ts'
 import type { InputOf } from '../../src/shared/contract/calls.ts'
 import { areLikeNames } from '../../src/shared/like-names.ts'

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { calls } from '../../src/main/handlers.ts'
+import { calls } from '../../src/main/station/desks.ts'
 import { shopForTest, stationForTest } from '../support/station.ts'
 
 test.each(['nonsense', 'constructor', '__proto__', 7, null])('%s is no call', async (name) => {

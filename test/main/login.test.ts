@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterEach, expect, test, vi } from 'vitest'
-import { loginFile } from '../../src/main/setup/login.ts'
+import { loginFile } from '../../src/main/office/settings/login.ts'
 import { asClerk, folderForTest, shopForTest } from '../support/station.ts'
 
 afterEach(() => vi.unstubAllEnvs())

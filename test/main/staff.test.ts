@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import Database from 'better-sqlite3-multiple-ciphers'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { calls } from '../../src/main/handlers.ts'
+import { calls } from '../../src/main/station/desks.ts'
 import { COFFEE, PIN } from '../support/samples.ts'
 import { asClerk, key, shopForTest, stationForTest } from '../support/station.ts'
 import { tillForTest } from '../support/till.ts'

@@ -7,9 +7,9 @@ import type {
   ScannerSearch
 } from '../../shared/devices/devices.ts'
 import type { Decoded, Keystroke } from '../../shared/devices/readings.ts'
-import type { PagePrinting } from '../host.ts'
 import type { IsOnFile } from './decode.ts'
 import { Device } from './device.ts'
+import type { PagePrinting } from './printers/page-printing.ts'
 import { Reader } from './reader.ts'
 import { ReadingQueue } from './reading-queue.ts'
 import { SearchForScanner } from './scanner-search.ts'

@@ -1,9 +1,9 @@
 import { routeOf, type DeviceSetup } from '../../shared/devices/devices.ts'
-import type { PagePrinting } from '../host.ts'
 import type { Line, LineListener } from './line.ts'
 import { openNetworkLine } from './network-line.ts'
 import { openFileLine } from './printers/file-line.ts'
 import { openOfficeLine } from './printers/office-line.ts'
+import type { PagePrinting } from './printers/page-printing.ts'
 import { openQueueLine, spoolerOf } from './printers/queue-line.ts'
 import { openSerialLine } from './serial-line.ts'
 

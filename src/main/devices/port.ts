@@ -1,7 +1,7 @@
 import { routeOf, type DeviceSetup, type PortState } from '../../shared/devices/devices.ts'
-import type { PagePrinting } from '../host.ts'
 import { LineFailure, type Line } from './line.ts'
 import { openLine } from './open-line.ts'
+import type { PagePrinting } from './printers/page-printing.ts'
 
 const FIRST_RETRY_MS = 100
 const LONGEST_RETRY_MS = 2000

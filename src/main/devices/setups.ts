@@ -6,7 +6,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { z } from 'zod'
 import { deviceSetup, type DeviceSetup } from '../../shared/devices/devices.ts'
-import { moveFile } from '../disk.ts'
+import { moveFile } from '../base/disk.ts'
 
 export function setupsFile(folder: string, isDemo: boolean): string {
   return join(folder, isDemo ? 'demo-devices.json' : 'devices.json')

@@ -1,4 +1,4 @@
-import { refused } from '../refused.ts'
+import { refused } from '../base/refused.ts'
 import type { Device } from './device.ts'
 
 export async function gramsOn(scale: Device): Promise<number> {

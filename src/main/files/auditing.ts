@@ -1,7 +1,7 @@
 /** Checks one column of a file, and imports nothing. */
 import type { Scheme, Verdict } from '../../core/index.ts'
 import type { Refusal } from '../../shared/refusal.ts'
-import { Refused } from '../refused.ts'
+import { Refused } from '../base/refused.ts'
 import { checkMending, identifierIn } from './damage.ts'
 import type { Cell } from './sheet.ts'
 

@@ -1,18 +1,18 @@
 /** The first half of an import: every row is read, checked, and compared with what is on file. */
 import type { Conventions, FileJob, RefusedRow, Remark, Tally } from '../../shared/files/files.ts'
-import type { ImportedList } from '../../shared/files/lists.ts'
-import { spareMemory } from '../memory.ts'
-import { settingsOf } from '../setup/settings.ts'
+import type { Settings } from '../../shared/office/settings.ts'
+import { keepHeapSmall } from '../base/small-heap.ts'
 import type { Store } from '../store/store.ts'
 import { FileConventions } from './conventions.ts'
-import { LISTS } from './lists/all.ts'
+import type { List } from './list.ts'
 import { RowChecker } from './row-checker.ts'
 import { SaveOrder } from './save-order.ts'
 import type { SheetRow } from './sheet.ts'
 import type { Table } from './table.ts'
 
 export interface Checking extends Conventions {
-  readonly list: ImportedList
+  readonly list: List<unknown>
+  readonly settings: Settings
   readonly isDemo: boolean
 }
 
@@ -23,7 +23,7 @@ export interface CheckListener {
   readonly onRecords: (records: readonly unknown[]) => unknown
 }
 
-export type Checked = Pick<FileJob, 'tally' | 'remarks' | 'changes'>
+export type CheckResult = Pick<FileJob, 'tally' | 'remarks' | 'changes'>
 
 function columnRemarks({ headers, choices }: Table): Remark[] {
   const unsure = choices.flatMap(({ column, reason }, place): Remark | [] =>
@@ -45,20 +45,20 @@ export async function checkTable(
   table: Table,
   checking: Checking,
   listener: CheckListener
-): Promise<Checked> {
-  spareMemory()
-  const settings = settingsOf(store)
+): Promise<CheckResult> {
+  keepHeapSmall()
+  const { list, settings, isDemo } = checking
   const conventions = new FileConventions(settings.country, checking)
-  const rows = new RowChecker(
-    { store, table, conventions, onRefused: listener.onRefused },
-    checking
-  )
-  const order = new SaveOrder(LISTS[checking.list].sortKeyOf)
+  const rows = new RowChecker({ store, table, conventions, onRefused: listener.onRefused }, list, {
+    settings,
+    isDemo
+  })
+  const order = new SaveOrder(list.sortKeyOf)
   const { tally } = rows
   try {
     const decided = await conventions.survey(
       table,
-      LISTS[checking.list].written(table.mapping, settings),
+      list.written(table.mapping, settings),
       (share) => listener.onProgress(share * SURVEY_SHARE, tally)
     )
     for await (const batch of table.batches()) {

@@ -4,7 +4,7 @@
  */
 import { COUNTRIES, type CountryCode } from '../../shared/country.ts'
 import type { Conventions, Remark } from '../../shared/files/files.ts'
-import { refused } from '../refused.ts'
+import { refused } from '../base/refused.ts'
 import { dateMeanings, figureMeanings, fitting, type Meanings, type Way } from './figures.ts'
 import type { Cell, SheetRow } from './sheet.ts'
 import type { Table } from './table.ts'

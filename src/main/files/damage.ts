@@ -1,6 +1,6 @@
 /** What a spreadsheet does to a number that it takes for a quantity, and what can be undone. */
 import type { Scheme, Verdict } from '../../core/index.ts'
-import { refused } from '../refused.ts'
+import { refused } from '../base/refused.ts'
 import { unguarded } from './csv.ts'
 import { withoutExponent } from './figures.ts'
 import type { Cell } from './sheet.ts'

@@ -1,6 +1,6 @@
 /** Works out how a text file's letters are written. It never guesses between two likely code pages. */
 import { isUtf8 } from 'node:buffer'
-import { refused } from '../refused.ts'
+import { refused } from '../base/refused.ts'
 
 export type Encoding = 'utf8' | 'utf16le' | 'utf16be' | 'windows-1252'
 

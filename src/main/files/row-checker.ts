@@ -1,16 +1,13 @@
 import type { FileJob, RefusedRow } from '../../shared/files/files.ts'
-import type { ImportedList } from '../../shared/files/lists.ts'
 import { masked, mayBeCard } from '../../shared/masking.ts'
-import { refused, Refused } from '../refused.ts'
-import { settingsOf } from '../setup/settings.ts'
+import { refused, Refused } from '../base/refused.ts'
 import type { Store } from '../store/store.ts'
 import { isBlank, isError } from './cells.ts'
 import type { FileConventions } from './conventions.ts'
-import { LISTS } from './lists/all.ts'
-import type { List, ReadingContext } from './lists/list.ts'
+import type { List, RowContext } from './list.ts'
 import { nonRecord, type Layout } from './non-records.ts'
 import { RowRemarks } from './row-remarks.ts'
-import { Row, type Reading } from './row.ts'
+import { Row, type RowSource } from './row.ts'
 import { SeenKeys } from './seen-keys.ts'
 import type { SheetRow } from './sheet.ts'
 import type { Table } from './table.ts'
@@ -18,7 +15,7 @@ import type { Table } from './table.ts'
 /** How many rows of each effect are shown before and after. */
 const SHOWN = { changed: 100, added: 10 }
 
-interface Setting {
+interface Surroundings {
   readonly store: Store
   readonly table: Table
   readonly conventions: FileConventions
@@ -31,27 +28,28 @@ export class RowChecker {
   readonly noted = new RowRemarks()
   readonly changes: FileJob['changes'][number][] = []
   readonly #seen = new SeenKeys()
-  readonly #setting: Setting
+  readonly #surroundings: Surroundings
   readonly #list: List<unknown>
-  readonly #reading: Reading
+  readonly #source: RowSource
   readonly #layout: Layout
-  readonly #context: ReadingContext
+  readonly #context: RowContext
 
-  constructor(setting: Setting, { list, isDemo }: { list: ImportedList; isDemo: boolean }) {
-    const { mapping, headers } = setting.table
-    this.#setting = setting
-    this.#list = LISTS[list]
-    this.#context = { settings: settingsOf(setting.store), isDemo }
-    this.#reading = {
+  constructor(surroundings: Surroundings, list: List<unknown>, context: RowContext) {
+    const { mapping, headers } = surroundings.table
+    this.#surroundings = surroundings
+    this.#list = list
+    this.#context = context
+    this.#source = {
       mapping,
-      conventions: setting.conventions,
+      wordColumns: list.wordColumns,
+      conventions: surroundings.conventions,
       onLostZeros: (column, row) => this.noted.note('zeros', this.#headerOf(column) ?? column, row)
     }
     this.#layout = {
       headers,
       used: Object.values(mapping),
       telling: this.#list.telling.flatMap((column) => mapping[column] ?? []),
-      nameAt: mapping[this.#list.nameColumn] ?? -1,
+      nameAt: mapping[list.nameColumns[0]] ?? -1,
       hasHeadings: this.#list.hasHeadings ?? false
     }
   }
@@ -65,13 +63,16 @@ export class RowChecker {
     }
     try {
       this.#refuseBroken(row)
-      return this.#compared(this.#list.read(new Row(row, this.#reading), this.#context), row.number)
+      return this.#compared(this.#list.read(new Row(row, this.#source), this.#context), row.number)
     } catch (error) {
       if (!(error instanceof Refused)) throw error
       const { refusal } = error
       this.tally.refused++
       const column = this.#headerOf(refusal.field)
-      this.#setting.onRefused({ row: row.number, name: this.#nameIn(row), column, refusal }, row)
+      this.#surroundings.onRefused(
+        { row: row.number, name: this.#nameIn(row), column, refusal },
+        row
+      )
       return []
     }
   }
@@ -81,7 +82,7 @@ export class RowChecker {
   }
 
   #compared(record: unknown, row: number): unknown[] {
-    const { store } = this.#setting
+    const { store } = this.#surroundings
     this.#refuseTwin(record, row)
     const effect = this.#list.compare(store, record)
     this.tally[effect]++
@@ -98,7 +99,7 @@ export class RowChecker {
   }
 
   #refuseBroken({ number, cells }: SheetRow): void {
-    const { headers, room } = this.#setting.table
+    const { headers, room } = this.#surroundings.table
     const error = cells.findIndex(isError)
     if (error >= 0 && error < headers.length)
       throw refused('errorCell', { text: `${headers[error]}, ${cells[error]}` })
@@ -121,10 +122,8 @@ export class RowChecker {
   }
 
   #nameIn({ cells }: SheetRow): string {
-    const { mapping } = this.#reading
-    const parts = [mapping[this.#list.nameColumn], mapping.surname].map(
-      (place) => cells[place ?? -1] ?? ''
-    )
+    const { mapping } = this.#source
+    const parts = this.#list.nameColumns.map((column) => cells[mapping[column] ?? -1] ?? '')
     const name = parts
       .join(' ')
       .replace(/[\s\p{Cc}]+/gu, ' ')
@@ -134,7 +133,7 @@ export class RowChecker {
   }
 
   #headerOf(column = ''): string | null {
-    const mapping: Readonly<Record<string, number | undefined>> = this.#reading.mapping
-    return this.#setting.table.headers[mapping[column] ?? -1] ?? null
+    const mapping: Readonly<Record<string, number | undefined>> = this.#source.mapping
+    return this.#surroundings.table.headers[mapping[column] ?? -1] ?? null
   }
 }

@@ -5,37 +5,27 @@ import type { PlainDate } from '../../shared/dates.ts'
 import { MAX_UNITS } from '../../shared/decimal.ts'
 import { FILE_LIMITS, type Mapping } from '../../shared/files/files.ts'
 import type { ColumnName } from '../../shared/files/lists.ts'
-import { accepted, refused, Refused } from '../refused.ts'
+import { accepted, refused, Refused } from '../base/refused.ts'
 import { foldedWords, isBlank, isEmpty, yesOrNoIn } from './cells.ts'
 import type { FileConventions, Notation } from './conventions.ts'
 import { unguarded } from './csv.ts'
 import { checkMending, identifierIn } from './damage.ts'
 import type { Cell, SheetRow } from './sheet.ts'
 
-export interface Reading {
+export interface RowSource {
   readonly mapping: Mapping
+  readonly wordColumns: readonly ColumnName[]
   readonly conventions: FileConventions
   readonly onLostZeros: (column: ColumnName, row: number) => void
 }
 
-/** In these, a word that elsewhere means "nothing" may be meant. */
-const NAMES: readonly ColumnName[] = [
-  'name',
-  'middle_name',
-  'surname',
-  'holder',
-  'variant',
-  'variant_2',
-  'active'
-]
-
 export class Row {
   readonly #row: SheetRow
-  readonly #reading: Reading
+  readonly #source: RowSource
 
-  constructor(row: SheetRow, reading: Reading) {
+  constructor(row: SheetRow, source: RowSource) {
     this.#row = row
-    this.#reading = reading
+    this.#source = source
   }
 
   has(column: ColumnName): boolean {
@@ -44,7 +34,7 @@ export class Row {
 
   /** Whether the file has such a column at all. */
   isGiven(column: ColumnName): boolean {
-    return column in this.#reading.mapping
+    return column in this.#source.mapping
   }
 
   /** One line of somebody's words. A cell may have been wrapped by hand. */
@@ -75,7 +65,7 @@ export class Row {
 
   checked<Id extends string>(column: ColumnName, scheme: Scheme<Id>, text: string): Accepted<Id> {
     const { verdict, hadLostZeros } = checkMending(scheme, text)
-    if (hadLostZeros) this.#reading.onLostZeros(column, this.#row.number)
+    if (hadLostZeros) this.#source.onLostZeros(column, this.#row.number)
     return accepted(verdict, column)
   }
 
@@ -98,7 +88,7 @@ export class Row {
       typeof cell === 'number' ? Math.abs(cell) : unguarded(cell.trim()).replace(/^[-−]/, '')
     const isNegative = typeof cell === 'number' ? cell < 0 : size !== unguarded(cell.trim())
     if (typeof size === 'string')
-      this.#at(column, () => this.#reading.conventions.refuseGuessedThousands(size))
+      this.#at(column, () => this.#source.conventions.refuseGuessedThousands(size))
     return (isNegative ? -1 : 1) * this.figure(column, decimals, size) + 0
   }
 
@@ -138,11 +128,14 @@ export class Row {
   }
 
   #cell(column: ColumnName): Cell {
-    const place = this.#reading.mapping[column]
+    const place = this.#source.mapping[column]
     const cell = place === undefined ? '' : (this.#row.cells[place] ?? '')
     if (typeof cell === 'string' && cell.length > FILE_LIMITS.cell)
       throw refused('cellTooLong', { limit: FILE_LIMITS.cell }).at(column)
-    return cell === '' || (NAMES.includes(column) ? isBlank(cell) : isEmpty(cell)) ? '' : cell
+    return cell === '' ||
+      (this.#source.wordColumns.includes(column) ? isBlank(cell) : isEmpty(cell))
+      ? ''
+      : cell
   }
 
   /** Short enough that no card number could be repeated whole. */
@@ -154,9 +147,7 @@ export class Row {
   }
 
   #meaning(column: ColumnName, notation: Notation, cell: Cell): string | undefined {
-    return this.#at(column, () =>
-      this.#reading.conventions.meaningOf(String(cell).trim(), notation)
-    )
+    return this.#at(column, () => this.#source.conventions.meaningOf(String(cell).trim(), notation))
   }
 
   #at<Result>(column: ColumnName, read: () => Result): Result {

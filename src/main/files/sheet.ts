@@ -1,5 +1,5 @@
 import { FILE_LIMITS, type Remark } from '../../shared/files/files.ts'
-import { refused } from '../refused.ts'
+import { refused } from '../base/refused.ts'
 
 /** A number comes only from a workbook, where it needs no reading. A date there comes as ISO text. */
 export type Cell = string | number

@@ -1,7 +1,7 @@
 /** The one reader of people's files. Their kind is told from their bytes, since names lie. */
 import iconv from 'iconv-lite'
 import { FILE_LIMITS } from '../../shared/files/files.ts'
-import { refused } from '../refused.ts'
+import { refused } from '../base/refused.ts'
 import { encodingOf } from './encoding.ts'
 import { refuseLargeFile, type Sheet } from './sheet.ts'
 import { textSheets } from './text-sheets.ts'

@@ -1,6 +1,6 @@
 /** One of a file's sheets, as a header and the rows beneath it, with its columns chosen. */
 import { FILE_LIMITS, type Answers, type Remark } from '../../shared/files/files.ts'
-import { refused } from '../refused.ts'
+import { refused } from '../base/refused.ts'
 import { foldedWords, isBlank, isEmpty, isError } from './cells.ts'
 import { chooseColumns, headerRank, type Plan } from './columns/choose.ts'
 import type { Chosen, Column, Rules } from './columns/rule.ts'

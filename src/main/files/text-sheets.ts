@@ -3,7 +3,7 @@ import { CsvError, parse, type Options } from 'csv-parse'
 import { parse as parseAll } from 'csv-parse/sync'
 import iconv from 'iconv-lite'
 import { FILE_LIMITS } from '../../shared/files/files.ts'
-import { refused } from '../refused.ts'
+import { refused } from '../base/refused.ts'
 import type { Encoding } from './encoding.ts'
 import { TOP_ROWS, type Batch, type Sheet, type SheetRow } from './sheet.ts'
 

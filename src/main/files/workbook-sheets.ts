@@ -4,7 +4,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises'
 import { Worker } from 'node:worker_threads'
 import { inflateRawSync } from 'node:zlib'
 import { FILE_LIMITS } from '../../shared/files/files.ts'
-import { refused } from '../refused.ts'
+import { refused } from '../base/refused.ts'
 import type { Batch, Sheet, SheetRow } from './sheet.ts'
 
 const WORKER = join(import.meta.dirname, `workbook-worker${extname(import.meta.filename)}`)

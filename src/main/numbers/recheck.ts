@@ -2,12 +2,16 @@
 import type { Scheme, Verdict } from '../../core/index.ts'
 import type { Code } from '../../shared/devices/readings.ts'
 import { questionOn, type Answer, type Question, type TypedBox } from '../../shared/recheck.ts'
-import type { Counter } from '../counter.ts'
-import { Refused, refused } from '../refused.ts'
+import { refused, Refused } from '../base/refused.ts'
+import { Devices } from '../devices/devices.ts'
 
 export interface Box extends TypedBox {
   /** What a scan would have put in the box, where that is not simply its text. */
   readonly fromScan?: (scan: Code) => string | undefined
+}
+
+interface AtStation {
+  readonly devices: Devices
 }
 
 export function valueIn(verdict: Verdict): string | undefined {
@@ -27,7 +31,7 @@ export function numberBox(
 }
 
 /** It goes by main's own record of what the scanners sent, not by the page's word. */
-function wasScanned({ devices }: Counter, box: Box, number: string): boolean {
+function wasScanned({ devices }: AtStation, box: Box, number: string): boolean {
   const fromScan = box.fromScan ?? (({ text }: Code): string => text)
   return devices.readings.recentScans().some((scan) => box.read(fromScan(scan) ?? '') === number)
 }
@@ -37,7 +41,7 @@ function wasScanned({ devices }: Counter, box: Box, number: string): boolean {
  * again. A box whose text is refused is left for the caller to refuse.
  */
 export function requireRecheck(
-  counter: Counter,
+  station: AtStation,
   answers: readonly Answer[],
   boxes: readonly Box[]
 ): void {
@@ -46,7 +50,7 @@ export function requireRecheck(
     if (number === undefined) return []
     const answer = answers.find((each) => each.field === box.field && each.number === number)
     if (answer && box.read(answer.again) !== number) throw refused('entriesDiffer').at(box.field)
-    return answer || wasScanned(counter, box, number) ? [] : (questionOn(box, number) ?? [])
+    return answer || wasScanned(station, box, number) ? [] : (questionOn(box, number) ?? [])
   })
   const [first] = questions
   if (first) throw new Refused({ code: 'typeAgain', field: first.field, questions })

@@ -2,7 +2,7 @@
 import { holdsCardNumber } from '../../core/codes/card-track.ts'
 import type { Invalid } from '../../core/index.ts'
 import { mayBeVouchedFor } from '../../shared/flags.ts'
-import { Refused, refused } from '../refused.ts'
+import { Refused, refused } from '../base/refused.ts'
 
 /** For a box that takes nearly any digits, and so would take a card's. */
 export function refuseCardNumber(text: string, field: string): void {

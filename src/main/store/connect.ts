@@ -1,9 +1,8 @@
 /** Opens one of our database files, live or a backup, and says in plain words why it will not open. */
 import { closeSync, openSync, readSync } from 'node:fs'
 import Database from 'better-sqlite3-multiple-ciphers'
-import { closed } from '../failures.ts'
-import { refused } from '../refused.ts'
-import { MIGRATIONS } from './migrations/all.ts'
+import { closed } from '../base/failures.ts'
+import { refused } from '../base/refused.ts'
 
 export type Connection = Database.Database
 
@@ -41,7 +40,8 @@ export function connect(
     database.pragma('temp_store = MEMORY')
     // On macOS a plain fsync stops at the drive's own cache. Elsewhere this changes nothing.
     database.pragma('fullfsync = ON')
-    if (formatOf(database) > MIGRATIONS.length) throw closed('newer')
+    // The first read is what tries the key.
+    formatOf(database)
     return database
   } catch (error) {
     database.close()

@@ -1,6 +1,6 @@
 import { chmodSync, statSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
-import { makeFolder } from '../disk.ts'
+import { makeFolder } from '../base/disk.ts'
 
 export function databaseFile(folder: string, isDemo: boolean): string {
   return join(folder, isDemo ? 'demo.db' : 'confere.db')

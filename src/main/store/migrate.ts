@@ -1,5 +1,8 @@
 import { formatOf, type Connection } from './connect.ts'
 
+/** SQL, by the format that it leads to. */
+export type Migrations = Readonly<Record<number, string>>
+
 /** Brings a database up to date, after having it backed up. Its format is the count of steps taken. */
 export function migrate(
   database: Connection,

@@ -1,12 +1,11 @@
 import { statSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { uuidv7 } from 'uuidv7'
-import { closed } from '../failures.ts'
-import { backupsIn, copyOut } from '../safety/backups.ts'
+import { closed } from '../base/failures.ts'
+import { backupsIn, copyOut } from './backups.ts'
 import { checkIntegrity, connect, formatOf, isEncrypted, type Connection } from './connect.ts'
 import { backupsFolder, makePrivate } from './folder.ts'
 import { migrate } from './migrate.ts'
-import { MIGRATIONS } from './migrations/all.ts'
 import { forgetOldKeys } from './once.ts'
 import { Store } from './store.ts'
 
@@ -14,14 +13,20 @@ import { Store } from './store.ts'
 export const SMALL_BYTES = 16 * 1024 * 1024
 
 /** Nothing is written before this, so that a damaged file, or another program's, is left as it is. */
-function refuseUnsound(database: Connection, bytes: number): void {
+function refuseUnsound(database: Connection, bytes: number, newestFormat: number): void {
+  if (formatOf(database) > newestFormat) throw closed('newer')
   const isForeign =
     formatOf(database) === 0 && database.prepare('SELECT 1 FROM sqlite_schema').get()
   if (isForeign) throw closed('damaged')
   if (bytes <= SMALL_BYTES) checkIntegrity(database, 'quick_check')
 }
 
-function prepare(database: Connection, file: string, passphrase: string): void {
+function prepare(
+  database: Connection,
+  file: string,
+  passphrase: string,
+  migrations: readonly string[]
+): void {
   // A sale that the clerk has seen saved must outlast a power cut.
   database.pragma('synchronous = FULL')
   database.pragma('foreign_keys = ON')
@@ -30,7 +35,7 @@ function prepare(database: Connection, file: string, passphrase: string): void {
   database.pragma('cache_size = -65536')
   // An import touches the same index pages again and again, and each is then written back once.
   database.pragma('wal_autocheckpoint = 4000')
-  migrate(database, MIGRATIONS, () =>
+  migrate(database, migrations, () =>
     copyOut(database, passphrase, backupsFolder(file), 'before-upgrade')
   )
   database.pragma('journal_mode = WAL')
@@ -40,7 +45,11 @@ function prepare(database: Connection, file: string, passphrase: string): void {
 }
 
 /** A passphrase is used only if the file is encrypted. */
-export function openStore(file: string, passphrase = ''): Store {
+export function openDatabase(
+  file: string,
+  passphrase: string,
+  migrations: readonly string[]
+): Store {
   makePrivate(dirname(file))
   const bytes = statSync(file, { throwIfNoEntry: false })?.size
   // A shop with backups is not a new shop, and must not be started afresh without a word.
@@ -51,8 +60,8 @@ export function openStore(file: string, passphrase = ''): Store {
 
   const database = connect(file, key)
   try {
-    refuseUnsound(database, bytes ?? 0)
-    prepare(database, file, key)
+    refuseUnsound(database, bytes ?? 0, migrations.length)
+    prepare(database, file, key, migrations)
     const store = new Store(database, file, key)
     forgetOldKeys(store)
     return store

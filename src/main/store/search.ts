@@ -4,7 +4,8 @@ import type { Store } from './store.ts'
 /** More words than a name has add time and find nothing new. */
 const MOST_WORDS = 8
 
-type Searched = 'products' | 'patients' | 'accounts'
+/** A table that has a search index. Its name is written into the SQL, so it must come from our own code. */
+type Searched = string
 
 /** The index keeps ready lists for beginnings up to this long. */
 const LONGEST_LISTED = 3

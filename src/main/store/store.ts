@@ -91,14 +91,14 @@ export class Store {
 
   /** All or nothing, and it may be nested. Work after an `await` falls outside it. */
   transaction<Result>(work: () => Result): Result {
-    const promised = this.#afterCommit.length
+    const earlier = this.#afterCommit.length
     let boxed: [Result]
     try {
       // Boxed, because the driver refuses a transaction that returns a promise.
       // Immediate, since a command may be writing too, and a reader cannot wait to become a writer.
       boxed = this.#database.transaction((): [Result] => [work()]).immediate()
     } catch (error) {
-      this.#afterCommit.length = promised
+      this.#afterCommit.length = earlier
       throw error
     }
     if (!this.#database.inTransaction) for (const effect of this.#afterCommit.splice(0)) effect()

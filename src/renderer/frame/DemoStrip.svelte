@@ -11,7 +11,7 @@
   const SAMPLES: Partial<Record<ScreenName, DemoSample[]>> = {
     checkout: ['item', 'mistypedItem', 'unknownItem', 'scaleLabel', 'swipe', 'badSwipe'],
     clinic: ['patientOnFile', 'newId', 'mistypedId'],
-    bank: ['newId', 'mistypedId', 'boleto']
+    bank: ['newDocument', 'mistypedDocument', 'boleto']
   }
 </script>
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { WITH_BARCODES } from '../../../src/main/checkout/catalogue/products.ts'
+import { WITH_BARCODES } from '../../../src/main/desks/checkout/catalogue/products.ts'
 import { COFFEE, MISTYPED_COFFEE } from '../../support/samples.ts'
 import { key, withDevice } from '../../support/station.ts'
 import { tillForTest } from '../../support/till.ts'

@@ -3,11 +3,11 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { cns, cpf, gtin } from '../../../src/core/index.ts'
 import { checkTable } from '../../../src/main/files/checking.ts'
-import { RULES } from '../../../src/main/files/columns/all.ts'
 import { readSheets } from '../../../src/main/files/sheets.ts'
 import { tableIn } from '../../../src/main/files/table.ts'
-import { settingsOf, settleCountry } from '../../../src/main/setup/settings.ts'
-import { openStore } from '../../../src/main/store/open.ts'
+import { settingsOf } from '../../../src/main/office/settings/settings.ts'
+import { LISTS } from '../../../src/main/station/desks.ts'
+import { adoptCountry, openStore } from '../../../src/main/station/open-store.ts'
 import { COUNTRY_CODES } from '../../../src/shared/country.ts'
 import { folderForTest } from '../../support/station.ts'
 
@@ -42,11 +42,11 @@ function fileOf(columns: string[][], how) {
 /** What an import would store, or nothing where it stops to ask. */
 function importer(country) {
   const store = openStore(`${folderForTest()}/confere.db`, '')
-  settleCountry(store, country)
+  adoptCountry(store, country)
   const count = { exact: 0, asked: 0 }
   async function read(list, file: Buffer) {
     const table = tableIn(await readSheets(file), {
-      rules: RULES[list],
+      rules: LISTS[list].columns,
       settings: settingsOf(store)
     })
     const [records, refused] = [[], []]
@@ -54,7 +54,7 @@ function importer(country) {
       await checkTable(
         store,
         table,
-        { list, isDemo: false },
+        { list: LISTS[list], settings: settingsOf(store), isDemo: false },
         {
           onProgress: () => undefined,
           onRefused: ({ refusal }) => refused.push(refusal.code),

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import Database from 'better-sqlite3-multiple-ciphers'
 import { expect, onTestFinished, test } from 'vitest'
+import { openStore } from '../../../src/main/station/open-store.ts'
 import { migrate } from '../../../src/main/store/migrate.ts'
-import { openStore } from '../../../src/main/store/open.ts'
 import { folderForTest } from '../../support/station.ts'
 
 const FIRST = "CREATE TABLE notes (text TEXT); INSERT INTO notes VALUES ('kept')"

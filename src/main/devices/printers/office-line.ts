@@ -1,5 +1,5 @@
-import type { PagePrinting } from '../../host.ts'
 import { LineFailure, type Line } from '../line.ts'
+import type { PagePrinting } from './page-printing.ts'
 
 /** An office printer takes pages from the host, and no bytes. Its line only shows whether it is there. */
 export async function openOfficeLine(pages: PagePrinting | undefined, name: string): Promise<Line> {

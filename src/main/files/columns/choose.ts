@@ -53,11 +53,11 @@ class Chooser {
   readonly choices = new Map<number, ColumnChoice>()
   readonly questions: FileQuestion[] = []
   readonly #outranked = new Set<number>()
-  readonly #settled = new Set<ColumnName>()
+  readonly #decided = new Set<ColumnName>()
   readonly #chosen: Chosen
 
-  constructor(file: Omit<Chosen, 'mapping'>) {
-    this.#chosen = { ...file, mapping: this.mapping }
+  constructor(file: Pick<Chosen, 'columns' | 'settings'>) {
+    this.#chosen = { ...file, mapping: this.mapping, decided: this.#decided }
   }
 
   get #free(): Column[] {
@@ -67,16 +67,16 @@ class Chooser {
   /** Of two answers about one thing, the later holds. */
   takeAnswers(answers: NonNullable<Answers['columns']>): void {
     for (const { column, place } of answers.toReversed()) {
-      const isOverruled = column && this.#settled.has(column)
+      const isOverruled = column && this.#decided.has(column)
       if (place !== undefined && (this.choices.has(place) || !this.#chosen.columns[place])) continue
       if (place !== undefined)
         this.#take(place, { column: isOverruled ? undefined : column, reason: 'chosen' })
-      else if (column) this.#settled.add(column)
+      else if (column) this.#decided.add(column)
     }
   }
 
   choose(name: ColumnName, rule: Rule): void {
-    if (this.#settled.has(name)) return
+    if (this.#decided.has(name)) return
     const candidates = this.#free
       .flatMap((column) => candidateOf(name, rule, column) ?? [])
       .filter(({ column }) => rule.accepts?.(column, this.#chosen) ?? true)
@@ -92,7 +92,7 @@ class Chooser {
       const places = [best, ...level].map(({ column }) => column.place)
       this.questions.push({ ask: 'which', column: name, places })
       for (const place of places) this.choices.set(place, { reason: 'asked' })
-      this.#settled.add(name)
+      this.#decided.add(name)
     } else {
       const reason = best.rank < NAMED ? 'contents' : rivals.length > 0 ? 'over-others' : 'header'
       this.#take(best.column.place, { column: name, reason })
@@ -108,16 +108,15 @@ class Chooser {
         areAlike(column, this.#chosen.columns[at] ?? column)
       )
       const like = values.length > 0 && !isCopy ? leftover?.(column, this.#chosen) : undefined
-      const isAsking = like !== undefined && !(like === 'price' && this.#settled.has('price'))
-      if (isAsking) this.questions.push({ ask: 'unused', place, like })
+      if (like) this.questions.push({ ask: 'unused', place, like })
       const unused =
         values.length === 0 ? 'empty' : this.#outranked.has(place) ? 'outranked' : 'unknown'
-      this.choices.set(place, { reason: isAsking ? 'asked' : unused })
+      this.choices.set(place, { reason: like ? 'asked' : unused })
     }
     for (const columns of needs) {
       const isOptional = columns === mayLack
       const isMet = (name: ColumnName): boolean =>
-        name in this.mapping || isAsked(name) || (isOptional && this.#settled.has(name))
+        name in this.mapping || isAsked(name) || (isOptional && this.#decided.has(name))
       if (!columns.some(isMet))
         this.questions.push({ ask: 'missing', columns: columns.slice(0, 2), isOptional })
     }
@@ -127,13 +126,13 @@ class Chooser {
     this.choices.set(place, choice)
     if (!choice.column) return
     this.mapping[choice.column] = place
-    this.#settled.add(choice.column)
+    this.#decided.add(choice.column)
   }
 }
 
 export function chooseColumns(
   rules: Rules,
-  file: Omit<Chosen, 'mapping'>,
+  file: Pick<Chosen, 'columns' | 'settings'>,
   answers: Answers['columns'] = []
 ): Plan {
   const chooser = new Chooser(file)

@@ -1,6 +1,6 @@
 /** Whether a cell could be a value of some kind. */
 import type { Scheme } from '../../../core/index.ts'
-import { Refused } from '../../refused.ts'
+import { Refused } from '../../base/refused.ts'
 import { yesOrNoIn } from '../cells.ts'
 import { checkMending, identifierIn } from '../damage.ts'
 import { dateMeanings, figureMeanings, fitting } from '../figures.ts'

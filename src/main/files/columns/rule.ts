@@ -36,8 +36,10 @@ export interface Rule {
 
 export interface Chosen {
   readonly mapping: Mapping
+  /** Ours that have a place, or are being asked about, or that the user says the file lacks. */
+  readonly decided: ReadonlySet<ColumnName>
   readonly columns: readonly Column[]
-  readonly settings: Pick<Settings, 'taxRate'>
+  readonly settings: Partial<Settings>
 }
 
 export interface Rules<Name extends ColumnName = ColumnName> {

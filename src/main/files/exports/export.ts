@@ -1,4 +1,5 @@
 import { writeDecimal } from '../../../shared/decimal.ts'
+import type { ExportedList } from '../../../shared/files/lists.ts'
 import type { Store } from '../../store/store.ts'
 import type { Figure, OutCell } from '../csv.ts'
 
@@ -22,6 +23,4 @@ export function figure(units: number, decimals: number): Figure {
   return { figure: writeDecimal(units, decimals) }
 }
 
-export function quantityFigure(quantity: number, unit: unknown): Figure {
-  return figure(quantity, unit === 'kg' ? 3 : 0)
-}
+export type Exports = Readonly<Record<ExportedList, Export>>

@@ -1,11 +1,8 @@
 /** Every list as rows, a page at a time, so that a long one is never held whole. */
 import { boundsOf, type PlainDate } from '../../../shared/dates.ts'
-import type { ExportedList } from '../../../shared/files/lists.ts'
 import type { Store } from '../../store/store.ts'
 import type { OutCell } from '../csv.ts'
 import type { Export } from './export.ts'
-import { LEDGER_EXPORTS } from './ledgers.ts'
-import { RECORD_EXPORTS } from './records.ts'
 
 export interface Page {
   readonly rows: readonly (readonly OutCell[])[]
@@ -13,7 +10,6 @@ export interface Page {
 }
 
 const PAGE_ROWS = 2000
-const EXPORTS: Record<ExportedList, Export> = { ...RECORD_EXPORTS, ...LEDGER_EXPORTS }
 
 /** The first and last day, by the station's clock, on which the rows were made. */
 export interface Days {
@@ -27,8 +23,8 @@ function momentsOf({ from, to }: Days): [since: string, until: string] {
 }
 
 /** From 0 it starts with the header. */
-export function exportPage(store: Store, list: ExportedList, from: number, days: Days = {}): Page {
-  const { table, headers, rows } = EXPORTS[list]
+export function exportPage(store: Store, list: Export, from: number, days: Days = {}): Page {
+  const { table, headers, rows } = list
   const to = from + PAGE_ROWS
   const hasMore = store.get(`SELECT 1 FROM ${table} WHERE rowid > ?`, to) !== undefined
   return {
@@ -37,11 +33,7 @@ export function exportPage(store: Store, list: ExportedList, from: number, days:
   }
 }
 
-export function* exportPages(
-  store: Store,
-  list: ExportedList,
-  days?: Days
-): Generator<Page['rows']> {
+export function* exportPages(store: Store, list: Export, days?: Days): Generator<Page['rows']> {
   for (let from: number | null = 0; from !== null;) {
     const page = exportPage(store, list, from, days)
     yield page.rows

@@ -1,9 +1,9 @@
 import writeExcelFile from 'write-excel-file/node'
 import { FILE_LIMITS } from '../../../shared/files/files.ts'
-import type { ExportedList } from '../../../shared/files/lists.ts'
-import { refused } from '../../refused.ts'
+import { refused } from '../../base/refused.ts'
 import type { Store } from '../../store/store.ts'
 import { unguarded, type OutCell } from '../csv.ts'
+import type { Export } from './export.ts'
 import { exportPages } from './pages.ts'
 
 /** Text is marked as text, so that a spreadsheet neither rounds an ID nor runs a name. */
@@ -22,7 +22,7 @@ function cellOf(cell: OutCell): {
   }
 }
 
-export function xlsxOf(store: Store, list: ExportedList): Promise<Buffer> {
+export function xlsxOf(store: Store, list: Export): Promise<Buffer> {
   const rows: (readonly OutCell[])[] = []
   for (const page of exportPages(store, list)) {
     if (rows.push(...page) > FILE_LIMITS.xlsxExportRows + 1)

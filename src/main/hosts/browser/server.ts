@@ -4,7 +4,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net'
 import { WebSocketServer } from 'ws'
 import { SOCKET_PATH } from '../../../shared/contract/bridge.ts'
-import type { Station } from '../../station.ts'
+import type { Station } from '../../station/station.ts'
 import { loadPage, type PageFile } from '../page.ts'
 import { Gate } from './gate.ts'
 import { attach } from './socket.ts'

@@ -1,7 +1,7 @@
 import type { RawData, WebSocket } from 'ws'
 import { z } from 'zod'
 import type { SocketMessage } from '../../../shared/contract/bridge.ts'
-import type { Station } from '../../station.ts'
+import type { Station } from '../../station/station.ts'
 
 const request = z.object({ id: z.int(), name: z.string(), input: z.unknown() })
 

@@ -3,9 +3,9 @@ import { mkdtempSync } from 'node:fs'
 import { rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { log } from '../../log.ts'
-import { sandboxFlags } from '../../options.ts'
-import type { Station } from '../../station.ts'
+import { log } from '../../base/log.ts'
+import { sandboxFlags } from '../../station/options.ts'
+import type { Station } from '../../station/station.ts'
 import type { BrowserHost } from './server.ts'
 
 /** A window that fails this early would only fail again. */

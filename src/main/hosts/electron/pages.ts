@@ -1,7 +1,7 @@
 /** An office printer is given a page, drawn in a window that nobody sees. */
 import { BrowserWindow, type Session } from 'electron'
 import type { Printout } from '../../../shared/printout.ts'
-import type { PagePrinting } from '../../host.ts'
+import type { PagePrinting } from '../../devices/printers/page-printing.ts'
 import { pageAddress } from './lock-down.ts'
 
 /** A driver that never answers must not keep a window, and the jobs behind it, for ever. */

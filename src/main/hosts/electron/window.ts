@@ -1,8 +1,8 @@
 import { join } from 'node:path'
 import { app, BrowserWindow, ipcMain, nativeTheme, type Session } from 'electron'
 import { IPC_CALL, IPC_EVENT } from '../../../shared/contract/bridge.ts'
-import { log } from '../../log.ts'
-import type { Station } from '../../station.ts'
+import { log } from '../../base/log.ts'
+import type { Station } from '../../station/station.ts'
 import { followDownloads } from './downloads.ts'
 import { pageAddress } from './lock-down.ts'
 

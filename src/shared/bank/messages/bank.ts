@@ -170,5 +170,7 @@ export const frame = {
 } as const satisfies Section
 
 export const sample = {
+  newDocument: { en: 'Good CPF', pt: 'CPF certo', id: 'CPF benar' },
+  mistypedDocument: { en: 'Mistyped CPF', pt: 'CPF com erro', id: 'CPF salah ketik' },
   boleto: { en: 'Boleto', pt: 'Boleto', id: 'Boleto' }
 } as const satisfies Section

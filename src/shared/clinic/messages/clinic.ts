@@ -216,5 +216,7 @@ export const frame = {
 } as const satisfies Section
 
 export const sample = {
+  newId: { en: 'Good CPF', pt: 'CPF certo', id: 'CPF benar' },
+  mistypedId: { en: 'Mistyped CPF', pt: 'CPF com erro', id: 'CPF salah ketik' },
   patientOnFile: { en: 'Patient on file', pt: 'Paciente cadastrado', id: 'Pasien terdaftar' }
 } as const satisfies Section

@@ -4,10 +4,11 @@ import { fileCalls } from '../../files/calls.ts'
 import { backupCalls } from './backups.ts'
 import { draftCalls } from './drafts.ts'
 import { staffCalls } from './staff.ts'
-import { stationCalls } from './station.ts'
+import { demoCalls, stationCalls } from './station.ts'
 
 export const officeCalls = {
   ...stationCalls,
+  ...demoCalls,
   ...staffCalls,
   ...draftCalls,
   ...backupCalls,

@@ -28,7 +28,10 @@ export const stationCalls = {
   'station.atLogin': call('clerk', {}).returns<AtLogin | null>(),
   'station.setAtLogin': call('manager', { wanted: z.enum(AT_LOGIN) }).returns<AtLogin>(),
   /** For this run only. The station's own language is in its settings. */
-  'station.setLanguage': call('anyone', { language: z.enum(LANGUAGES) }).returns<StationState>(),
+  'station.setLanguage': call('anyone', { language: z.enum(LANGUAGES) }).returns<StationState>()
+} satisfies Record<string, Call>
+
+export const demoCalls = {
   'demo.enter': call('anyone', {}).returns<void>(),
   'demo.leave': call('clerk', {}).returns<void>(),
   'demo.send': call('clerk', { sample: z.string().max(40) }).returns<void>()

@@ -40,8 +40,3 @@ export const demo = {
     id: 'Toko contoh, terpisah dari data asli.'
   }
 } as const satisfies Section
-
-export const sample = {
-  newId: { en: 'Good CPF', pt: 'CPF certo', id: 'CPF benar' },
-  mistypedId: { en: 'Mistyped CPF', pt: 'CPF com erro', id: 'CPF salah ketik' }
-} as const satisfies Section

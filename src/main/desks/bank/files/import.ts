@@ -1,0 +1,129 @@
+import { cnpj, cpf } from '../../../../core/index.ts'
+import { keyOf } from '../../../../shared/bank/account-key.ts'
+import type { AccountDetails, AccountKind } from '../../../../shared/bank/account.ts'
+import { readPastedAccount } from '../../../../shared/bank/paste/pasted-account.ts'
+import type { TypedAccount } from '../../../../shared/bank/typed-account.ts'
+import { numberText } from '../../../../shared/bank/wording.ts'
+import type { CountryCode } from '../../../../shared/country.ts'
+import { deedOf, said } from '../../../../shared/deed.ts'
+import { taxIdScheme, type TaxIdKind } from '../../../../shared/id-kinds.ts'
+import { LIMITS } from '../../../../shared/limits.ts'
+import { refused } from '../../../base/refused.ts'
+import { checkMending } from '../../../files/damage.ts'
+import type { List } from '../../../files/list.ts'
+import type { Row } from '../../../files/row.ts'
+import type { Store } from '../../../store/store.ts'
+import { accountsNumbered, insertAccount } from '../accounts.ts'
+import { checkedDetails, isSameEntry, type Entry } from '../entry.ts'
+import { accountColumns } from './columns.ts'
+
+type Payee = AccountDetails & { readonly isArchived: boolean }
+
+const PURPOSE_NAMES = {
+  payment: 'pagamento pembayaran',
+  'direct-debit': 'debit debito debitoautomatico debitlangsung'
+}
+
+const KIND_NAMES: Record<AccountKind, string> = {
+  'br-bank': '',
+  'pix-key': 'pix chavepix',
+  'nz-bank': '',
+  'id-bank': '',
+  iban: ''
+}
+
+const TYPE_NAMES = {
+  current: 'corrente contacorrente cc checking cheque giro',
+  savings: 'poupanca contapoupanca cp tabungan'
+}
+
+/** Short of its zeros, a number could be a CPF or a CNPJ. It is mended only if just one of them agrees. */
+function documentOf(row: Row): string {
+  const text = row.identifier('document')
+  const fits = [cpf, cnpj].filter(
+    (scheme) => checkMending<TaxIdKind>(scheme, text).verdict.status === 'valid'
+  )
+  if (fits.length > 1) throw refused('doubtful-document').at('document')
+  return text && row.checked<TaxIdKind>('document', fits[0] ?? taxIdScheme(text), text).value
+}
+
+/** A digit in a column of its own joins its number, unless that has one already. */
+function withDigit(row: Row, column: 'branch' | 'account'): string {
+  const [number, digit] = [row.identifier(column), row.identifier(`${column}_digit`)]
+  return number && digit && !number.endsWith(`-${digit}`) ? `${number}-${digit}` : number
+}
+
+/** With no branch, the account's cell may hold the whole of it. A bank's name beside a foreign number adds nothing. */
+function accountOf(row: Row, country: CountryCode): TypedAccount & Partial<Pick<Entry, 'type'>> {
+  if (!row.has('account') && row.has('pix_key'))
+    return { kind: 'pix-key', bank: '', branch: '', account: row.identifier('pix_key') }
+  const ispb = row.identifier('ispb')
+  const bank = row.identifier('bank') || (ispb && ispb.padStart(8, '0'))
+  const [branch, account] = [
+    withDigit(row, 'branch'),
+    withDigit(row.required('account'), 'account')
+  ]
+  const kind = row.choice('kind', KIND_NAMES)
+  if (country === 'NZ' && !kind && bank && branch && !row.has('document')) {
+    // In columns of their own, a spreadsheet strips each part of its zeros.
+    const parts = [bank, branch, ...account.split('-')].map((part, i) =>
+      part.padStart([2, 4, 7, 2][i] ?? 0, '0')
+    )
+    return { kind: 'nz-bank', bank: '', branch: '', account: parts.join('-') }
+  }
+  const pasted = branch ? undefined : readPastedAccount(account)?.taken
+  const isForeign =
+    pasted?.kind === 'iban' ||
+    (pasted?.kind === 'nz-bank' && (country === 'NZ' || account.split('-').length === 4))
+  const whole = isForeign || !bank ? pasted : undefined
+  if (whole && whole.kind === (kind ?? whole.kind))
+    return {
+      kind: whole.kind,
+      bank: whole.bank ?? '',
+      branch: whole.branch ?? '',
+      account: whole.account ?? '',
+      type: whole.type
+    }
+  const isIndonesian = country === 'ID' && branch === ''
+  return { kind: kind ?? (isIndonesian ? 'id-bank' : 'br-bank'), bank, branch, account }
+}
+
+function isOnFile(store: Store, payee: Payee): boolean {
+  return accountsNumbered(store, payee).some((account) => isSameEntry(account, payee))
+}
+
+export const accounts: List<Payee> = {
+  columns: accountColumns,
+  nameColumns: ['holder'],
+  wordColumns: ['holder'],
+  telling: ['account', 'pix_key', 'document'],
+  written: () => [],
+
+  read(row, { settings }) {
+    const account = accountOf(row, settings.country)
+    const details = checkedDetails({
+      ...account,
+      holder: row.required('holder').text('holder', LIMITS.name),
+      document: account.kind === 'id-bank' ? row.identifier('document') : documentOf(row),
+      type: row.choice('account_type', TYPE_NAMES) ?? account.type ?? null,
+      purpose: row.choice('purpose', PURPOSE_NAMES) ?? 'payment',
+      // Only a manager with the document in hand can vouch, whatever the file says.
+      isVouched: false
+    })
+    const wasTypedTwice = row.flag('typed_twice') === true && details.unchecked.length > 0
+    return { ...details, wasTypedTwice, isArchived: row.flag('archived') ?? false }
+  },
+
+  keysOf: (payee) => [[keyOf(payee), payee.document ?? payee.holder, payee.purpose].join()],
+
+  compare: (store, payee) => (isOnFile(store, payee) ? 'same' : 'added'),
+
+  describe: (_store, payee) =>
+    deedOf(payee.holder, [said('history.number'), '', numberText(payee)]),
+
+  save(store, payee) {
+    if (isOnFile(store, payee)) return
+    const id = insertAccount(store, payee)
+    if (payee.isArchived) store.archive('accounts', id)
+  }
+}

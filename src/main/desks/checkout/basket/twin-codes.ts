@@ -1,0 +1,130 @@
+/**
+ * A pack may carry an EAN and a 2D code, and a scanner may send both in one pass. They are one pack,
+ * and the 2D code has the last word: it knows the expiry, the weight and any markdown.
+ */
+import { setTimeout as pause } from 'node:timers/promises'
+import type { Gs1Facts } from '../../../../core/codes/gs1.ts'
+import { readItemCode } from '../../../../core/codes/item-code.ts'
+import { withLine, type Line } from '../../../../shared/checkout/basket.ts'
+import type { ScanOutcome } from '../../../../shared/checkout/calls/basket.ts'
+import { Refused } from '../../../base/refused.ts'
+import type { Arrival } from '../../../devices/reading-queue.ts'
+import type { Context } from '../../../office/context.ts'
+import { keyOf } from '../catalogue/products.ts'
+import { openBasket, reviseBasket } from './baskets.ts'
+import { hasSerial } from './lines.ts'
+import { expiryOf, scan, type Entered } from './scan.ts'
+
+/** No hand brings a second pack to the scanner so soon. */
+const ONE_PASS_MS = 300
+
+const SAME_PACK = { outcome: 'same-pack' } as const
+
+interface Pass extends Arrival {
+  readonly gtin: string
+  readonly facts: Gs1Facts | undefined
+}
+
+/** The last item's code that a scanner sent, and the line that it made out of `before`, if any. */
+interface LastScan extends Pass {
+  readonly quantity: string | undefined
+  readonly added?: { readonly before: Line | undefined; readonly line: Line }
+}
+
+/** What the till keeps in mind between one scan and the next. */
+export interface ScanMemory {
+  lastScan?: LastScan
+}
+
+function passOf(arrival: Arrival): Pass | undefined {
+  const code = arrival.reading.kind === 'code' ? readItemCode(arrival.reading.frame) : undefined
+  const [gtin] = code?.kind === 'barcode' ? code.gtins : []
+  return gtin && code?.kind === 'barcode'
+    ? { ...arrival, gtin: keyOf(gtin), facts: code.facts }
+    : undefined
+}
+
+/** Two reads of the same kind of code are two packs, however quick. */
+function areTwins(first: Pass, second: Pass | undefined): boolean {
+  const isOtherKind = (first.facts === undefined) !== (second?.facts === undefined)
+  return second?.gtin === first.gtin && isOtherKind && second.beganAt - first.endedAt < ONE_PASS_MS
+}
+
+function scanAndRemember(
+  context: Context,
+  memory: ScanMemory,
+  entered: Entered,
+  pass: Pass
+): ScanOutcome {
+  const last = (memory.lastScan = { ...pass, quantity: entered.quantity })
+  const { lines } = openBasket(context.store)
+  const result = scan(context, entered)
+  if (result.outcome !== 'added') return result
+  const { line } = result
+  memory.lastScan = { ...last, added: { line, before: lines.find(({ id }) => id === line.id) } }
+  return result
+}
+
+/** The EAN has been rung already. It is taken back only if the 2D code says something else. */
+function overrule(context: Context, entered: Entered, second: Pass, first: LastScan): ScanOutcome {
+  const { added, quantity } = first
+  const { price, grams, count, serial } = second.facts ?? {}
+  const { lines } = openBasket(context.store)
+  const now = lines.find(({ id }) => id === added?.line.id)
+  if (!added || JSON.stringify(now) !== JSON.stringify(added.line)) return SAME_PACK
+  const isSeen = hasSerial(lines, added.line.productId, serial)
+  if (!isSeen && !(price ?? grams ?? count) && !expiryOf(second.facts)) {
+    const serials = [...(added.line.serials ?? []), ...(serial ? [serial] : [])]
+    reviseBasket(context, (basket) => withLine(basket, { ...added.line, serials }))
+    return SAME_PACK
+  }
+  const takeBack = (): void => {
+    const restored = (line: Line): Line[] =>
+      line.id !== added.line.id ? [line] : added.before ? [added.before] : []
+    reviseBasket(context, (basket) => ({ ...basket, lines: basket.lines.flatMap(restored) }), {
+      as: 'scanTakenBack'
+    })
+  }
+  takeBack()
+  try {
+    const result = scan(context, { ...entered, quantity })
+    // More than one line may have changed, so the page is to fetch the whole basket.
+    return ['added', 'same-serial'].includes(result.outcome) ? { outcome: 'repeated' } : result
+  } catch (error) {
+    throw error instanceof Refused ? error.noting(takeBack) : error
+  }
+}
+
+/** An item that must be weighed waits for its twin, which may have the weight. */
+async function unlessTwinFollows(
+  context: Context,
+  memory: ScanMemory,
+  pass: Pass,
+  weigh: ScanOutcome
+): Promise<ScanOutcome> {
+  await pause(Math.max(pass.endedAt + ONE_PASS_MS - performance.now(), 0))
+  const next = context.devices.readings.arrivals().find(({ endedAt }) => endedAt > pass.endedAt)
+  if (!areTwins(pass, next && passOf(next))) return weigh
+  memory.lastScan = undefined
+  return SAME_PACK
+}
+
+export function scanPack(
+  context: Context,
+  memory: ScanMemory,
+  entered: Entered,
+  arrival: Arrival | undefined
+): ScanOutcome | Promise<ScanOutcome> {
+  const pass = arrival && passOf(arrival)
+  if (!pass) return scan(context, entered)
+  const first = memory.lastScan
+  if (first && areTwins(first, pass)) {
+    // A pack has two codes, so a third is the next pack's.
+    memory.lastScan = undefined
+    return pass.facts ? overrule(context, entered, pass, first) : SAME_PACK
+  }
+  const result = scanAndRemember(context, memory, entered, pass)
+  return result.outcome === 'weigh' && !pass.facts
+    ? unlessTwinFollows(context, memory, pass, result)
+    : result
+}

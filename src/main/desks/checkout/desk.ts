@@ -1,0 +1,28 @@
+import { checkoutCalls } from '../../../shared/checkout/calls/all.ts'
+import type { Handlers } from '../../office/context.ts'
+import type { Desk } from '../desk.ts'
+import { basketHandlers } from './basket/handlers.ts'
+import { catalogueHandlers } from './catalogue/handlers.ts'
+import { checkoutDemo } from './demo/demo.ts'
+import { productsExport } from './files/export.ts'
+import { products } from './files/import.ts'
+import { checkoutLedgers } from './files/ledgers.ts'
+import { reportHandlers } from './reports/handlers.ts'
+import { saleHandlers } from './sales/handlers.ts'
+import { checkoutSettings } from './settings.ts'
+import { shiftHandlers } from './shifts/handlers.ts'
+
+export const checkout = {
+  calls: checkoutCalls,
+  handlers: (): Handlers<typeof checkoutCalls> => ({
+    ...catalogueHandlers,
+    ...basketHandlers(),
+    ...saleHandlers,
+    ...shiftHandlers,
+    ...reportHandlers
+  }),
+  imports: { products },
+  exports: { products: productsExport, ...checkoutLedgers },
+  demo: checkoutDemo,
+  settings: checkoutSettings
+} satisfies Desk

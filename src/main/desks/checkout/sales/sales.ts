@@ -1,0 +1,155 @@
+import type { CardBrand } from '../../../../core/index.ts'
+import { totalOf, type SoldLine } from '../../../../shared/checkout/basket.ts'
+import type {
+  ReturnableLine,
+  Sale,
+  SaleKind,
+  SaleSummary,
+  Sequel
+} from '../../../../shared/checkout/sale.ts'
+import type { Shift } from '../../../../shared/checkout/shift.ts'
+import type { Settlement, Tender } from '../../../../shared/checkout/tender.ts'
+import type { Instant } from '../../../../shared/dates.ts'
+import { LIMITS } from '../../../../shared/limits.ts'
+import type { Parameters, Store } from '../../../store/store.ts'
+import { moveStock } from '../catalogue/products.ts'
+
+/** What comes back damaged is refunded, and stays out of stock. */
+export type NewLine = SoldLine & { readonly isDamaged?: boolean }
+
+export interface NewSale extends Settlement {
+  readonly id: string
+  readonly kind: SaleKind
+  /** For any other kind, the sale that it is made against. Its lines keep that sale's line ids. */
+  readonly originalId?: string
+  readonly customer: string | null
+  readonly buyer?: string | null
+  readonly lines: readonly NewLine[]
+  readonly tenders: readonly Tender[]
+}
+
+interface Occasion {
+  readonly shift: Shift
+  readonly staffId: string
+  readonly at?: Instant
+}
+
+export const KIND = `coalesce(sales.kind, iif(sales.original_id IS NULL, 'sale', 'return'))`
+
+const SUMMARY = `id, ${KIND} AS kind, receipt_number AS receiptNumber, created_at AS at, country, total,
+  (SELECT receipt_number FROM sales AS original WHERE original.id = sales.original_id) AS returnOf`
+
+function insertLine(store: Store, saleId: string, line: NewLine, position: number): void {
+  const { id, name, unit, quantity, discount, total, tax } = line
+  store.insert('sale_lines', {
+    sale_id: saleId,
+    position,
+    id,
+    product_id: line.productId,
+    name,
+    unit,
+    quantity,
+    unit_price: line.unitPrice,
+    discount,
+    total,
+    tax_rate: line.taxRate,
+    tax,
+    is_damaged: Number(line.isDamaged ?? false)
+  })
+  if (!line.isDamaged) moveStock(store, line.productId, -quantity)
+}
+
+export function insertSale(store: Store, sale: NewSale, { shift, staffId, at }: Occasion): void {
+  const { id, customer, rounding, change } = sale
+  store.insert('sales', {
+    id,
+    receipt_number: store.nextNumber('receipt'),
+    kind: sale.kind,
+    original_id: sale.originalId ?? null,
+    shift_id: shift.id,
+    staff_id: staffId,
+    country: shift.country,
+    customer,
+    buyer: sale.buyer || null,
+    total: totalOf(sale.lines),
+    rounding,
+    change,
+    ...store.stamp(at)
+  })
+  for (const [position, line] of sale.lines.entries()) insertLine(store, id, line, position)
+  for (const [position, { kind, amount, card, authorisation }] of sale.tenders.entries()) {
+    const ofCard = {
+      card_brand: card?.brand ?? null,
+      card_last_four: card?.lastFour ?? null,
+      authorisation
+    }
+    store.insert('tenders', { sale_id: id, position, kind, amount, ...ofCard })
+  }
+}
+
+function linesOf(store: Store, saleId: string): ReturnableLine[] {
+  return store.all(
+    `SELECT id, product_id AS productId, name, unit, quantity, unit_price AS unitPrice, discount, total,
+       tax_rate AS taxRate, tax,
+       (SELECT coalesce(-sum(back.quantity), 0) FROM sales JOIN sale_lines AS back ON back.sale_id = sales.id
+        WHERE sales.original_id = line.sale_id AND back.id = line.id) AS returned
+     FROM sale_lines AS line WHERE sale_id = ? ORDER BY position`,
+    saleId
+  )
+}
+
+function tendersOf(store: Store, saleId: string): Tender[] {
+  return store
+    .all<Omit<Tender, 'card'> & { brand: CardBrand | null; lastFour: string | null }>(
+      `SELECT kind, amount, authorisation, card_brand AS brand, card_last_four AS lastFour
+       FROM tenders WHERE sale_id = ? ORDER BY position`,
+      saleId
+    )
+    .map(({ brand, lastFour, ...tender }) => ({
+      ...tender,
+      card: lastFour ? { brand, lastFour } : null
+    }))
+}
+
+function sequelsOf(store: Store, saleId: string): Sequel[] {
+  return store
+    .all<Omit<Sequel, 'tenders'> & { id: string }>(
+      `SELECT id, ${KIND} AS kind, receipt_number AS receiptNumber, rounding, change
+       FROM sales WHERE original_id = ? ORDER BY rowid`,
+      saleId
+    )
+    .map(({ id, ...sequel }) => ({ ...sequel, tenders: tendersOf(store, id) }))
+}
+
+export function saleById(store: Store, id: string): Sale | undefined {
+  const head = store.get<Omit<Sale, 'lines' | 'tenders' | 'sequels'>>(
+    `SELECT ${SUMMARY}, customer, buyer, rounding, change,
+       (SELECT name FROM staff WHERE staff.id = staff_id) AS cashier
+     FROM sales WHERE id = ?`,
+    id
+  )
+  return (
+    head && {
+      ...head,
+      lines: linesOf(store, id),
+      tenders: tendersOf(store, id),
+      sequels: sequelsOf(store, id)
+    }
+  )
+}
+
+export type Listed = SaleSummary & { readonly shiftId: string }
+
+/** `clause` is the rest of the query, from its WHERE or ORDER BY on. */
+export function selectSales(store: Store, clause: string, ...parameters: Parameters): Listed[] {
+  return store.all(`SELECT ${SUMMARY}, shift_id AS shiftId FROM sales ${clause}`, ...parameters)
+}
+
+export function latestSales(store: Store): Listed[] {
+  return selectSales(
+    store,
+    'WHERE station_id = ? ORDER BY receipt_number DESC LIMIT ?',
+    store.stationId,
+    LIMITS.results
+  )
+}

@@ -1,0 +1,53 @@
+import { uuidv7 } from 'uuidv7'
+import { cashSlipOf, type CashMove } from '../../../../shared/checkout/printouts.ts'
+import type { ParsedInputOf } from '../../../../shared/contract/calls.ts'
+import { deedOf } from '../../../../shared/deed.ts'
+import { formatMoney } from '../../../../shared/money.ts'
+import type { Printout } from '../../../../shared/printout.ts'
+import { refused } from '../../../base/refused.ts'
+import { voiceAt, type Context } from '../../../office/context.ts'
+import { openDrawerOnceSaved, printOnceSaved } from '../../../office/printing.ts'
+import { settingsOf } from '../../../office/settings/settings.ts'
+import { audit } from '../../../office/staff/audit.ts'
+import { approved, operatorAt } from '../../../office/staff/authorise.ts'
+import { requireSoundClock } from '../clock.ts'
+import { shiftReport } from '../reports/report.ts'
+import { requireShift } from './shifts.ts'
+
+export function cashSlip(context: Context, id: string): Printout {
+  const move = context.store.one<CashMove>(
+    `SELECT amount, reason, created_at AS at, (SELECT name FROM staff WHERE id = staff_id) AS by,
+       (SELECT name FROM staff WHERE id = approver_id) AS approvedBy FROM cash_moves WHERE id = ?`,
+    id
+  )
+  return cashSlipOf(voiceAt(context), settingsOf(context.store), move)
+}
+
+export function moveCash(
+  context: Context,
+  { direction, amount, reason }: ParsedInputOf<'shifts.moveCash'>
+): string {
+  const { store } = context
+  const [shift, id] = [requireShift(store), uuidv7()]
+  requireSoundClock(store)
+  const deed = deedOf(`${formatMoney(amount, shift.country)}, ${reason}`)
+  if (direction === 'in') audit(context, 'cash-in', deed)
+  else {
+    // The manager comes first: the other refusal would tell a clerk what the drawer should hold.
+    approved(context, 'cash-out', deed)
+    if (amount > shiftReport(store, shift).drawer.expected)
+      throw refused('moreThanDrawer').at('amount')
+  }
+  store.insert('cash_moves', {
+    id,
+    shift_id: shift.id,
+    amount: direction === 'in' ? amount : -amount,
+    reason,
+    staff_id: operatorAt(context).id,
+    approver_id: context.approval?.by.id ?? null,
+    ...store.stamp()
+  })
+  openDrawerOnceSaved(context)
+  printOnceSaved(context, cashSlip(context, id))
+  return id
+}

@@ -1,0 +1,116 @@
+/** The close of a shift. Whoever counts is told nothing of what to expect until the count is saved. */
+import type { Shift } from '../../../../shared/checkout/shift.ts'
+import { tendersOffered, type TenderKind } from '../../../../shared/checkout/tender-kinds.ts'
+import { tenderName } from '../../../../shared/checkout/wording.ts'
+import type { ParsedInputOf } from '../../../../shared/contract/calls.ts'
+import { formatInstant } from '../../../../shared/dates.ts'
+import { MAX_UNITS } from '../../../../shared/decimal.ts'
+import { deedOf, said } from '../../../../shared/deed.ts'
+import { formatMoney, sum, type Money } from '../../../../shared/money.ts'
+import { found, refused } from '../../../base/refused.ts'
+import type { Context } from '../../../office/context.ts'
+import { openDrawerOnceSaved } from '../../../office/printing.ts'
+import { settingsOf } from '../../../office/settings/settings.ts'
+import { audit } from '../../../office/staff/audit.ts'
+import { operatorAt } from '../../../office/staff/authorise.ts'
+import type { Store } from '../../../store/store.ts'
+import { abandonParked, openBasket } from '../basket/baskets.ts'
+import { requireSoundClock } from '../clock.ts'
+import { concede } from '../exceptions/concede.ts'
+import { shiftReport } from '../reports/report.ts'
+import { requireShift, shiftById } from './shifts.ts'
+
+function shiftToCount(store: Store): Shift {
+  requireSoundClock(store)
+  if (openBasket(store).lines.length > 0) throw refused('basketOpen')
+  return requireShift(store)
+}
+
+/** Not only those that were rung: a terminal may have taken what was rung as cash. */
+function otherTenders(store: Store, shift: Shift): TenderKind[] {
+  const rung = shiftReport(store, shift).byTender.map(({ kind }) => kind)
+  return [...new Set([...tendersOffered(settingsOf(store)), ...rung])].filter(
+    (kind) => kind !== 'cash'
+  )
+}
+
+/** It is recorded, or a count that is begun and left would be a way to open the drawer unseen. */
+export function beginCount(context: Context): TenderKind[] {
+  const shift = shiftToCount(context.store)
+  concede(context, { kind: 'countBegun', deed: deedOf('') })
+  openDrawerOnceSaved(context)
+  return otherTenders(context.store, shift)
+}
+
+function comparison(
+  store: Store,
+  id: string
+): { kind: TenderKind; expected: Money; counted: Money }[] {
+  const shift = found(shiftById(store, id))
+  if (shift.counted === null) return []
+  const { drawer, byTender } = shiftReport(store, shift)
+  return [
+    { kind: 'cash', expected: drawer.expected, counted: shift.counted },
+    ...byTender.flatMap(({ kind, amount, counted }) =>
+      counted === undefined ? [] : [{ kind, expected: amount, counted }]
+    )
+  ]
+}
+
+/**
+ * Does some work on a shift, and records how it changes each tender's shortage and surplus. They are
+ * kept apart, or a clerk could hide missing cash behind a made-up total for a card.
+ */
+export function recordDifferences(context: Context, shift: Shift, work: () => void): void {
+  const { store } = context
+  const { id: shiftId, country, openedBy, openedAt } = shift
+  const before = comparison(store, shiftId)
+  work()
+  const { staffId } = store.one<{ staffId: string }>(
+    'SELECT closed_by AS staffId FROM shifts WHERE id = ?',
+    shiftId
+  )
+  const subject = [said('checkout.shift'), ` ${formatInstant(openedAt)} · ${openedBy}`]
+  for (const { kind: tender, expected, counted } of comparison(store, shiftId)) {
+    const was = before.find(({ kind }) => kind === tender) ?? { expected: 0, counted: 0 }
+    const change = [
+      tenderName(tender),
+      formatMoney(expected, country),
+      formatMoney(counted, country)
+    ] as const
+    for (const [kind, part] of [
+      ['countShort', Math.max],
+      ['countOver', Math.min]
+    ] as const) {
+      const amount = part(expected - counted, 0) - part(was.expected - was.counted, 0)
+      if (amount !== 0)
+        concede(context, { kind, amount, deed: { subject, changes: [change] }, shiftId, staffId })
+    }
+  }
+}
+
+export function closeShift(
+  context: Context,
+  { cash, others }: ParsedInputOf<'shifts.close'>
+): string {
+  const { store } = context
+  const shift = shiftToCount(store)
+  const money = (amount: Money): string => formatMoney(amount, shift.country)
+  const pieces = typeof cash === 'number' ? [] : cash.filter(({ count }) => count > 0)
+  const counted =
+    typeof cash === 'number' ? cash : sum(pieces.map(({ value, count }) => value * count))
+  if (counted > MAX_UNITS) throw refused('badInput', { field: 'cash' })
+  abandonParked(context)
+  recordDifferences(context, shift, () => {
+    for (const kind of otherTenders(store, shift)) {
+      const amount = others.find((each) => each.kind === kind)?.amount ?? 0
+      store.insert('shift_counts', { shift_id: shift.id, kind, counted: amount })
+    }
+    const closed = { closed_by: operatorAt(context).id, closed_at: new Date().toISOString() }
+    store.update('shifts', shift.id, { counted, ...closed })
+  })
+  const tally = pieces.map(({ value, count }) => `${count} × ${money(value)}`).join(' + ')
+  if (tally) audit(context, 'cashCounted', `${tally} = ${money(counted)}`)
+  audit(context, 'shiftClosed', money(counted - shiftReport(store, shift).drawer.expected))
+  return shift.id
+}

@@ -1,0 +1,50 @@
+import { cpf } from '../../../core/index.ts'
+import { ID_SCHEMES, type IdKind } from '../../../shared/clinic/ids.ts'
+import { REASONS } from '../../../shared/clinic/patient.ts'
+import { mistyped, numberFor } from '../../numbers/invented.ts'
+import { Store } from '../../store/store.ts'
+import type { Demo } from '../desk.ts'
+import { insertPatient } from './patients.ts'
+import { insertVisit } from './queue/visits.ts'
+
+/** They are invented, and their numbers generated. */
+const PATIENTS: readonly (readonly [
+  name: string,
+  birthDate: string,
+  phone: string,
+  scheme: 'cpf' | 'nhi'
+])[] = [
+  ['Ana Beatriz D’Ávila-Souza', '1991-03-14', '(11) 95550-0101', 'cpf'],
+  ['Sebastião Ferreira Lima', '1948-11-02', '(11) 5550-0102', 'cpf'],
+  ['Tāmati Ngata', '1984-07-23', '021 555 0103', 'nhi'],
+  ['Helena Kobayashi', '2019-01-30', '(11) 95550-0104', 'cpf'],
+  ['Maria da Conceição Santos', '1962-05-09', '(11) 95550-0105', 'cpf'],
+  ['Sutrisno', '1975-08-17', '', 'cpf'],
+  ['Charlotte Whitford', '1999-12-05', '027 555 0107', 'nhi'],
+  ['João Pedro Nogueira', '1987-09-21', '(11) 95550-0108', 'cpf']
+]
+
+function registerPatients(store: Store): void {
+  for (const [i, [name, birthDate, phone, kind]] of PATIENTS.entries()) {
+    const kinds: IdKind[] = kind === 'cpf' && i % 2 === 0 ? [kind, 'cns'] : [kind]
+    const ids = kinds.map((each) => ({
+      kind: each,
+      value: numberFor<IdKind>(name, ID_SCHEMES[each])
+    }))
+    const id = insertPatient(store, { name, birthDate, phone, ids })
+    const reason = REASONS[i] ?? 'other'
+    if (i < 4)
+      insertVisit(store, id, { reason, priority: birthDate < '1960' ? 'priority' : 'normal' })
+  }
+}
+
+const ON_FILE = 'João Pedro Nogueira'
+
+export const clinicDemo: Demo = {
+  fill: registerPatients,
+  scans: {
+    patientOnFile: () => numberFor(ON_FILE, cpf),
+    newId: () => cpf.generate(),
+    mistypedId: () => mistyped(numberFor(ON_FILE, cpf), cpf.isValid)
+  }
+}

@@ -1,0 +1,23 @@
+import { clinicCalls } from '../../../shared/clinic/calls.ts'
+import type { Handlers } from '../../office/context.ts'
+import type { State } from '../../office/state.ts'
+import { Store } from '../../store/store.ts'
+import type { Desk } from '../desk.ts'
+import { clinicDemo } from './demo.ts'
+import { patientsExport, visitsExport } from './files/export.ts'
+import { patients } from './files/import.ts'
+import { patientHandlers } from './handlers.ts'
+import { patientsWithAnyId } from './patients.ts'
+import { queueHandlers } from './queue/handlers.ts'
+
+export const clinic = {
+  calls: clinicCalls,
+  handlers: (state: State): Handlers<typeof clinicCalls> => ({
+    ...patientHandlers,
+    ...queueHandlers(state)
+  }),
+  imports: { patients },
+  exports: { patients: patientsExport, visits: visitsExport },
+  demo: clinicDemo,
+  isOnFile: (store: Store, number: string): boolean => patientsWithAnyId(store, number).length > 0
+} satisfies Desk

@@ -1,0 +1,178 @@
+import { compact } from '../../../../core/text/characters.ts'
+import {
+  ID_KINDS,
+  ID_SCHEMES,
+  idKey,
+  isSameId,
+  recordNumber,
+  type IdKind
+} from '../../../../shared/clinic/ids.ts'
+import type { Patient, PatientDetails } from '../../../../shared/clinic/patient.ts'
+import { changesBetween, deedOf, said, type Words } from '../../../../shared/deed.ts'
+import { distinct } from '../../../../shared/distinct.ts'
+import { areLikeNames, areOneName } from '../../../../shared/like-names.ts'
+import { LIMITS } from '../../../../shared/limits.ts'
+import { voiceOf } from '../../../../shared/messages/translate.ts'
+import { wordsOf } from '../../../../shared/words.ts'
+import { refused } from '../../../base/refused.ts'
+import type { List } from '../../../files/list.ts'
+import type { Row } from '../../../files/row.ts'
+import { noteChanges } from '../../../office/history.ts'
+import { settingsOf } from '../../../office/settings/settings.ts'
+import type { Store } from '../../../store/store.ts'
+import { insertPatient, patientsBornOn, patientsWithNumbers, updatePatient } from '../patients.ts'
+import { checkedBirthDate, snapshotOf } from '../register.ts'
+import { checkedId } from '../typed-ids.ts'
+import { patientColumns } from './columns.ts'
+
+interface Person extends PatientDetails {
+  /** Kept where it is free, so that labels outlast a move to a new station. */
+  readonly record?: Patient['recordNumber']
+}
+
+/** A full name may have the surname beside it too, for sorting, and somebody with one name may have it in either. */
+function nameIn(row: Row): string {
+  const surname = row.text('surname', LIMITS.name)
+  const given = (surname ? row : row.required('name')).text('name', LIMITS.name)
+  const rest = [row.text('middle_name', LIMITS.name), surname].filter(
+    (part) => !` ${given} `.includes(` ${part} `)
+  )
+  const name = [given, ...rest].filter(Boolean).join(' ')
+  if (name.length > LIMITS.name) throw refused('cellTooLong', { limit: LIMITS.name }).at('name')
+  return name
+}
+
+function nameAndBirth({ name, birthDate }: PatientDetails): string {
+  return [birthDate, ...wordsOf(name)].join(' ')
+}
+
+function holderOfRecord(store: Store, { record }: Person): Patient | undefined {
+  return record && patientsWithNumbers(store, 'record', [record])[0]
+}
+
+/** A person may have several health cards and passports, but one of each of these. */
+function haveOtherIds(a: PatientDetails, b: PatientDetails): boolean {
+  const lacks = (one: PatientDetails, other: PatientDetails, kind: IdKind): boolean =>
+    other.ids.some((id) => id.kind === kind && !one.ids.some((each) => isSameId(each, id)))
+  return (['cpf', 'nik', 'nhi', 'titulo'] as const).some(
+    (kind) => lacks(a, b, kind) && lacks(b, a, kind)
+  )
+}
+
+/** A number on file under another name or birth date is a question for a person, never for a file. */
+function onFile(store: Store, person: Person): Patient | undefined {
+  const isThem = (patient: Patient): boolean =>
+    patient.birthDate === person.birthDate &&
+    areOneName(patient.name, person.name) &&
+    !haveOtherIds(patient, person)
+  const owners = person.ids.flatMap(({ kind, value }) => patientsWithNumbers(store, kind, [value]))
+  const other = owners.find((owner) => owner.id !== owners[0]?.id || !isThem(owner))
+  if (other) throw refused('idTaken', { record: other.recordNumber })
+  if (person.ids.length > 0) return owners[0]
+  // With no document, a record number that is free tells namesakes apart.
+  const holder = holderOfRecord(store, person)
+  if (person.record && (!holder || isThem(holder))) return holder
+  return patientsBornOn(store, person.birthDate).find(
+    (patient) => nameAndBirth(patient) === nameAndBirth(person)
+  )
+}
+
+/** A file adds documents and brings the phone up to date. It never renames anybody. */
+function mergedWith(patient: Patient, { phone, ids }: Person): PatientDetails {
+  const added = ids.filter((id) => !patient.ids.some((each) => isSameId(each, id)))
+  return withinLimit({ ...patient, phone: phone || patient.phone, ids: [...patient.ids, ...added] })
+}
+
+function withinLimit<Details extends PatientDetails>(details: Details): Details {
+  if (details.ids.length > LIMITS.ids) throw refused('tooManyNumbers', { limit: LIMITS.ids })
+  return details
+}
+
+/** By its shape, since a mistyped one must be refused as what it was meant to be. */
+function kindOf(text: string): IdKind {
+  const { length } = compact(text)
+  if (/^[a-z]{3}/i.test(text)) return 'nhi'
+  return length <= 11 ? 'cpf' : length === 16 ? 'nik' : 'cns'
+}
+
+function idsIn(row: Row, isDemo: boolean): PatientDetails['ids'] {
+  const ids = ([...ID_KINDS, 'any_id'] as const).flatMap((column) =>
+    row.identifiers(column).map((text) => {
+      const kind = column === 'any_id' ? kindOf(text) : column
+      return checkedId(
+        kind,
+        row.checked<IdKind>(column, ID_SCHEMES[kind], text).value,
+        column,
+        isDemo
+      )
+    })
+  )
+  return distinct(ids, idKey)
+}
+
+export const patients: List<Person> = {
+  columns: patientColumns,
+  nameColumns: ['name', 'surname'],
+  wordColumns: ['name', 'middle_name', 'surname'],
+  telling: ['birth_date', ...ID_KINDS, 'any_id'],
+  written: ({ birth_date: place = -1 }) => [{ place, notation: 'date' }],
+
+  read(row, { isDemo }) {
+    // Another product's record numbers mean nothing here.
+    const record = recordNumber.check(row.text('record', LIMITS.name))
+    // A spreadsheet may have rounded a long phone number, as it would an ID.
+    row.identifier('phone')
+    return withinLimit({
+      name: nameIn(row),
+      birthDate: checkedBirthDate(row.required('birth_date').date('birth_date'), 'birth_date'),
+      phone: row.text('phone', LIMITS.phone),
+      ids: idsIn(row, isDemo),
+      record: record.status === 'valid' ? record.value : undefined
+    })
+  },
+
+  keysOf(person) {
+    const keys = [...person.ids.map(idKey), ...(person.record ? [person.record] : [])]
+    return keys.length > 0 ? keys : [nameAndBirth(person)]
+  },
+
+  aliasOf: nameAndBirth,
+
+  cautionOn(store, { name, birthDate }, effect) {
+    const isLike =
+      effect === 'added' &&
+      patientsBornOn(store, birthDate).some((each) => areLikeNames(each.name, name))
+    return isLike ? { remark: 'like-name', column: 'name' } : undefined
+  },
+
+  compare(store, person) {
+    const patient = onFile(store, person)
+    if (!patient) return 'added'
+    const { phone, ids } = mergedWith(patient, person)
+    return phone === patient.phone && ids.length === patient.ids.length ? 'same' : 'changed'
+  },
+
+  describe(store, person) {
+    const patient = onFile(store, person)
+    const voice = voiceOf(settingsOf(store).language)
+    const factsOf = (details: PatientDetails): [Words, Words][] =>
+      (['birthDate', 'phone', 'ids'] as const).map((field) => [
+        said(`history.${field}`),
+        snapshotOf(voice, details)[field] ?? ''
+      ])
+    const after = patient ? mergedWith(patient, person) : person
+    return deedOf(after.name, ...changesBetween(patient && factsOf(patient), factsOf(after)))
+  },
+
+  save(store, person) {
+    const patient = onFile(store, person)
+    if (!patient) {
+      insertPatient(store, person, holderOfRecord(store, person) ? undefined : person.record)
+      return
+    }
+    const details = mergedWith(patient, person)
+    const voice = voiceOf(settingsOf(store).language)
+    updatePatient(store, patient.id, details)
+    noteChanges({ store }, patient.id, snapshotOf(voice, patient), snapshotOf(voice, details))
+  }
+}

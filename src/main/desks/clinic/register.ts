@@ -1,0 +1,93 @@
+import type { Registration } from '../../../shared/clinic/calls.ts'
+import { idText, kindName } from '../../../shared/clinic/ids.ts'
+import type { Lookalike, Patient, PatientDetails } from '../../../shared/clinic/patient.ts'
+import type { ParsedInputOf } from '../../../shared/contract/calls.ts'
+import { birthDateProblem, formatDate } from '../../../shared/dates.ts'
+import { deedOf } from '../../../shared/deed.ts'
+import { LIMITS } from '../../../shared/limits.ts'
+import type { Voice } from '../../../shared/messages/translate.ts'
+import { found, refused } from '../../base/refused.ts'
+import { voiceAt, type Context } from '../../office/context.ts'
+import { noteChanges, type Snapshot } from '../../office/history.ts'
+import { audit } from '../../office/staff/audit.ts'
+import { requireManager } from '../../office/staff/authorise.ts'
+import { markDone, subjectOf } from '../../store/once.ts'
+import { lookalikesOf } from './lookalikes.ts'
+import { insertPatient, patientById, patientsWithNumbers, updatePatient } from './patients.ts'
+import { isNewTo, typedIds } from './typed-ids.ts'
+
+type Entry = ParsedInputOf<'patients.save'>
+
+export function checkedBirthDate(date: string, field: string): string {
+  const problem = birthDateProblem(date)
+  if (problem) throw refused(problem).at(field)
+  return date
+}
+
+/** An edit is warned only of likenesses that it brings about. */
+function unseenLookalikes(
+  { store }: Context,
+  entry: Entry,
+  details: PatientDetails,
+  before?: Patient
+): Lookalike[] {
+  const old = before ? [before, ...lookalikesOf(store, before).map(({ patient }) => patient)] : []
+  const seen = [...entry.distinctFrom, ...old.map(({ id }) => id)]
+  return lookalikesOf(store, details)
+    .slice(0, LIMITS.results)
+    .filter(({ patient }) => !seen.includes(patient.id))
+}
+
+export function snapshotOf(
+  voice: Voice,
+  { name, birthDate, phone, ids }: PatientDetails
+): Snapshot {
+  const texts = ids.map((id) => idText(voice, id)).sort()
+  return { name, birthDate: formatDate(birthDate), phone, ids: texts.join(', ') }
+}
+
+function write(context: Context, details: PatientDetails, before: Patient | undefined): Patient {
+  const { store } = context
+  const voice = voiceAt(context)
+  const vouched = details.ids.filter((id) => id.flag && isNewTo(before?.ids ?? [], id))
+  if (vouched.length > 0)
+    requireManager(
+      context,
+      deedOf([details.name, ...vouched.map((id) => idText(voice, id))].join(' · '))
+    )
+  if (before) {
+    updatePatient(store, before.id, details)
+    noteChanges(context, before.id, snapshotOf(voice, before), snapshotOf(voice, details))
+  }
+  const patient = found(patientById(store, before?.id ?? insertPatient(store, details)))
+  audit(context, before ? 'patientChanged' : 'patientRegistered', patient.recordNumber)
+  for (const { kind } of vouched)
+    audit(context, 'idVouched', `${patient.recordNumber}, ${kindName(voice, kind)}`)
+  return patient
+}
+
+export function savePatient(context: Context, entry: Entry): Registration {
+  const { store } = context
+  const savedId = subjectOf(store, entry.key)
+  if (savedId) return { outcome: 'saved', patient: found(patientById(store, savedId)) }
+
+  const before = entry.id === undefined ? undefined : found(patientById(store, entry.id))
+  const ids = typedIds(context, entry, before?.ids ?? [])
+  const owner = ids
+    .flatMap(({ kind, value }) => patientsWithNumbers(store, kind, [value]))
+    .find(({ id }) => id !== before?.id)
+  if (owner && before) throw refused('idOnFile', { name: owner.name })
+  if (owner) return { outcome: 'on-file', patient: owner }
+
+  const details = {
+    name: entry.name,
+    phone: entry.phone,
+    birthDate: checkedBirthDate(entry.birthDate, 'birthDate'),
+    ids
+  }
+  const lookalikes = unseenLookalikes(context, entry, details, before)
+  if (lookalikes.length > 0) return { outcome: 'lookalikes', lookalikes }
+  const patient = write(context, details, before)
+  markDone(store, entry.key, patient.id)
+  return { outcome: 'saved', patient }
+}

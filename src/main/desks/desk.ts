@@ -1,0 +1,38 @@
+import type { Call } from '../../shared/contract/call.ts'
+import type { Calls } from '../../shared/contract/calls.ts'
+import type { DemoSample } from '../../shared/office/calls/station.ts'
+import type { Settings } from '../../shared/office/settings.ts'
+import type { Exports } from '../files/exports/export.ts'
+import type { Lists } from '../files/list.ts'
+import type { Handlers } from '../office/context.ts'
+import type { SettingsRules } from '../office/settings/change-settings.ts'
+import type { State } from '../office/state.ts'
+import type { Migrations } from '../store/migrate.ts'
+import { Store } from '../store/store.ts'
+
+/** The text that a device sends when a button of the demo is pressed for the first time, the second… */
+type Samples = Readonly<Partial<Record<DemoSample, (turn: number) => string>>>
+
+export interface Demo {
+  readonly settings?: Partial<Settings>
+  /** When the demo is first opened. */
+  fill(store: Store, clerkId: string): void
+  /** Each time that it is. */
+  open?(store: Store, managerId: string): void
+  readonly scans: Samples
+  readonly swipes?: Samples
+}
+
+/** All that the station knows of a desk. */
+export interface Desk {
+  readonly calls: Readonly<Record<string, Call>>
+  /** Made afresh each time that the data is opened. */
+  readonly handlers: (state: State) => Partial<Handlers<Calls>>
+  readonly imports: Partial<Lists>
+  readonly exports: Partial<Exports>
+  readonly demo: Demo
+  readonly migrations?: Migrations
+  readonly settings?: SettingsRules
+  /** Whether a scanned number that could pass as a card's is one of its records'. */
+  readonly isOnFile?: (store: Store, number: string) => boolean
+}

@@ -1,0 +1,83 @@
+import { schemes } from '../../../core/index.ts'
+import type { fileCalls } from '../../../shared/files/calls.ts'
+import { masked, mayBeCard } from '../../../shared/masking.ts'
+import { found } from '../../base/refused.ts'
+import { csvOf } from '../../files/csv.ts'
+import type { Exports } from '../../files/exports/export.ts'
+import { exportPage } from '../../files/exports/pages.ts'
+import type { Cell } from '../../files/sheet.ts'
+import { voiceAt, type Handlers } from '../context.ts'
+import { audit } from '../staff/audit.ts'
+import { FileJobs } from './file-jobs.ts'
+
+const PREVIEW_ROWS = 5
+const SAMPLES = 3
+
+function previewed(cell: Cell = ''): string {
+  const text = String(cell).slice(0, 60)
+  return mayBeCard(text) ? masked(text) : text
+}
+
+export function fileHandlers(files: FileJobs, exports: Exports): Handlers<typeof fileCalls> {
+  return {
+    'files.begin': (_context, { name, size }) => files.begin(name, size).then(() => true),
+
+    'files.chunk': (_context, { bytes }) => {
+      files.take(Buffer.from(bytes, 'base64'))
+      return true
+    },
+
+    'files.preview': async (_context, { list, ...answers }) => {
+      const { sheets, sheet, headers, firstRows, columns, choices, questions } = await files.read(
+        list,
+        answers
+      )
+      const rows = firstRows
+        .slice(0, PREVIEW_ROWS)
+        .map(({ cells }) => headers.map((_, i) => previewed(cells[i])))
+      const samplesAt = (place: number): string[] =>
+        [...new Set(columns[place]?.values)].slice(0, SAMPLES).map(previewed)
+      return {
+        sheets,
+        sheet,
+        headers,
+        rows,
+        questions,
+        choices: choices.map((choice, place) => ({ ...choice, samples: samplesAt(place) }))
+      }
+    },
+
+    'files.check': (context, { list, ...conventions }) =>
+      files.check(list, { ...conventions, isDemo: context.isDemo }, voiceAt(context)),
+
+    'files.audit': (context, { column, scheme }) =>
+      files.audit(column, schemes[scheme], voiceAt(context)),
+
+    'files.import': (context, { takesGoodRows }) => files.import(context, takesGoodRows),
+
+    'files.job': () => files.job ?? null,
+
+    'files.discard': () => files.discard().then(() => true),
+
+    'files.refusedRows': (_context, { from }) => {
+      const parts = found(files.refusedRows).parts()
+      return {
+        base64: found(parts[from]).toString('base64'),
+        next: from + 1 < parts.length ? from + 1 : null
+      }
+    },
+
+    'files.export': async (context, { list, format, from }) => {
+      if (from === 0) audit(context, 'exported', list)
+      if (format === 'xlsx') {
+        const { xlsxOf } = await import('../../files/exports/xlsx.ts')
+        return {
+          base64: (await xlsxOf(context.store, exports[list])).toString('base64'),
+          next: null
+        }
+      }
+      const { rows, next } = exportPage(context.store, exports[list], from)
+      return { base64: Buffer.from(csvOf(rows)).toString('base64'), next }
+    }
+  }
+}

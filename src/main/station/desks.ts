@@ -1,0 +1,35 @@
+/** The list of desks in main. A call, list or export that no desk supplies does not compile. */
+import type { Calls } from '../../shared/contract/calls.ts'
+import { merged, type Merged } from '../../shared/merged.ts'
+import { officeCalls } from '../../shared/office/calls/all.ts'
+import { bank } from '../desks/bank/desk.ts'
+import { checkout } from '../desks/checkout/desk.ts'
+import { clinic } from '../desks/clinic/desk.ts'
+import type { Desk } from '../desks/desk.ts'
+import type { Rules } from '../files/columns/rule.ts'
+import type { Exports } from '../files/exports/export.ts'
+import { anyListOf, type Lists } from '../files/list.ts'
+import type { SettingsRules } from '../office/settings/change-settings.ts'
+import { officeLedgers } from '../office/staff/ledgers.ts'
+import type { State } from '../office/state.ts'
+
+const ALL = [checkout, clinic, bank] as const
+
+type Listed = (typeof ALL)[number]
+type DeskHandlers = ReturnType<Listed['handlers']>
+
+export const EACH_DESK: readonly Desk[] = ALL
+
+export const calls: Calls = { ...officeCalls, ...merged(ALL.map((desk) => desk.calls)) }
+
+export const LISTS: Lists = merged(ALL.map(({ imports }) => imports))
+export const ANY_LIST: Rules = anyListOf(LISTS)
+export const EXPORTS: Exports = { ...merged(ALL.map(({ exports }) => exports)), ...officeLedgers }
+
+export const SETTINGS_RULES: readonly SettingsRules[] = EACH_DESK.flatMap(
+  ({ settings }) => settings ?? []
+)
+
+export function deskHandlers(state: State): Merged<DeskHandlers> {
+  return merged<DeskHandlers>(ALL.map((desk) => desk.handlers(state)))
+}

@@ -1,0 +1,66 @@
+import type { Calls } from '../../shared/contract/calls.ts'
+import { systemLanguage } from '../../shared/language.ts'
+import { DailyBackup } from '../office/backups/daily-backup.ts'
+import { backupHandlers } from '../office/backups/handlers.ts'
+import type { Context, Handlers } from '../office/context.ts'
+import { deviceHandlers } from '../office/device-handlers.ts'
+import { FileJobs } from '../office/files/file-jobs.ts'
+import { fileHandlers } from '../office/files/handlers.ts'
+import type { Run } from '../office/run.ts'
+import { stationHandlers } from '../office/settings/handlers.ts'
+import { staffHandlers } from '../office/staff/handlers.ts'
+import { stateOf, type State } from '../office/state.ts'
+import { Store } from '../store/store.ts'
+import { demoHandlers, openDemo } from './demo.ts'
+import { deskHandlers, EXPORTS, LISTS, SETTINGS_RULES } from './desks.ts'
+import { openStore } from './open-store.ts'
+
+interface Opening extends Pick<Context, 'devices' | 'session' | 'isDemo'> {
+  readonly file: string
+  readonly passphrase: string
+  readonly run: Run
+}
+
+/** The data while it is open, with the handlers that work on it. */
+export interface OpenData {
+  /** For a call that is made now, before it is known who makes it. */
+  readonly context: () => Context
+  readonly handlers: Handlers<Calls>
+  readonly state: State
+  readonly files: FileJobs
+  readonly close: () => Promise<void>
+}
+
+function around(store: Store, { run, devices, session, isDemo }: Opening): OpenData {
+  const context = (): Context => ({ store, devices, session, isDemo, language: run.language })
+  if (isDemo) openDemo(context(), run.language ?? systemLanguage())
+  const files = new FileJobs(store, LISTS)
+  files.resume()
+  const backups = new DailyBackup(store, () => run.emit({ type: 'state' }))
+  const state: State = () => stateOf(context(), run, backups)
+  const handlers = {
+    ...stationHandlers({ run, state, rules: SETTINGS_RULES }),
+    ...demoHandlers(run),
+    ...staffHandlers(state),
+    ...deviceHandlers,
+    ...fileHandlers(files, EXPORTS),
+    ...backupHandlers(run, state, backups),
+    ...deskHandlers(state)
+  }
+  const close = async (): Promise<void> => {
+    await Promise.all([files.close(), backups.close()])
+    store.close()
+  }
+  return { context, handlers, state, files, close }
+}
+
+/** Opens the data, and starts the work that goes on in the background while it is open. */
+export function openData(opening: Opening): OpenData {
+  const store = openStore(opening.file, opening.passphrase)
+  try {
+    return around(store, opening)
+  } catch (error) {
+    store.close()
+    throw error
+  }
+}

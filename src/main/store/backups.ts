@@ -1,0 +1,124 @@
+/** A backup is a whole database in one file, under the same passphrase as the one that it copies. */
+import {
+  chmodSync,
+  closeSync,
+  existsSync,
+  fsyncSync,
+  openSync,
+  readdirSync,
+  statSync
+} from 'node:fs'
+import { basename, join, resolve } from 'node:path'
+import { today } from '../../shared/dates.ts'
+import type { Backup } from '../../shared/office/calls/backups.ts'
+import { makeFolder, moveFile, removeFile } from '../base/disk.ts'
+import { closed, closureOf, refusalOf } from '../base/failures.ts'
+import { Refused, refused } from '../base/refused.ts'
+import { checkIntegrity, connect, formatOf, type Connection } from './connect.ts'
+import { backupsFolder } from './folder.ts'
+import type { Store } from './store.ts'
+
+export type Occasion = 'daily' | 'manual' | 'before-upgrade' | 'replaced'
+
+function backupAt(path: string): Backup {
+  const { mtime, size } = statSync(path)
+  return { id: path, name: basename(path), at: mtime.toISOString(), bytes: size }
+}
+
+export function backupsIn(folder: string): Backup[] {
+  const entries = existsSync(folder) ? readdirSync(folder, { withFileTypes: true }) : []
+  return entries
+    .filter((entry) => entry.isFile() && entry.name.endsWith('.db'))
+    .map(({ name }) => backupAt(join(folder, name)))
+    .sort((a, b) => b.at.localeCompare(a.at))
+}
+
+/** A name that no file has yet: a backup never overwrites another. */
+export function freePath(folder: string, occasion: Occasion): string {
+  makeFolder(folder)
+  const stem = `confere-${today()}-${new Date().toTimeString().slice(0, 8).replaceAll(':', '')}`
+  for (let twin = 1; ; twin++) {
+    const path = join(folder, `${stem}${twin > 1 ? `-${twin}` : ''}-${occasion}.db`)
+    if (!existsSync(path)) return path
+  }
+}
+
+/** `newestFormat` is for a file from elsewhere, which a later release may have made. */
+export function verify(file: string, passphrase: string, newestFormat = Infinity): void {
+  const database = connect(file, passphrase, { fileMustExist: true })
+  try {
+    if (formatOf(database) > newestFormat) throw closed('newer')
+    const isOurs =
+      formatOf(database) > 0 &&
+      database.prepare("SELECT 1 FROM sqlite_schema WHERE name = 'station'").get()
+    if (!isOurs) throw closed('damaged')
+    checkIntegrity(database, 'integrity_check')
+  } finally {
+    database.close()
+  }
+}
+
+export function flush(file: string): void {
+  const handle = openSync(file, 'r+')
+  fsyncSync(handle)
+  closeSync(handle)
+}
+
+/** It gets its name only once it has been read back whole, so a file with that name can be trusted. */
+export function copyOut(
+  database: Connection,
+  passphrase: string,
+  folder: string,
+  occasion: Occasion
+): Backup {
+  const path = freePath(folder, occasion)
+  const partial = `${path}.partial`
+  try {
+    database.prepare('VACUUM INTO ?').run(partial)
+    verify(partial, passphrase)
+    flush(partial)
+    moveFile(partial, path)
+  } finally {
+    for (const leftover of [partial, `${partial}-journal`]) removeFile(leftover)
+  }
+  try {
+    chmodSync(path, 0o600)
+  } catch {
+    // A memory stick's file system may have no permissions to set.
+  }
+  return backupAt(path)
+}
+
+/** By a connection of its own, since a copy cannot be made from inside a transaction. */
+export function backUp(
+  file: string,
+  passphrase: string,
+  folder: string,
+  occasion: Occasion
+): Backup {
+  const database = connect(file, passphrase, { fileMustExist: true })
+  try {
+    return copyOut(database, passphrase, folder, occasion)
+  } finally {
+    database.close()
+  }
+}
+
+/** A full memory stick is no fault of the station's own disk. */
+export function backUpOnDemand({ file, passphrase }: Store, folder = backupsFolder(file)): Backup {
+  try {
+    return backUp(file, passphrase, resolve(folder), 'manual')
+  } catch (error) {
+    const refusal = refusalOf(error)
+    throw closureOf(refusal) === 'damaged'
+      ? new Refused(refusal)
+      : refused('backupFailed', { path: folder })
+  }
+}
+
+/** What a kill in mid-backup has left. */
+export function removePartials(folder: string): void {
+  const names = existsSync(folder) ? readdirSync(folder) : []
+  for (const name of names.filter((each) => each.includes('.partial')))
+    removeFile(join(folder, name))
+}
