@@ -1,28 +1,30 @@
 <script lang="ts">
   import { onMount } from 'svelte'
-  import SelfService from './clinic/self/SelfService.svelte'
+  import { DESK_SCREENS, desksTurnedOn } from './desks.ts'
+  import Closed from './frame/Closed.svelte'
   import Frame from './frame/Frame.svelte'
   import { help } from './frame/help.svelte.ts'
   import PrintArea from './frame/PrintArea.svelte'
   import ShortcutList from './frame/ShortcutList.svelte'
+  import SignIn from './frame/SignIn.svelte'
   import Welcome from './frame/Welcome.svelte'
+  import PassphraseDialog from './office/backups/PassphraseDialog.svelte'
   import Recheck from './recheck/Recheck.svelte'
-  import Closed from './safety/Closed.svelte'
-  import PassphraseDialog from './safety/PassphraseDialog.svelte'
   import Approval from './staff/Approval.svelte'
-  import SignIn from './staff/SignIn.svelte'
   import { recheck } from './station/interruptions.ts'
   import { link } from './station/link.svelte.ts'
   import { forgetPrintout, printoutForDialog } from './station/printing.svelte.ts'
   import { followReadings } from './station/readings.svelte.ts'
   import { station, t } from './station/station.svelte.ts'
-  import Button from './ui/Button.svelte'
-  import Notice from './ui/Notice.svelte'
-  import { pressShortcut } from './ui/shortcuts.ts'
-  import Toast from './ui/Toast.svelte'
+  import Button from './ui/controls/Button.svelte'
+  import { pressShortcut } from './ui/controls/shortcuts.ts'
+  import Notice from './ui/feedback/Notice.svelte'
+  import Toast from './ui/feedback/Toast.svelte'
 
   /** Set-up ends by recommending a passphrase, where the station will hold people's data. */
   let offersPassphrase = $state(false)
+
+  const SelfService = Object.values(DESK_SCREENS).find((desk) => desk.SelfService)?.SelfService
 
   $effect(() => {
     document.documentElement.lang = station.settings.language
@@ -44,14 +46,13 @@
     <Closed closure={station.closure} />
   {:else if station.operator}
     <Frame />
-  {:else if station.isSelfService}
+  {:else if station.isSelfService && SelfService}
     <SelfService />
   {:else if station.isSetUp}
     <SignIn />
   {:else if !link.isLost}
     <Welcome
-      onsetup={() =>
-        (offersPassphrase = station.settings.desks.some((desk) => desk !== 'checkout'))}
+      onsetup={() => (offersPassphrase = desksTurnedOn().some((desk) => desk.holdsPersonalData))}
     />
   {/if}
   {#snippet failed()}

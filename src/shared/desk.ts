@@ -6,6 +6,8 @@ import type { Sections } from './messages/section.ts'
 interface ListColumns {
   readonly exported: readonly string[]
   readonly others: readonly string[]
+  /** What a file may write in more than one way, so that the screen offers the choice. */
+  readonly notation: 'figure' | 'date' | null
 }
 
 /** What both the page and main must know of a desk. */

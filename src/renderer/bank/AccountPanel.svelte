@@ -5,13 +5,13 @@
   import { query } from '../station/query.svelte.ts'
   import { change, request } from '../station/request.ts'
   import { t, voice } from '../station/station.svelte.ts'
-  import ArchiveButton from '../ui/ArchiveButton.svelte'
-  import Button from '../ui/Button.svelte'
-  import Facts from '../ui/Facts.svelte'
-  import History from '../ui/History.svelte'
-  import Notice from '../ui/Notice.svelte'
-  import PrintButton from '../ui/PrintButton.svelte'
-  import RecordPanel from '../ui/RecordPanel.svelte'
+  import ArchiveButton from '../ui/controls/ArchiveButton.svelte'
+  import Button from '../ui/controls/Button.svelte'
+  import PrintButton from '../ui/controls/PrintButton.svelte'
+  import Notice from '../ui/feedback/Notice.svelte'
+  import Facts from '../ui/layout/Facts.svelte'
+  import History from '../ui/layout/History.svelte'
+  import RecordPanel from '../ui/layout/RecordPanel.svelte'
 
   const { id, onedit }: { id: string; onedit: (account: Account) => void } = $props()
   const found = query('accounts.get', () => ({ id }))

@@ -5,10 +5,10 @@
   import { taxIdScheme } from '../../shared/id-kinds.ts'
   import { query } from '../station/query.svelte.ts'
   import { t } from '../station/station.svelte.ts'
-  import Badge from '../ui/Badge.svelte'
-  import Finder from '../ui/Finder.svelte'
-  import SearchVerdict from '../ui/SearchVerdict.svelte'
-  import Split from '../ui/Split.svelte'
+  import Badge from '../ui/feedback/Badge.svelte'
+  import SearchVerdict from '../ui/fields/SearchVerdict.svelte'
+  import Finder from '../ui/layout/Finder.svelte'
+  import Split from '../ui/layout/Split.svelte'
   import AccountPanel from './AccountPanel.svelte'
 
   let { search = $bindable(), onedit }: { search: string; onedit: (account: Account) => void } =

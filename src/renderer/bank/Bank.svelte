@@ -7,11 +7,11 @@
   import { asSearch } from '../station/scans.ts'
   import { sound } from '../station/sounds.ts'
   import { t } from '../station/station.svelte.ts'
-  import Page from '../ui/Page.svelte'
+  import Page from '../ui/layout/Page.svelte'
   import Accounts from './Accounts.svelte'
+  import Boleto from './Boleto.svelte'
   import { blankDraft, draftOf, fillFrom } from './draft.ts'
   import AccountEntry from './entry/AccountEntry.svelte'
-  import PaymentSlip from './PaymentSlip.svelte'
 
   const TABS = ['entry', 'accounts', 'slip'] as const
   let tab = $state<(typeof TABS)[number]>('entry')
@@ -54,7 +54,7 @@
   {#if tab === 'accounts'}
     <Accounts onedit={edit} bind:search />
   {:else if tab === 'slip'}
-    <PaymentSlip bind:text={slip} />
+    <Boleto bind:text={slip} />
   {:else if edited.isLoaded}
     {#key draft.fields}<AccountEntry {draft} onfinish={finish} />{/key}
   {/if}

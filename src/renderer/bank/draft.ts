@@ -15,7 +15,7 @@ import {
 import { numberText } from '../../shared/bank/wording.ts'
 import type { InputOf } from '../../shared/contract/calls.ts'
 import { station } from '../station/station.svelte.ts'
-import type { Excuse } from '../ui/verdict-remark.ts'
+import type { Excuse } from '../ui/fields/verdict-remark.ts'
 
 // A type and not an interface, so that it counts as a record of text.
 export type AccountDraft = {

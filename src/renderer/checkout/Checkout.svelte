@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Takers } from '../station/readings.svelte.ts'
   import { t } from '../station/station.svelte.ts'
-  import Page from '../ui/Page.svelte'
+  import Page from '../ui/layout/Page.svelte'
   import Catalogue from './catalogue/Catalogue.svelte'
   import Sales from './sales/Sales.svelte'
   import CancelSale from './sell/CancelSale.svelte'

@@ -2,9 +2,9 @@
   import type { Unit } from '../../shared/checkout/product.ts'
   import { parseQuantity, typedQuantity } from '../../shared/checkout/quantity.ts'
   import { station } from '../station/station.svelte.ts'
-  import { figureRemark } from '../ui/amounts.ts'
-  import Field from '../ui/Field.svelte'
-  import type { FieldProps, Remark } from '../ui/field.ts'
+  import { figureRemark } from '../ui/fields/amounts.ts'
+  import Field from '../ui/fields/Field.svelte'
+  import type { FieldProps, Remark } from '../ui/fields/field.ts'
 
   let { value = $bindable(), unit, ...field }: FieldProps & { unit: Unit } = $props()
 

@@ -7,24 +7,25 @@
   import { asSearch } from '../station/scans.ts'
   import { sound } from '../station/sounds.ts'
   import { station, t, updateStation } from '../station/station.svelte.ts'
-  import Button from '../ui/Button.svelte'
-  import Page from '../ui/Page.svelte'
-  import { Desk } from './desk.svelte.ts'
+  import Button from '../ui/controls/Button.svelte'
+  import Page from '../ui/layout/Page.svelte'
   import { blankDraft } from './draft.ts'
   import PatientForm from './form/PatientForm.svelte'
   import Patients from './Patients.svelte'
   import Queue from './queue/Queue.svelte'
+  import { Reception } from './reception.svelte.ts'
 
   const TABS = ['patients', 'queue'] as const
   let tab = $state<(typeof TABS)[number]>('patients')
-  const desk = new Desk(new KeptDraft('patient', blankDraft))
+  const reception = new Reception(new KeptDraft('patient', blankDraft))
 
   async function scanned({ text }: { text: string }): Promise<void> {
     const kind = probableKindOf(text, station.settings.country)
     tab = 'patients'
-    desk.search = desk.scanned = asSearch(kind ? ID_SCHEMES[kind].format(text) : text)
-    const [patient, ...others] = (await request('patients.search', { query: desk.search })) ?? []
-    await desk.open(others.length === 0 ? patient?.id : undefined)
+    reception.search = reception.scanned = asSearch(kind ? ID_SCHEMES[kind].format(text) : text)
+    const [patient, ...others] =
+      (await request('patients.search', { query: reception.search })) ?? []
+    await reception.open(others.length === 0 ? patient?.id : undefined)
     sound(patient ? 'accepted' : kind && !ID_SCHEMES[kind].isValid(text) ? 'mistyped' : 'unknown')
   }
 
@@ -47,9 +48,9 @@
   {/snippet}
   {#if tab === 'queue'}
     <Queue />
-  {:else if desk.draft.fields.mode}
-    <PatientForm {desk} />
-  {:else if desk.draft.isLoaded}
-    <Patients {desk} />
+  {:else if reception.draft.fields.mode}
+    <PatientForm {reception} />
+  {:else if reception.draft.isLoaded}
+    <Patients {reception} />
   {/if}
 </Page>

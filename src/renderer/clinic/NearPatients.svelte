@@ -6,12 +6,12 @@
   import { parseDate } from '../../shared/dates.ts'
   import { request } from '../station/request.ts'
   import { t } from '../station/station.svelte.ts'
-  import Button from '../ui/Button.svelte'
-  import DateField from '../ui/DateField.svelte'
-  import Entry from '../ui/Entry.svelte'
-  import Form from '../ui/Form.svelte'
-  import Notice from '../ui/Notice.svelte'
-  import { Submission } from '../ui/submission.svelte.ts'
+  import Button from '../ui/controls/Button.svelte'
+  import Notice from '../ui/feedback/Notice.svelte'
+  import DateField from '../ui/fields/DateField.svelte'
+  import Form from '../ui/fields/Form.svelte'
+  import { Submission } from '../ui/fields/submission.svelte.ts'
+  import Entry from '../ui/layout/Entry.svelte'
   import { detailsOf } from './wording.ts'
 
   interface Props {

@@ -5,20 +5,20 @@
   import { formatInstant, spellDate } from '../../shared/dates.ts'
   import { change, request } from '../station/request.ts'
   import { station, t, voice } from '../station/station.svelte.ts'
-  import Button from '../ui/Button.svelte'
-  import Facts from '../ui/Facts.svelte'
-  import History from '../ui/History.svelte'
-  import Notice from '../ui/Notice.svelte'
-  import PrintButton from '../ui/PrintButton.svelte'
-  import RecordPanel from '../ui/RecordPanel.svelte'
-  import type { Desk } from './desk.svelte.ts'
+  import Button from '../ui/controls/Button.svelte'
+  import PrintButton from '../ui/controls/PrintButton.svelte'
+  import Notice from '../ui/feedback/Notice.svelte'
+  import Facts from '../ui/layout/Facts.svelte'
+  import History from '../ui/layout/History.svelte'
+  import RecordPanel from '../ui/layout/RecordPanel.svelte'
   import { draftOf } from './draft.ts'
   import MergeDialog from './MergeDialog.svelte'
   import PrivacyDialog from './PrivacyDialog.svelte'
   import CheckInDialog from './queue/CheckInDialog.svelte'
+  import type { Reception } from './reception.svelte.ts'
   import { birthText } from './wording.ts'
 
-  const { desk, record }: { desk: Desk; record: PatientRecord } = $props()
+  const { reception, record }: { reception: Reception; record: PatientRecord } = $props()
   const { id, name, ids, visits, merged } = $derived(record)
   const returnDate = $derived(visits.find((visit) => visit.returnDate)?.returnDate)
   const queued = $derived(visits.find(isQueued))
@@ -27,11 +27,11 @@
 
   function checkedIn(): void {
     onclose()
-    void desk.open(id)
+    void reception.open(id)
   }
 
   async function unmerge(mergedId: string): Promise<void> {
-    if (await change('patients.unmerge', { mergedId })) await desk.open(id)
+    if (await change('patients.unmerge', { mergedId })) await reception.open(id)
   }
 </script>
 
@@ -71,7 +71,7 @@
     <Button kind="primary" icon={TicketCheck} shortcut="F8" onclick={() => (task = 'check-in')}>
       {t('queue.checkIn')}
     </Button>
-    <Button icon={Pencil} shortcut="F3" onclick={() => desk.draft.reset(draftOf(record))}>
+    <Button icon={Pencil} shortcut="F3" onclick={() => reception.draft.reset(draftOf(record))}>
       {t('common.edit')}
     </Button>
     <PrintButton isLabel job={() => request('patients.printLabel', { id })} />
@@ -85,7 +85,7 @@
 {#if task === 'check-in'}
   <CheckInDialog patient={record} {queued} onclose={checkedIn} />
 {:else if task === 'merge'}
-  <MergeDialog opened={record} onmerged={() => desk.turnTo(id)} {onclose} />
+  <MergeDialog opened={record} onmerged={() => reception.turnTo(id)} {onclose} />
 {:else if task === 'privacy'}
-  <PrivacyDialog patient={record} onerased={() => desk.open(undefined)} {onclose} />
+  <PrivacyDialog patient={record} onerased={() => reception.open(undefined)} {onclose} />
 {/if}

@@ -5,41 +5,44 @@
   import { faultText } from '../../shared/messages/wording.ts'
   import { query } from '../station/query.svelte.ts'
   import { station, t, voice } from '../station/station.svelte.ts'
-  import Button from '../ui/Button.svelte'
-  import EmptyState from '../ui/EmptyState.svelte'
-  import Finder from '../ui/Finder.svelte'
-  import Notice from '../ui/Notice.svelte'
-  import Split from '../ui/Split.svelte'
-  import type { Desk } from './desk.svelte.ts'
+  import Button from '../ui/controls/Button.svelte'
+  import EmptyState from '../ui/feedback/EmptyState.svelte'
+  import Notice from '../ui/feedback/Notice.svelte'
+  import Finder from '../ui/layout/Finder.svelte'
+  import Split from '../ui/layout/Split.svelte'
   import { draftFrom } from './draft.ts'
   import NearPatients from './NearPatients.svelte'
   import PatientPanel from './PatientPanel.svelte'
+  import type { Reception } from './reception.svelte.ts'
   import { detailsOf } from './wording.ts'
 
-  const { desk }: { desk: Desk } = $props()
-  const patients = query('patients.search', () => ({ query: desk.search }))
-  let currentId = $derived(desk.record?.id)
+  const { reception }: { reception: Reception } = $props()
+  const patients = query('patients.search', () => ({ query: reception.search }))
+  let currentId = $derived(reception.record?.id)
 
   /** A number may be half typed, or a phone. So it is judged only when nobody is found and the clerk says so. */
-  let entered = $derived(desk.search === desk.scanned ? desk.search : '')
-  const kind = $derived(patients.value?.length === 0 ? kindOf(desk.search) : undefined)
-  const verdict = $derived(kind && ID_SCHEMES[kind].check(desk.search))
-  const isProbable = $derived(probableKindOf(desk.search, station.settings.country) !== undefined)
+  let entered = $derived(reception.search === reception.scanned ? reception.search : '')
+  const kind = $derived(patients.value?.length === 0 ? kindOf(reception.search) : undefined)
+  const verdict = $derived(kind && ID_SCHEMES[kind].check(reception.search))
+  const isProbable = $derived(
+    probableKindOf(reception.search, station.settings.country) !== undefined
+  )
   /** Even what is likelier a phone may be one slip from somebody's ID, and that is worth asking about. */
   const isMistyped = $derived(
-    verdict?.status === 'invalid' && (entered === desk.search || verdict.reason === 'check-digit')
+    verdict?.status === 'invalid' &&
+      (entered === reception.search || verdict.reason === 'check-digit')
   )
 
-  const register = (): void => desk.draft.reset(draftFrom(desk.search.trim()))
+  const register = (): void => reception.draft.reset(draftFrom(reception.search.trim()))
 
   async function enter(): Promise<void> {
     const found = (await patients.latest()) ?? []
     const patient =
       found.find(({ id }) => id === currentId) ?? (found.length === 1 ? found[0] : undefined)
-    if (patient) await desk.open(patient.id)
+    if (patient) await reception.open(patient.id)
     else if (found.length > 0) currentId = found[0]?.id
     else if (isProbable && verdict?.status === 'valid' && kind !== 'record') register()
-    else entered = desk.search
+    else entered = reception.search
   }
 </script>
 
@@ -51,9 +54,11 @@
     empty={{ icon: Users, title: t('clinic.noPatients'), hint: t('clinic.noPatientsHint') }}
     titleOf={({ name }) => name}
     {detailsOf}
-    onpick={({ id }) => desk.open(id)}
+    onpick={({ id }) => reception.open(id)}
     onenter={enter}
-    bind:search={() => desk.search, (text) => ([desk.search, desk.record] = [text, undefined])}
+    bind:search={
+      () => reception.search, (text) => ([reception.search, reception.record] = [text, undefined])
+    }
     bind:currentId
   >
     {#snippet action()}
@@ -73,13 +78,13 @@
       />
     {/if}
   </Finder>
-  {#if desk.record}
-    <PatientPanel {desk} record={desk.record} />
+  {#if reception.record}
+    <PatientPanel {reception} record={reception.record} />
   {:else}
     <NearPatients
-      sought={kind && isMistyped ? { kind, number: desk.search } : undefined}
-      takesCaret={entered === desk.search}
-      onfound={(id) => desk.turnTo(id)}
+      sought={kind && isMistyped ? { kind, number: reception.search } : undefined}
+      takesCaret={entered === reception.search}
+      onfound={(id) => reception.turnTo(id)}
     >
       <EmptyState
         icon={ContactRound}

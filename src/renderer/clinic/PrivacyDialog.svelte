@@ -5,13 +5,13 @@
   import { download } from '../station/download.ts'
   import { request } from '../station/request.ts'
   import { t } from '../station/station.svelte.ts'
-  import Button from '../ui/Button.svelte'
-  import Field from '../ui/Field.svelte'
-  import { unless } from '../ui/field.ts'
-  import FormDialog from '../ui/FormDialog.svelte'
-  import Notice from '../ui/Notice.svelte'
-  import { Submission } from '../ui/submission.svelte.ts'
-  import { toast } from '../ui/toast.svelte.ts'
+  import Button from '../ui/controls/Button.svelte'
+  import Notice from '../ui/feedback/Notice.svelte'
+  import { toast } from '../ui/feedback/toast.svelte.ts'
+  import Field from '../ui/fields/Field.svelte'
+  import { unless } from '../ui/fields/field.ts'
+  import FormDialog from '../ui/fields/FormDialog.svelte'
+  import { Submission } from '../ui/fields/submission.svelte.ts'
 
   const {
     patient,

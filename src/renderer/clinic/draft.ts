@@ -4,7 +4,7 @@ import { ID_SCHEMES, kindsOffered, type IdKind, type PatientId } from '../../sha
 import type { Patient } from '../../shared/clinic/patient.ts'
 import { formatDate, parseDate } from '../../shared/dates.ts'
 import { station } from '../station/station.svelte.ts'
-import type { Excuse } from '../ui/verdict-remark.ts'
+import type { Excuse } from '../ui/fields/verdict-remark.ts'
 
 // Types and not interfaces, so that they count as records of text.
 export type IdDraft = {

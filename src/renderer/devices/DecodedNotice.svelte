@@ -2,7 +2,7 @@
   import type { Decoded } from '../../shared/devices/readings.ts'
   import { cardText } from '../../shared/messages/wording.ts'
   import { t, voice } from '../station/station.svelte.ts'
-  import Notice from '../ui/Notice.svelte'
+  import Notice from '../ui/feedback/Notice.svelte'
 
   const { decoded, detail }: { decoded: Decoded; detail: string } = $props()
 </script>

@@ -6,12 +6,12 @@
   import { allReadings, type Takers } from '../station/readings.svelte.ts'
   import { sound } from '../station/sounds.ts'
   import { station, t } from '../station/station.svelte.ts'
-  import Button from '../ui/Button.svelte'
-  import Page from '../ui/Page.svelte'
-  import DeviceCard from './DeviceCard.svelte'
+  import Button from '../ui/controls/Button.svelte'
+  import Page from '../ui/layout/Page.svelte'
   import DeviceDialog from './DeviceDialog.svelte'
+  import DeviceTile from './DeviceTile.svelte'
   import FindScanner from './FindScanner.svelte'
-  import KeyboardCard from './KeyboardCard.svelte'
+  import KeyboardTile from './KeyboardTile.svelte'
 
   const readings = query('devices.lastReadings', () => ({}))
   const lastFrom = (id: string) => readings.value?.find(({ from }) => from === id)
@@ -37,13 +37,13 @@
   {/snippet}
   <ul class="scrolls">
     {#each station.devices as status (status.setup.id)}
-      <DeviceCard
+      <DeviceTile
         {status}
         last={lastFrom(status.setup.id)}
         onedit={() => (editing = status.setup)}
       />
     {/each}
-    <KeyboardCard last={lastFrom('keyboard')} />
+    <KeyboardTile last={lastFrom('keyboard')} />
   </ul>
 </Page>
 

@@ -9,10 +9,10 @@
   import { request } from '../station/request.ts'
   import { sound } from '../station/sounds.ts'
   import { t } from '../station/station.svelte.ts'
-  import Button from '../ui/Button.svelte'
-  import Dialog from '../ui/Dialog.svelte'
-  import EmptyState from '../ui/EmptyState.svelte'
-  import Notice from '../ui/Notice.svelte'
+  import Button from '../ui/controls/Button.svelte'
+  import EmptyState from '../ui/feedback/EmptyState.svelte'
+  import Notice from '../ui/feedback/Notice.svelte'
+  import Dialog from '../ui/layout/Dialog.svelte'
   import DecodedNotice from './DecodedNotice.svelte'
 
   const LOOK_EVERY_MS = 200

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { PAPER_COLUMNS, routeOf, type DeviceSetup } from '../../shared/devices/devices.ts'
   import { t } from '../station/station.svelte.ts'
-  import Select from '../ui/Select.svelte'
+  import Select from '../ui/fields/Select.svelte'
 
   let { setup = $bindable(), canPrintPages }: { setup: DeviceSetup; canPrintPages: boolean } =
     $props()

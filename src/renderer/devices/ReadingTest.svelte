@@ -2,7 +2,7 @@
   import { formatTime } from '../../shared/dates.ts'
   import type { LastReading } from '../../shared/devices/devices.ts'
   import { t } from '../station/station.svelte.ts'
-  import Notice from '../ui/Notice.svelte'
+  import Notice from '../ui/feedback/Notice.svelte'
   import DecodedNotice from './DecodedNotice.svelte'
 
   const { last }: { last: LastReading | undefined } = $props()

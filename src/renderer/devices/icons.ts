@@ -1,7 +1,7 @@
 import { CreditCard, Printer, Scale, ScanBarcode, type LucideIcon } from '@lucide/svelte'
 import type { DeviceKind, DeviceStatus } from '../../shared/devices/devices.ts'
 import { t } from '../station/station.svelte.ts'
-import type { Tone } from '../ui/tone.ts'
+import type { Tone } from '../ui/feedback/tone.ts'
 
 export const DEVICE_ICONS: Record<DeviceKind, LucideIcon> = {
   scanner: ScanBarcode,

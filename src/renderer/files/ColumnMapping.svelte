@@ -1,12 +1,12 @@
 <script lang="ts">
   import type { Conventions, Preview } from '../../shared/files/files.ts'
-  import { columnsOf, type ImportedList } from '../../shared/files/lists.ts'
+  import { columnsOf, notationOf, type ImportedList } from '../../shared/files/lists.ts'
   import { refusalText } from '../../shared/messages/wording.ts'
   import { t, voice } from '../station/station.svelte.ts'
-  import Button from '../ui/Button.svelte'
-  import Notice from '../ui/Notice.svelte'
-  import RecordPanel from '../ui/RecordPanel.svelte'
-  import Select from '../ui/Select.svelte'
+  import Button from '../ui/controls/Button.svelte'
+  import Notice from '../ui/feedback/Notice.svelte'
+  import Select from '../ui/fields/Select.svelte'
+  import RecordPanel from '../ui/layout/RecordPanel.svelte'
   import type { ChosenFile } from './chosen-file.svelte.ts'
   import Question from './Question.svelte'
 
@@ -82,7 +82,7 @@
       {/each}
     </tbody>
   </table>
-  {#if list === 'products'}
+  {#if notationOf(list) === 'figure'}
     <Select
       label={t('files.figures')}
       options={['', ',', '.'] as const}
@@ -90,7 +90,7 @@
       isTight
       bind:value={decimalMark}
     />
-  {:else if list === 'patients'}
+  {:else if notationOf(list) === 'date'}
     <Select
       label={t('files.dates')}
       options={['', 'day-first', 'month-first'] as const}

@@ -3,7 +3,7 @@
   import { EXPORTED_LISTS, type ExportedList } from '../../shared/files/lists.ts'
   import { request } from '../station/request.ts'
   import { t } from '../station/station.svelte.ts'
-  import Button from '../ui/Button.svelte'
+  import Button from '../ui/controls/Button.svelte'
   import { saveParts } from './save-parts.ts'
 
   let isBusy = $state(false)

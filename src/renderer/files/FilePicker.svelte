@@ -3,9 +3,9 @@
   import type { ImportedList } from '../../shared/files/lists.ts'
   import { refusalText } from '../../shared/messages/wording.ts'
   import { t, voice } from '../station/station.svelte.ts'
-  import Button from '../ui/Button.svelte'
-  import EmptyState from '../ui/EmptyState.svelte'
-  import Notice from '../ui/Notice.svelte'
+  import Button from '../ui/controls/Button.svelte'
+  import EmptyState from '../ui/feedback/EmptyState.svelte'
+  import Notice from '../ui/feedback/Notice.svelte'
   import type { ChosenFile } from './chosen-file.svelte.ts'
 
   const {

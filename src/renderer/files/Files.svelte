@@ -1,8 +1,8 @@
 <script lang="ts">
   import { columnsOf, IMPORTED_LISTS, type ImportedList } from '../../shared/files/lists.ts'
   import { t } from '../station/station.svelte.ts'
-  import Choice from '../ui/Choice.svelte'
-  import Split from '../ui/Split.svelte'
+  import Choice from '../ui/fields/Choice.svelte'
+  import Split from '../ui/layout/Split.svelte'
   import { ChosenFile } from './chosen-file.svelte.ts'
   import ColumnMapping from './ColumnMapping.svelte'
   import Exports from './Exports.svelte'
@@ -10,7 +10,7 @@
   import JobReport from './JobReport.svelte'
 
   const file = new ChosenFile('import')
-  let list = $state<ImportedList>('products')
+  let list = $state(IMPORTED_LISTS[0] as ImportedList)
   const columns = $derived(
     columnsOf(list)
       .slice(0, 5)

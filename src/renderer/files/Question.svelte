@@ -3,8 +3,8 @@
   import type { Answers, FileQuestion } from '../../shared/files/files.ts'
   import { questionText } from '../../shared/files/wording.ts'
   import { t, voice } from '../station/station.svelte.ts'
-  import Button from '../ui/Button.svelte'
-  import Notice from '../ui/Notice.svelte'
+  import Button from '../ui/controls/Button.svelte'
+  import Notice from '../ui/feedback/Notice.svelte'
 
   interface Props {
     question: FileQuestion

@@ -1,11 +1,11 @@
 <script lang="ts">
   import { remedyText } from '../../shared/devices/wording.ts'
+  import { desksTurnedOn } from '../desks.ts'
   import { station, t, voice } from '../station/station.svelte.ts'
-  import Notice from '../ui/Notice.svelte'
-  import ClockAlert from './ClockAlert.svelte'
+  import Notice from '../ui/feedback/Notice.svelte'
 </script>
 
-{#if station.settings.desks.includes('checkout')}<ClockAlert />{/if}
+{#each desksTurnedOn() as { Alert, keys } (keys)}{#if Alert}<Alert />{/if}{/each}
 
 {#each station.devices as status (status.setup.id)}
   {@const remedy = remedyText(voice(), status)}

@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte'
   import logo from '../../../resources/icon.svg'
-  import Keyboard from '../ui/Keyboard.svelte'
+  import Keyboard from '../ui/controls/Keyboard.svelte'
   import StatusBar from './StatusBar.svelte'
 
   const { title, children }: { title: string; children: Snippet } = $props()

@@ -1,28 +1,22 @@
 <script lang="ts">
   import { FlaskConical, LogOut } from '@lucide/svelte'
-  import type { DemoSample } from '../../shared/office/calls/station.ts'
   import { request } from '../station/request.ts'
   import { station, t } from '../station/station.svelte.ts'
-  import Button from '../ui/Button.svelte'
-  import type { ScreenName } from './screens.ts'
+  import Button from '../ui/controls/Button.svelte'
+  import { SCREENS, type ScreenName } from './screens.ts'
 
   const { screen }: { screen: ScreenName } = $props()
-
-  const SAMPLES: Partial<Record<ScreenName, DemoSample[]>> = {
-    checkout: ['item', 'mistypedItem', 'unknownItem', 'scaleLabel', 'swipe', 'badSwipe'],
-    clinic: ['patientOnFile', 'newId', 'mistypedId'],
-    bank: ['newDocument', 'mistypedDocument', 'boleto']
-  }
+  const { samples } = $derived(SCREENS[screen])
 </script>
 
 <aside class="row small" aria-label={t('demo.title')}>
   <FlaskConical />
   <p>
     <strong>{t('demo.title')}</strong>
-    <span>{t(SAMPLES[screen] ? 'demo.try' : 'demo.apart')}</span>
+    <span>{t(samples ? 'demo.try' : 'demo.apart')}</span>
   </p>
   <div class="row grow">
-    {#each SAMPLES[screen] ?? [] as sample (sample)}
+    {#each samples ?? [] as sample (sample)}
       <Button onclick={() => request('demo.send', { sample })}>{t(`sample.${sample}`)}</Button>
     {/each}
   </div>

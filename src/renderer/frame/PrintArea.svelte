@@ -1,7 +1,7 @@
 <!-- @component All that a printer's driver sees of the page. -->
 <script lang="ts">
   import type { Printout } from '../../shared/printout.ts'
-  import Paper from '../ui/Paper.svelte'
+  import Paper from '../ui/layout/Paper.svelte'
 
   const { printout }: { printout: Printout | undefined } = $props()
 </script>

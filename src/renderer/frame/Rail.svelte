@@ -1,8 +1,8 @@
 <script lang="ts">
   import logo from '../../../resources/icon.svg'
   import { t } from '../station/station.svelte.ts'
-  import Shortcut from '../ui/Shortcut.svelte'
-  import { keepFocus } from '../ui/shortcuts.ts'
+  import Shortcut from '../ui/controls/Shortcut.svelte'
+  import { keepFocus } from '../ui/controls/shortcuts.ts'
   import { SCREENS, shownScreens, type ScreenName } from './screens.ts'
 
   const { screen, onpick }: { screen: ScreenName; onpick: (name: ScreenName) => void } = $props()

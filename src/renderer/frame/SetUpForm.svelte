@@ -8,11 +8,11 @@
   import NewPin from '../staff/NewPin.svelte'
   import { request } from '../station/request.ts'
   import { station, t, updateStation } from '../station/station.svelte.ts'
-  import Button from '../ui/Button.svelte'
-  import Choice from '../ui/Choice.svelte'
-  import Field from '../ui/Field.svelte'
-  import Form from '../ui/Form.svelte'
-  import { Submission } from '../ui/submission.svelte.ts'
+  import Button from '../ui/controls/Button.svelte'
+  import Choice from '../ui/fields/Choice.svelte'
+  import Field from '../ui/fields/Field.svelte'
+  import Form from '../ui/fields/Form.svelte'
+  import { Submission } from '../ui/fields/submission.svelte.ts'
 
   const { onsetup }: { onsetup: () => void } = $props()
   const submission = new Submission()

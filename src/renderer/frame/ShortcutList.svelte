@@ -1,9 +1,9 @@
 <!-- @component Every key that works just now. It is read off the buttons, so it cannot be out of date. -->
 <script lang="ts">
   import { t } from '../station/station.svelte.ts'
-  import Dialog from '../ui/Dialog.svelte'
-  import { frontScope } from '../ui/front.ts'
-  import Shortcut from '../ui/Shortcut.svelte'
+  import Shortcut from '../ui/controls/Shortcut.svelte'
+  import { activeScope } from '../ui/focus.ts'
+  import Dialog from '../ui/layout/Dialog.svelte'
 
   type Keys = (readonly [keys: string, meaning: string])[]
 
@@ -16,7 +16,7 @@
     return button.getAttribute('aria-label') ?? words.map((node) => node.textContent).join(' ')
   }
 
-  const buttons = [...frontScope().querySelectorAll<HTMLElement>('[aria-keyshortcuts]')]
+  const buttons = [...activeScope().querySelectorAll<HTMLElement>('[aria-keyshortcuts]')]
   const keysOf = (goesElsewhere: boolean): Keys =>
     buttons
       .filter((button) => Boolean(button.closest('nav, footer')) === goesElsewhere)

@@ -3,11 +3,11 @@
   import { DEVICE_ICONS, stateBadge } from '../devices/icons.ts'
   import { request } from '../station/request.ts'
   import { station, t, updateStation } from '../station/station.svelte.ts'
-  import Button from '../ui/Button.svelte'
-  import KeyboardToggle from '../ui/KeyboardToggle.svelte'
-  import Shortcut from '../ui/Shortcut.svelte'
+  import Button from '../ui/controls/Button.svelte'
+  import KeyboardToggle from '../ui/controls/KeyboardToggle.svelte'
+  import LanguageMenu from '../ui/controls/LanguageMenu.svelte'
+  import Shortcut from '../ui/controls/Shortcut.svelte'
   import { help } from './help.svelte.ts'
-  import LanguageMenu from './LanguageMenu.svelte'
 
   async function lock(): Promise<void> {
     updateStation(await request('staff.lock', {}))

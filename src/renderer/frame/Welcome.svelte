@@ -4,9 +4,9 @@
   import { allReadings, takeReadings } from '../station/readings.svelte.ts'
   import { request } from '../station/request.ts'
   import { t } from '../station/station.svelte.ts'
-  import Button from '../ui/Button.svelte'
-  import Keyboard from '../ui/Keyboard.svelte'
-  import KeyboardToggle from '../ui/KeyboardToggle.svelte'
+  import Button from '../ui/controls/Button.svelte'
+  import Keyboard from '../ui/controls/Keyboard.svelte'
+  import KeyboardToggle from '../ui/controls/KeyboardToggle.svelte'
   import SetUpForm from './SetUpForm.svelte'
 
   const { onsetup }: { onsetup: () => void } = $props()

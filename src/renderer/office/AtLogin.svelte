@@ -4,7 +4,7 @@
   import { query } from '../station/query.svelte.ts'
   import { change } from '../station/request.ts'
   import { station, t } from '../station/station.svelte.ts'
-  import Toggle from '../ui/Toggle.svelte'
+  import Toggle from '../ui/fields/Toggle.svelte'
 
   const stored = query('station.atLogin', () => ({}))
   let shown = $derived(stored.value)

@@ -5,12 +5,12 @@
   import type { AuditAction } from '../../shared/office/staff.ts'
   import { query } from '../station/query.svelte.ts'
   import { t, words } from '../station/station.svelte.ts'
-  import Changes from '../ui/Changes.svelte'
-  import EmptyState from '../ui/EmptyState.svelte'
-  import ScrollPanel from '../ui/ScrollPanel.svelte'
-  import SearchBox from '../ui/SearchBox.svelte'
-  import Select from '../ui/Select.svelte'
-  import Pager from './Pager.svelte'
+  import Pager from '../ui/controls/Pager.svelte'
+  import EmptyState from '../ui/feedback/EmptyState.svelte'
+  import SearchBox from '../ui/fields/SearchBox.svelte'
+  import Select from '../ui/fields/Select.svelte'
+  import Changes from '../ui/layout/Changes.svelte'
+  import ScrollPanel from '../ui/layout/ScrollPanel.svelte'
 
   const staff = query('staff.list', () => ({}))
   const nameOf = (action: AuditAction | ''): string =>

@@ -2,7 +2,7 @@
   import { COUNTRY_CODES, type CountryCode } from '../../shared/country.ts'
   import { countryName } from '../../shared/messages/wording.ts'
   import { t, voice } from '../station/station.svelte.ts'
-  import Choice from '../ui/Choice.svelte'
+  import Choice from '../ui/fields/Choice.svelte'
 
   let {
     value = $bindable(),

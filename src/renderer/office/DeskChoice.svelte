@@ -1,7 +1,7 @@
 <script lang="ts">
   import { DESKS, type DeskName } from '../../shared/desks.ts'
   import { t } from '../station/station.svelte.ts'
-  import Options from '../ui/Options.svelte'
+  import Options from '../ui/fields/Options.svelte'
 
   let { desks = $bindable() }: { desks: DeskName[] } = $props()
 </script>

@@ -1,30 +1,29 @@
 <script lang="ts">
+  import { said } from '../../shared/deed.ts'
+  import { merged } from '../../shared/merged.ts'
+  import type { OfficeTabs } from '../desk.ts'
+  import { desksTurnedOn } from '../desks.ts'
   import Files from '../files/Files.svelte'
-  import Safety from '../safety/Safety.svelte'
-  import { station, t } from '../station/station.svelte.ts'
-  import Page from '../ui/Page.svelte'
+  import { t, words } from '../station/station.svelte.ts'
+  import Page from '../ui/layout/Page.svelte'
   import AuditLog from './AuditLog.svelte'
-  import Exceptions from './exceptions/Exceptions.svelte'
+  import Backups from './backups/Backups.svelte'
   import Settings from './Settings.svelte'
   import Staff from './Staff.svelte'
 
-  const VIEWS = {
+  const views: OfficeTabs = $derived({
     settings: Settings,
     staff: Staff,
     files: Files,
-    safety: Safety,
+    safety: Backups,
     audit: AuditLog,
-    exceptions: Exceptions
-  }
-  const tabs = $derived(
-    (Object.keys(VIEWS) as (keyof typeof VIEWS)[]).filter(
-      (each) => each !== 'exceptions' || station.settings.desks.includes('checkout')
-    )
-  )
-  let tab = $state<keyof typeof VIEWS>('settings')
-  const View = $derived(VIEWS[tab])
+    ...merged(desksTurnedOn().map(({ officeTabs = {} }) => officeTabs))
+  })
+  const tabs = $derived(Object.keys(views) as (keyof OfficeTabs)[])
+  let tab = $state<keyof OfficeTabs>('settings')
+  const View = $derived(views[tab])
 </script>
 
-<Page title={t('frame.office')} {tabs} nameOf={(each) => t(`office.${each}`)} bind:tab>
+<Page title={t('frame.office')} {tabs} nameOf={(each) => words(said(`office.${each}`))} bind:tab>
   <View />
 </Page>

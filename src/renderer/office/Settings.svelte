@@ -4,32 +4,30 @@
   import { LANGUAGE_NAMES, LANGUAGES } from '../../shared/language.ts'
   import { LIMITS } from '../../shared/limits.ts'
   import { movedTo } from '../../shared/office/settings.ts'
+  import { DESK_SCREENS } from '../desks.ts'
   import { request } from '../station/request.ts'
   import { station, t, updateStation } from '../station/station.svelte.ts'
-  import Button from '../ui/Button.svelte'
-  import Choice from '../ui/Choice.svelte'
-  import Field from '../ui/Field.svelte'
-  import Form from '../ui/Form.svelte'
-  import Notice from '../ui/Notice.svelte'
-  import { Submission } from '../ui/submission.svelte.ts'
-  import { toast } from '../ui/toast.svelte.ts'
-  import Toggle from '../ui/Toggle.svelte'
+  import Button from '../ui/controls/Button.svelte'
+  import Notice from '../ui/feedback/Notice.svelte'
+  import { toast } from '../ui/feedback/toast.svelte.ts'
+  import Choice from '../ui/fields/Choice.svelte'
+  import Field from '../ui/fields/Field.svelte'
+  import Form from '../ui/fields/Form.svelte'
+  import { Submission } from '../ui/fields/submission.svelte.ts'
+  import Toggle from '../ui/fields/Toggle.svelte'
   import AtLogin from './AtLogin.svelte'
-  import CheckoutSettings from './CheckoutSettings.svelte'
   import CountryChoice from './CountryChoice.svelte'
   import DeskChoice from './DeskChoice.svelte'
-  import { draftOf, settingsIn } from './settings-draft.ts'
-  import TenderSettings from './TenderSettings.svelte'
 
   const submission = new Submission()
-  let draft = $state(draftOf(station.settings))
+  let draft = $state({ ...station.settings, desks: [...station.settings.desks] })
 
   function moveTo(country: CountryCode): void {
-    draft = draftOf(movedTo(country, settingsIn(draft)))
+    draft = movedTo(country, draft)
   }
 
   async function save(): Promise<void> {
-    const state = await submission.send('station.saveSettings', { settings: settingsIn(draft) })
+    const state = await submission.send('station.saveSettings', { settings: draft })
     updateStation(state)
     if (state) toast('good', t('office.saved'))
   }
@@ -72,14 +70,14 @@
         <Toggle label={t('setting.sounds')} bind:checked={draft.sounds} />
         <AtLogin />
       </section>
-      {#if draft.desks.includes('checkout')}
-        <section>
-          <h2>{t('frame.checkout')}</h2>
-          <CheckoutSettings bind:draft />
-          <h2 class="next">{t('office.payments')}</h2>
-          <TenderSettings bind:draft />
-        </section>
-      {/if}
+      {#each draft.desks as desk (desk + draft.country)}
+        {@const { Settings } = DESK_SCREENS[desk]}
+        {#if Settings}
+          <section>
+            <Settings settings={draft} onchange={(part) => Object.assign(draft, part)} />
+          </section>
+        {/if}
+      {/each}
     </div>
     {#snippet actions()}
       <Button kind="primary" type="submit" shortcut="F8">{t('common.save')}</Button>
@@ -95,10 +93,6 @@
     display: grid;
     grid-template-columns: 1fr 1fr;
     gap: var(--space-6);
-  }
-
-  .next {
-    margin-top: var(--space-4);
   }
 
   h2,

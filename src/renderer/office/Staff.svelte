@@ -3,10 +3,10 @@
   import type { StaffMember } from '../../shared/office/staff.ts'
   import { query } from '../station/query.svelte.ts'
   import { t } from '../station/station.svelte.ts'
-  import Badge from '../ui/Badge.svelte'
-  import Button from '../ui/Button.svelte'
-  import Entry from '../ui/Entry.svelte'
-  import List from '../ui/List.svelte'
+  import Button from '../ui/controls/Button.svelte'
+  import Badge from '../ui/feedback/Badge.svelte'
+  import Entry from '../ui/layout/Entry.svelte'
+  import List from '../ui/layout/List.svelte'
   import StaffDialog from './StaffDialog.svelte'
 
   const staff = query('staff.list', () => ({}))

@@ -3,11 +3,11 @@
   import { STAFF_ROLES, type StaffMember } from '../../shared/office/staff.ts'
   import NewPin from '../staff/NewPin.svelte'
   import { t, updateStation } from '../station/station.svelte.ts'
-  import Choice from '../ui/Choice.svelte'
-  import Field from '../ui/Field.svelte'
-  import FormDialog from '../ui/FormDialog.svelte'
-  import { Submission } from '../ui/submission.svelte.ts'
-  import Toggle from '../ui/Toggle.svelte'
+  import Choice from '../ui/fields/Choice.svelte'
+  import Field from '../ui/fields/Field.svelte'
+  import FormDialog from '../ui/fields/FormDialog.svelte'
+  import { Submission } from '../ui/fields/submission.svelte.ts'
+  import Toggle from '../ui/fields/Toggle.svelte'
 
   const { member, onclose }: { member: StaffMember | undefined; onclose: () => void } = $props()
   const submission = new Submission()

@@ -2,8 +2,8 @@
 <script lang="ts">
   import { compact } from '../../core/text/characters.ts'
   import { t } from '../station/station.svelte.ts'
-  import { home } from '../ui/front.ts'
-  import Remark from '../ui/Remark.svelte'
+  import Remark from '../ui/fields/Remark.svelte'
+  import { home } from '../ui/focus.ts'
 
   interface Props {
     label: string

@@ -5,11 +5,11 @@
   import { recheck } from '../station/interruptions.ts'
   import { barcodeIn } from '../station/scans.ts'
   import { t } from '../station/station.svelte.ts'
-  import Button from '../ui/Button.svelte'
-  import Field from '../ui/Field.svelte'
-  import FormDialog from '../ui/FormDialog.svelte'
-  import { Submission } from '../ui/submission.svelte.ts'
-  import { toast } from '../ui/toast.svelte.ts'
+  import Button from '../ui/controls/Button.svelte'
+  import { toast } from '../ui/feedback/toast.svelte.ts'
+  import Field from '../ui/fields/Field.svelte'
+  import FormDialog from '../ui/fields/FormDialog.svelte'
+  import { Submission } from '../ui/fields/submission.svelte.ts'
   import Blanks from './Blanks.svelte'
 
   const { questions }: { questions: readonly Question[] } = $props()

@@ -3,9 +3,9 @@
   import type { EntryOf } from '../../shared/messages/translate.ts'
   import { approval } from '../station/interruptions.ts'
   import { t, words } from '../station/station.svelte.ts'
-  import Changes from '../ui/Changes.svelte'
-  import Dialog from '../ui/Dialog.svelte'
-  import Notice from '../ui/Notice.svelte'
+  import Notice from '../ui/feedback/Notice.svelte'
+  import Changes from '../ui/layout/Changes.svelte'
+  import Dialog from '../ui/layout/Dialog.svelte'
   import PinForm from './PinForm.svelte'
 
   const wanted = $derived(approval.wanted)

@@ -2,8 +2,8 @@
 <script lang="ts">
   import { PIN_SHAPE } from '../../shared/office/staff.ts'
   import { t } from '../station/station.svelte.ts'
-  import Field from '../ui/Field.svelte'
-  import { unless } from '../ui/field.ts'
+  import Field from '../ui/fields/Field.svelte'
+  import { unless } from '../ui/fields/field.ts'
 
   let { pin = $bindable(), optional }: { pin: string; optional?: boolean } = $props()
   let again = $state('')

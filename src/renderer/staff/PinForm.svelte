@@ -3,13 +3,13 @@
   import { DEMO_PIN } from '../../shared/office/staff.ts'
   import { query } from '../station/query.svelte.ts'
   import { station, t, updateStation } from '../station/station.svelte.ts'
-  import { arrowStep } from '../ui/arrows.ts'
-  import Button from '../ui/Button.svelte'
-  import Choice from '../ui/Choice.svelte'
-  import Field from '../ui/Field.svelte'
-  import Form from '../ui/Form.svelte'
-  import { focusHome } from '../ui/front.ts'
-  import { Submission } from '../ui/submission.svelte.ts'
+  import { arrowStep } from '../ui/controls/arrows.ts'
+  import Button from '../ui/controls/Button.svelte'
+  import Choice from '../ui/fields/Choice.svelte'
+  import Field from '../ui/fields/Field.svelte'
+  import Form from '../ui/fields/Form.svelte'
+  import { Submission } from '../ui/fields/submission.svelte.ts'
+  import { focusHome } from '../ui/focus.ts'
 
   /** With `onapproved` it approves, and without it signs in. */
   const { onapproved }: { onapproved?: () => void } = $props()

@@ -1,4 +1,4 @@
-import { toast } from '../ui/toast.svelte.ts'
+import { toast } from '../ui/feedback/toast.svelte.ts'
 import { on } from './link.svelte.ts'
 import { t } from './station.svelte.ts'
 

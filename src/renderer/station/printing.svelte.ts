@@ -1,6 +1,6 @@
 import { tick } from 'svelte'
 import type { PrintJob, Printout } from '../../shared/printout.ts'
-import { toast } from '../ui/toast.svelte.ts'
+import { toast } from '../ui/feedback/toast.svelte.ts'
 import { t } from './station.svelte.ts'
 
 let onPaper = $state.raw<Printout>()

@@ -1,7 +1,7 @@
 /** Hands each scan and swipe, in order and one at a time, to the part of the screen in front. */
 import type { Attachment } from 'svelte/attachments'
 import type { Reading } from '../../shared/devices/readings.ts'
-import { frontScope } from '../ui/front.ts'
+import { activeScope } from '../ui/focus.ts'
 import { ask, link, on } from './link.svelte.ts'
 
 export type Takers = {
@@ -19,7 +19,7 @@ export function heldReadings(): number {
 }
 
 function takerOf(reading: Reading): ((reading: Reading) => unknown) | undefined {
-  const scope = frontScope()
+  const scope = activeScope()
   const innermost = [...takers]
     .filter(([element, kinds]) => kinds[reading.kind] && scope.contains(element))
     .sort(([a], [b]) => (a.contains(b) ? 1 : -1))[0]

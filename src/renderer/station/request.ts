@@ -1,6 +1,6 @@
 import type { CallName, InputOf, ResultOf } from '../../shared/contract/calls.ts'
 import { refusalText } from '../../shared/messages/wording.ts'
-import { toast } from '../ui/toast.svelte.ts'
+import { toast } from '../ui/feedback/toast.svelte.ts'
 import { ask, link } from './link.svelte.ts'
 import { voice } from './station.svelte.ts'
 

@@ -1,6 +1,6 @@
 /** Keeps a card's track out of every box, where it comes by pasting or too slowly to be a burst. */
 import { trackIndex } from '../../core/codes/card-track.ts'
-import { toast } from '../ui/toast.svelte.ts'
+import { toast } from '../ui/feedback/toast.svelte.ts'
 import { t } from './station.svelte.ts'
 
 function cutTrack({ target: box }: Event): void {

@@ -5,9 +5,9 @@
   import JobReport from '../files/JobReport.svelte'
   import PreviewTable from '../files/PreviewTable.svelte'
   import { t } from '../station/station.svelte.ts'
-  import Button from '../ui/Button.svelte'
-  import RecordPanel from '../ui/RecordPanel.svelte'
-  import Select from '../ui/Select.svelte'
+  import Button from '../ui/controls/Button.svelte'
+  import Select from '../ui/fields/Select.svelte'
+  import RecordPanel from '../ui/layout/RecordPanel.svelte'
   import SchemeSelect from './SchemeSelect.svelte'
 
   const file = new ChosenFile('audit')

@@ -4,8 +4,8 @@
   import { workedTables } from '../../shared/messages/calculation-wording.ts'
   import { noteText, schemeName, verdictText } from '../../shared/messages/wording.ts'
   import { voice } from '../station/station.svelte.ts'
-  import Notice from '../ui/Notice.svelte'
-  import { STATUS_TONES } from '../ui/tone.ts'
+  import Notice from '../ui/feedback/Notice.svelte'
+  import { STATUS_TONES } from '../ui/feedback/tone.ts'
   import WorkedCheck from './WorkedCheck.svelte'
 
   const { verdict, workings, text }: Explanation<SchemeId> & { text: string } = $props()

@@ -3,11 +3,11 @@
   import { identify, schemes, type SchemeId } from '../../core/index.ts'
   import { schemeName } from '../../shared/messages/wording.ts'
   import { t, voice } from '../station/station.svelte.ts'
-  import Bench from '../ui/Bench.svelte'
-  import Button from '../ui/Button.svelte'
-  import EmptyState from '../ui/EmptyState.svelte'
-  import Field from '../ui/Field.svelte'
-  import { STATUS_TONES, TONE_ICONS } from '../ui/tone.ts'
+  import Button from '../ui/controls/Button.svelte'
+  import EmptyState from '../ui/feedback/EmptyState.svelte'
+  import { STATUS_TONES, TONE_ICONS } from '../ui/feedback/tone.ts'
+  import Field from '../ui/fields/Field.svelte'
+  import QuestionAndAnswer from '../ui/layout/QuestionAndAnswer.svelte'
   import Calculation from './Calculation.svelte'
   import SchemeSelect from './SchemeSelect.svelte'
 
@@ -18,7 +18,7 @@
   const others = $derived(candidates.filter(({ scheme }) => scheme !== id))
 </script>
 
-<Bench>
+<QuestionAndAnswer>
   {#snippet question()}
     <div class="wide">
       <Field
@@ -48,4 +48,4 @@
       </div>
     {/if}
   {/if}
-</Bench>
+</QuestionAndAnswer>

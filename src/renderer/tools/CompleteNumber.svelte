@@ -3,10 +3,10 @@
   import { schemes, type SchemeId } from '../../core/index.ts'
   import { faultText } from '../../shared/messages/wording.ts'
   import { t, voice } from '../station/station.svelte.ts'
-  import Bench from '../ui/Bench.svelte'
-  import EmptyState from '../ui/EmptyState.svelte'
-  import Field from '../ui/Field.svelte'
-  import Notice from '../ui/Notice.svelte'
+  import EmptyState from '../ui/feedback/EmptyState.svelte'
+  import Notice from '../ui/feedback/Notice.svelte'
+  import Field from '../ui/fields/Field.svelte'
+  import QuestionAndAnswer from '../ui/layout/QuestionAndAnswer.svelte'
   import Calculation from './Calculation.svelte'
   import SchemeSelect from './SchemeSelect.svelte'
 
@@ -15,7 +15,7 @@
   const verdict = $derived(schemes[id].complete(body))
 </script>
 
-<Bench>
+<QuestionAndAnswer>
   {#snippet question()}
     <div class="wide">
       <Field label={t('tools.body')} hint={t('tools.bodyHint')} large first bind:value={body} />
@@ -29,4 +29,4 @@
   {:else}
     <Calculation {...schemes[id].explain(verdict.value)} text={verdict.value} />
   {/if}
-</Bench>
+</QuestionAndAnswer>

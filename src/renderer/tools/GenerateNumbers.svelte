@@ -3,11 +3,11 @@
   import { schemes, type SchemeId } from '../../core/index.ts'
   import { bankOf } from '../../core/schemes/br-bank/banks.ts'
   import { t } from '../station/station.svelte.ts'
-  import Badge from '../ui/Badge.svelte'
-  import Bench from '../ui/Bench.svelte'
-  import Button from '../ui/Button.svelte'
-  import Notice from '../ui/Notice.svelte'
-  import Select from '../ui/Select.svelte'
+  import Button from '../ui/controls/Button.svelte'
+  import Badge from '../ui/feedback/Badge.svelte'
+  import Notice from '../ui/feedback/Notice.svelte'
+  import Select from '../ui/fields/Select.svelte'
+  import QuestionAndAnswer from '../ui/layout/QuestionAndAnswer.svelte'
   import SchemeSelect from './SchemeSelect.svelte'
 
   const COUNT = 12
@@ -29,7 +29,7 @@
   }
 </script>
 
-<Bench>
+<QuestionAndAnswer>
   {#snippet question()}
     <SchemeSelect bind:value={id} />
     <Select
@@ -50,7 +50,7 @@
       <li class="row"><Badge tone="warn" text={t('tools.test')} /><span>{number}</span></li>
     {/each}
   </ul>
-</Bench>
+</QuestionAndAnswer>
 
 <style>
   ul {

@@ -2,7 +2,7 @@
   import { schemeIds, type SchemeId } from '../../core/index.ts'
   import { schemeName } from '../../shared/messages/wording.ts'
   import { t, voice } from '../station/station.svelte.ts'
-  import Select from '../ui/Select.svelte'
+  import Select from '../ui/fields/Select.svelte'
 
   let { value = $bindable(), orAny }: { value: Value; orAny?: boolean } = $props()
   const options = $derived([...(orAny ? ['any'] : []), ...schemeIds] as Value[])

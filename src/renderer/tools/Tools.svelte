@@ -1,6 +1,6 @@
 <script lang="ts">
   import { t } from '../station/station.svelte.ts'
-  import Page from '../ui/Page.svelte'
+  import Page from '../ui/layout/Page.svelte'
   import AuditFile from './AuditFile.svelte'
   import CheckNumber from './CheckNumber.svelte'
   import CompleteNumber from './CompleteNumber.svelte'

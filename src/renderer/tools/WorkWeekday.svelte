@@ -4,16 +4,16 @@
   import { formatDate, parseDate, today } from '../../shared/dates.ts'
   import { workedWeekday } from '../../shared/messages/calculation-wording.ts'
   import { t, voice } from '../station/station.svelte.ts'
-  import Bench from '../ui/Bench.svelte'
-  import DateField from '../ui/DateField.svelte'
-  import EmptyState from '../ui/EmptyState.svelte'
+  import EmptyState from '../ui/feedback/EmptyState.svelte'
+  import DateField from '../ui/fields/DateField.svelte'
+  import QuestionAndAnswer from '../ui/layout/QuestionAndAnswer.svelte'
 
   let date = $state('')
   let from = $state(formatDate(today()))
   const working = $derived(weekday(parseDate(date) ?? '', parseDate(from)))
 </script>
 
-<Bench>
+<QuestionAndAnswer>
   {#snippet question()}
     <DateField label={t('tools.date')} large first bind:value={date} />
     <DateField label={t('tools.knownDate')} large bind:value={from} />
@@ -38,7 +38,7 @@
   {:else}
     <EmptyState icon={CalendarDays} title={t('tools.weekdayTitle')} hint={t('tools.weekdayHint')} />
   {/if}
-</Bench>
+</QuestionAndAnswer>
 
 <style>
   h2 {

@@ -19,7 +19,8 @@ export const bank = {
         'ispb',
         'flag'
       ],
-      others: ['branch_digit', 'account_digit', 'pix_key']
+      others: ['branch_digit', 'account_digit', 'pix_key'],
+      notation: null
     }
   },
   ledgers: [],

@@ -7,7 +7,8 @@ export const checkout = {
   imports: {
     products: {
       exported: ['barcode', 'name', 'price', 'unit', 'plu', 'tax_rate', 'stock', 'archived'],
-      others: ['variant', 'variant_2', 'by_weight', 'active']
+      others: ['variant', 'variant_2', 'by_weight', 'active'],
+      notation: 'figure'
     }
   },
   ledgers: ['sales', 'sale-lines', 'tenders', 'exceptions', 'shifts'],

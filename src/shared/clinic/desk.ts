@@ -18,7 +18,8 @@ export const clinic = {
         'record',
         'flags'
       ],
-      others: ['middle_name', 'surname', 'any_id']
+      others: ['middle_name', 'surname', 'any_id'],
+      notation: 'date'
     }
   },
   ledgers: ['visits'],

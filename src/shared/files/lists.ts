@@ -30,3 +30,7 @@ export function exportedColumns<List extends ImportedList>(
 export function columnsOf(list: ImportedList): readonly ColumnName[] {
   return [...IMPORTS[list].exported, ...IMPORTS[list].others]
 }
+
+export function notationOf(list: ImportedList): 'figure' | 'date' | null {
+  return IMPORTS[list].notation
+}

@@ -5,10 +5,10 @@
   import { bankGiven, bankOfCode, banksNamed, bankText } from '../../../shared/bank/bank-names.ts'
   import { noteText } from '../../../shared/messages/wording.ts'
   import { t, voice } from '../../station/station.svelte.ts'
-  import { arrowAmong } from '../../ui/arrows.ts'
-  import Field from '../../ui/Field.svelte'
-  import type { Remark } from '../../ui/field.ts'
-  import { keepFocus } from '../../ui/shortcuts.ts'
+  import { arrowAmong } from '../../ui/controls/arrows.ts'
+  import { keepFocus } from '../../ui/controls/shortcuts.ts'
+  import Field from '../../ui/fields/Field.svelte'
+  import type { Remark } from '../../ui/fields/field.ts'
   import type { AccountDraft } from '../draft.ts'
 
   const MOST_LISTED = 5

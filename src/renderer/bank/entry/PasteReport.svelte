@@ -5,9 +5,9 @@
   import { asksForDocument, BOXES } from '../../../shared/bank/typed-account.ts'
   import { boxLabel } from '../../../shared/bank/wording.ts'
   import { t, voice } from '../../station/station.svelte.ts'
-  import Button from '../../ui/Button.svelte'
-  import Facts from '../../ui/Facts.svelte'
-  import Notice from '../../ui/Notice.svelte'
+  import Button from '../../ui/controls/Button.svelte'
+  import Notice from '../../ui/feedback/Notice.svelte'
+  import Facts from '../../ui/layout/Facts.svelte'
   import type { AccountDraft } from '../draft.ts'
 
   type Box = NonNullable<Leftover['mayBe']>

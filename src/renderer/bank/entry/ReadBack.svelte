@@ -6,12 +6,12 @@
   import { finishPrinting } from '../../station/printing.svelte.ts'
   import { request } from '../../station/request.ts'
   import { hasDevice, t, voice } from '../../station/station.svelte.ts'
-  import Button from '../../ui/Button.svelte'
-  import Facts from '../../ui/Facts.svelte'
-  import FormDialog from '../../ui/FormDialog.svelte'
-  import Notice from '../../ui/Notice.svelte'
-  import type { Submission } from '../../ui/submission.svelte.ts'
-  import { toast } from '../../ui/toast.svelte.ts'
+  import Button from '../../ui/controls/Button.svelte'
+  import Notice from '../../ui/feedback/Notice.svelte'
+  import { toast } from '../../ui/feedback/toast.svelte.ts'
+  import FormDialog from '../../ui/fields/FormDialog.svelte'
+  import type { Submission } from '../../ui/fields/submission.svelte.ts'
+  import Facts from '../../ui/layout/Facts.svelte'
 
   interface Props {
     review: Review

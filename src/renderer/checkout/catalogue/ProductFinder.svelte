@@ -3,8 +3,8 @@
   import type { Snippet } from 'svelte'
   import type { Product } from '../../../shared/checkout/product.ts'
   import { t } from '../../station/station.svelte.ts'
-  import Badge from '../../ui/Badge.svelte'
-  import Finder from '../../ui/Finder.svelte'
+  import Badge from '../../ui/feedback/Badge.svelte'
+  import Finder from '../../ui/layout/Finder.svelte'
   import { codesOf, priceOf } from '../wording.ts'
 
   interface Props {

@@ -3,10 +3,10 @@
   import { parseQuantity } from '../../../shared/checkout/quantity.ts'
   import { quantityText } from '../../../shared/checkout/wording.ts'
   import { station, t } from '../../station/station.svelte.ts'
-  import Choice from '../../ui/Choice.svelte'
-  import FormDialog from '../../ui/FormDialog.svelte'
-  import { focusHome } from '../../ui/front.ts'
-  import { Submission } from '../../ui/submission.svelte.ts'
+  import Choice from '../../ui/fields/Choice.svelte'
+  import FormDialog from '../../ui/fields/FormDialog.svelte'
+  import { Submission } from '../../ui/fields/submission.svelte.ts'
+  import { focusHome } from '../../ui/focus.ts'
   import QuantityField from '../QuantityField.svelte'
 
   const { product, onclose }: { product: Product; onclose: () => void } = $props()

@@ -6,12 +6,12 @@
   import { tenderName, tendersWords } from '../../../shared/checkout/wording.ts'
   import { LIMITS } from '../../../shared/limits.ts'
   import { station, t, words } from '../../station/station.svelte.ts'
-  import Choice from '../../ui/Choice.svelte'
-  import Field from '../../ui/Field.svelte'
-  import FormDialog from '../../ui/FormDialog.svelte'
-  import Notice from '../../ui/Notice.svelte'
-  import Select from '../../ui/Select.svelte'
-  import { toast } from '../../ui/toast.svelte.ts'
+  import Notice from '../../ui/feedback/Notice.svelte'
+  import { toast } from '../../ui/feedback/toast.svelte.ts'
+  import Choice from '../../ui/fields/Choice.svelte'
+  import Field from '../../ui/fields/Field.svelte'
+  import FormDialog from '../../ui/fields/FormDialog.svelte'
+  import Select from '../../ui/fields/Select.svelte'
   import { Refunding } from './refunding.svelte.ts'
 
   const { sale, onamended, onclose }: { sale: Sale; onamended: () => void; onclose: () => void } =

@@ -5,9 +5,9 @@
   import { formatMoney } from '../../../shared/money.ts'
   import { query } from '../../station/query.svelte.ts'
   import { t } from '../../station/station.svelte.ts'
-  import Badge from '../../ui/Badge.svelte'
-  import Finder from '../../ui/Finder.svelte'
-  import Split from '../../ui/Split.svelte'
+  import Badge from '../../ui/feedback/Badge.svelte'
+  import Finder from '../../ui/layout/Finder.svelte'
+  import Split from '../../ui/layout/Split.svelte'
   import Receipt from './Receipt.svelte'
 
   let { search = $bindable() }: { search: string } = $props()

@@ -1,4 +1,4 @@
-import { Submission } from '../../ui/submission.svelte.ts'
+import { Submission } from '../../ui/fields/submission.svelte.ts'
 
 /** A refund's form. Once the manager has been told that the drawer is short, sending it again gives it anyway. */
 export class Refunding extends Submission {

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { termsText } from '../../../shared/checkout/wording.ts'
   import { money, station, t } from '../../station/station.svelte.ts'
-  import { reveal } from '../../ui/arrows.ts'
-  import ScrollPanel from '../../ui/ScrollPanel.svelte'
-  import { keepFocus } from '../../ui/shortcuts.ts'
+  import { reveal } from '../../ui/controls/arrows.ts'
+  import { keepFocus } from '../../ui/controls/shortcuts.ts'
+  import ScrollPanel from '../../ui/layout/ScrollPanel.svelte'
   import EmptyBasket from './EmptyBasket.svelte'
   import type { Till } from './till.svelte.ts'
 

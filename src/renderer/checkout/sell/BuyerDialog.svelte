@@ -3,10 +3,10 @@
   import { COUNTRIES } from '../../../shared/country.ts'
   import { LIMITS } from '../../../shared/limits.ts'
   import { money, station, t } from '../../station/station.svelte.ts'
-  import Button from '../../ui/Button.svelte'
-  import Field from '../../ui/Field.svelte'
-  import FormDialog from '../../ui/FormDialog.svelte'
-  import { Submission } from '../../ui/submission.svelte.ts'
+  import Button from '../../ui/controls/Button.svelte'
+  import Field from '../../ui/fields/Field.svelte'
+  import FormDialog from '../../ui/fields/FormDialog.svelte'
+  import { Submission } from '../../ui/fields/submission.svelte.ts'
   import type { Till } from './till.svelte.ts'
 
   const { till, onclose }: { till: Till; onclose: () => void } = $props()

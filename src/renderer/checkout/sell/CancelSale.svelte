@@ -2,10 +2,10 @@
   import { Ban } from '@lucide/svelte'
   import { totalOf } from '../../../shared/checkout/basket.ts'
   import { money, t } from '../../station/station.svelte.ts'
-  import Button from '../../ui/Button.svelte'
-  import FormDialog from '../../ui/FormDialog.svelte'
-  import Notice from '../../ui/Notice.svelte'
-  import { Submission } from '../../ui/submission.svelte.ts'
+  import Button from '../../ui/controls/Button.svelte'
+  import Notice from '../../ui/feedback/Notice.svelte'
+  import FormDialog from '../../ui/fields/FormDialog.svelte'
+  import { Submission } from '../../ui/fields/submission.svelte.ts'
   import type { Till } from './till.svelte.ts'
 
   const { till }: { till: Till } = $props()

@@ -2,9 +2,9 @@
   import { taxIdScheme } from '../../../shared/id-kinds.ts'
   import { ask } from '../../station/link.svelte.ts'
   import { t } from '../../station/station.svelte.ts'
-  import FormDialog from '../../ui/FormDialog.svelte'
-  import { Submission } from '../../ui/submission.svelte.ts'
-  import TaxIdField from '../../ui/TaxIdField.svelte'
+  import FormDialog from '../../ui/fields/FormDialog.svelte'
+  import { Submission } from '../../ui/fields/submission.svelte.ts'
+  import TaxIdField from '../../ui/fields/TaxIdField.svelte'
   import type { Till } from './till.svelte.ts'
 
   const { till, onclose }: { till: Till; onclose: () => void } = $props()

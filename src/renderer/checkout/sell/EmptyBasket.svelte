@@ -2,7 +2,7 @@
   import { Package, ShoppingBasket } from '@lucide/svelte'
   import { query } from '../../station/query.svelte.ts'
   import { t } from '../../station/station.svelte.ts'
-  import EmptyState from '../../ui/EmptyState.svelte'
+  import EmptyState from '../../ui/feedback/EmptyState.svelte'
 
   const products = query('products.search', () => ({ query: '' }))
 </script>

@@ -3,7 +3,7 @@
   import { LIMITS } from '../../../shared/limits.ts'
   import { query } from '../../station/query.svelte.ts'
   import { t } from '../../station/station.svelte.ts'
-  import Dialog from '../../ui/Dialog.svelte'
+  import Dialog from '../../ui/layout/Dialog.svelte'
   import ProductFinder from '../catalogue/ProductFinder.svelte'
   import type { Till } from './till.svelte.ts'
 

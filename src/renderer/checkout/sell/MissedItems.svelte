@@ -2,9 +2,9 @@
 <script lang="ts">
   import type { Takers } from '../../station/readings.svelte.ts'
   import { t } from '../../station/station.svelte.ts'
-  import Button from '../../ui/Button.svelte'
-  import Dialog from '../../ui/Dialog.svelte'
-  import Notice from '../../ui/Notice.svelte'
+  import Button from '../../ui/controls/Button.svelte'
+  import Notice from '../../ui/feedback/Notice.svelte'
+  import Dialog from '../../ui/layout/Dialog.svelte'
   import type { Miss } from './missed.svelte.ts'
   import type { Till } from './till.svelte.ts'
 

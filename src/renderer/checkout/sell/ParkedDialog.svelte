@@ -3,9 +3,9 @@
   import { formatInstant } from '../../../shared/dates.ts'
   import { change } from '../../station/request.ts'
   import { money, t } from '../../station/station.svelte.ts'
-  import Dialog from '../../ui/Dialog.svelte'
-  import Entry from '../../ui/Entry.svelte'
-  import { dismissToast } from '../../ui/toast.svelte.ts'
+  import { dismissToast } from '../../ui/feedback/toast.svelte.ts'
+  import Dialog from '../../ui/layout/Dialog.svelte'
+  import Entry from '../../ui/layout/Entry.svelte'
   import type { Till } from './till.svelte.ts'
 
   const {

@@ -6,9 +6,9 @@
   import { tenderName } from '../../../shared/checkout/wording.ts'
   import type { Takers } from '../../station/readings.svelte.ts'
   import { money, station, t, words } from '../../station/station.svelte.ts'
-  import FormDialog from '../../ui/FormDialog.svelte'
-  import MoneyField from '../../ui/MoneyField.svelte'
-  import { Submission } from '../../ui/submission.svelte.ts'
+  import FormDialog from '../../ui/fields/FormDialog.svelte'
+  import MoneyField from '../../ui/fields/MoneyField.svelte'
+  import { Submission } from '../../ui/fields/submission.svelte.ts'
   import { TenderAmount } from './amount.svelte.ts'
   import type { Till } from './till.svelte.ts'
 

@@ -2,8 +2,8 @@
   import type { Line } from '../../../shared/checkout/basket.ts'
   import { typedQuantity } from '../../../shared/checkout/quantity.ts'
   import { station, t } from '../../station/station.svelte.ts'
-  import FormDialog from '../../ui/FormDialog.svelte'
-  import { Submission } from '../../ui/submission.svelte.ts'
+  import FormDialog from '../../ui/fields/FormDialog.svelte'
+  import { Submission } from '../../ui/fields/submission.svelte.ts'
   import QuantityField from '../QuantityField.svelte'
   import type { Till } from './till.svelte.ts'
 

@@ -4,9 +4,9 @@
   import { LONGEST_FRAME } from '../../../shared/devices/readings.ts'
   import { mayBeCard } from '../../../shared/masking.ts'
   import { t } from '../../station/station.svelte.ts'
-  import { arrowStep } from '../../ui/arrows.ts'
-  import { focusHome } from '../../ui/front.ts'
-  import SearchBox from '../../ui/SearchBox.svelte'
+  import { arrowStep } from '../../ui/controls/arrows.ts'
+  import SearchBox from '../../ui/fields/SearchBox.svelte'
+  import { focusHome } from '../../ui/focus.ts'
   import type { Till } from './till.svelte.ts'
 
   const { till }: { till: Till } = $props()

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { query } from '../../station/query.svelte.ts'
-  import Keypad from '../../ui/Keypad.svelte'
-  import { onScreen } from '../../ui/typing.svelte.ts'
+  import Keypad from '../../ui/controls/Keypad.svelte'
+  import { onScreen } from '../../ui/controls/typing.svelte.ts'
   import OpenShift from '../shift/OpenShift.svelte'
   import BasketLines from './BasketLines.svelte'
   import MissedItems from './MissedItems.svelte'

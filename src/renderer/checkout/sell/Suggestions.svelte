@@ -2,8 +2,8 @@
 <script lang="ts">
   import type { Suggestion } from '../../../shared/checkout/calls/basket.ts'
   import type { Product } from '../../../shared/checkout/product.ts'
-  import Shortcut from '../../ui/Shortcut.svelte'
-  import { keepFocus } from '../../ui/shortcuts.ts'
+  import Shortcut from '../../ui/controls/Shortcut.svelte'
+  import { keepFocus } from '../../ui/controls/shortcuts.ts'
   import { priceOf } from '../wording.ts'
 
   interface Props {

@@ -5,7 +5,7 @@
   import type { Takers } from '../../station/readings.svelte.ts'
   import { request } from '../../station/request.ts'
   import { money, station, t, voice, words } from '../../station/station.svelte.ts'
-  import Button from '../../ui/Button.svelte'
+  import Button from '../../ui/controls/Button.svelte'
   import CashTender from './CashTender.svelte'
   import QrTender from './QrTender.svelte'
   import TerminalTender from './TerminalTender.svelte'

@@ -1,5 +1,5 @@
 import type { Money } from '../../../shared/money.ts'
-import { amountIn, typed } from '../../ui/amounts.ts'
+import { amountIn, typed } from '../../ui/fields/amounts.ts'
 
 /** A tender's box. It follows what is due until the cashier types in it, and is then left alone. */
 export class TenderAmount {

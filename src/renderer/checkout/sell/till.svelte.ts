@@ -19,8 +19,8 @@ import { request } from '../../station/request.ts'
 import { barcodeIn } from '../../station/scans.ts'
 import { sound } from '../../station/sounds.ts'
 import { station, t } from '../../station/station.svelte.ts'
-import type { Submission } from '../../ui/submission.svelte.ts'
-import { toast } from '../../ui/toast.svelte.ts'
+import { toast } from '../../ui/feedback/toast.svelte.ts'
+import type { Submission } from '../../ui/fields/submission.svelte.ts'
 import { Missed, missOf, type Failure, type Miss } from './missed.svelte.ts'
 
 export type Swipe = Exclude<Reading, { kind: 'code' }>

@@ -3,12 +3,12 @@
   import type { Money } from '../../../shared/money.ts'
   import { finishPrinting } from '../../station/printing.svelte.ts'
   import { t } from '../../station/station.svelte.ts'
-  import { amountIn } from '../../ui/amounts.ts'
-  import Field from '../../ui/Field.svelte'
-  import type { Remark } from '../../ui/field.ts'
-  import FormDialog from '../../ui/FormDialog.svelte'
-  import MoneyField from '../../ui/MoneyField.svelte'
-  import { Submission } from '../../ui/submission.svelte.ts'
+  import { amountIn } from '../../ui/fields/amounts.ts'
+  import Field from '../../ui/fields/Field.svelte'
+  import type { Remark } from '../../ui/fields/field.ts'
+  import FormDialog from '../../ui/fields/FormDialog.svelte'
+  import MoneyField from '../../ui/fields/MoneyField.svelte'
+  import { Submission } from '../../ui/fields/submission.svelte.ts'
 
   const { direction, onclose }: { direction: 'in' | 'out'; onclose: () => void } = $props()
   const submission = new Submission()

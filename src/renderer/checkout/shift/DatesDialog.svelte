@@ -3,9 +3,9 @@
   import { isPeriod, parseDate } from '../../../shared/dates.ts'
   import { LIMITS } from '../../../shared/limits.ts'
   import { t } from '../../station/station.svelte.ts'
-  import DateField from '../../ui/DateField.svelte'
-  import FormDialog from '../../ui/FormDialog.svelte'
-  import { Submission } from '../../ui/submission.svelte.ts'
+  import DateField from '../../ui/fields/DateField.svelte'
+  import FormDialog from '../../ui/fields/FormDialog.svelte'
+  import { Submission } from '../../ui/fields/submission.svelte.ts'
 
   const { onchosen, onclose }: { onchosen: (period: Period) => void; onclose: () => void } =
     $props()

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { t } from '../../station/station.svelte.ts'
-  import { amountIn } from '../../ui/amounts.ts'
-  import Button from '../../ui/Button.svelte'
-  import Form from '../../ui/Form.svelte'
-  import MoneyField from '../../ui/MoneyField.svelte'
-  import { Submission } from '../../ui/submission.svelte.ts'
+  import Button from '../../ui/controls/Button.svelte'
+  import { amountIn } from '../../ui/fields/amounts.ts'
+  import Form from '../../ui/fields/Form.svelte'
+  import MoneyField from '../../ui/fields/MoneyField.svelte'
+  import { Submission } from '../../ui/fields/submission.svelte.ts'
 
   const submission = new Submission()
   let float = $state('')

@@ -6,8 +6,8 @@
   import { daysText } from '../../../shared/checkout/wording.ts'
   import { formatDate, formatInstant, today } from '../../../shared/dates.ts'
   import { t } from '../../station/station.svelte.ts'
-  import Button from '../../ui/Button.svelte'
-  import Select from '../../ui/Select.svelte'
+  import Button from '../../ui/controls/Button.svelte'
+  import Select from '../../ui/fields/Select.svelte'
   import DatesDialog from './DatesDialog.svelte'
 
   let { shifts, period = $bindable() }: { shifts: readonly Shift[]; period: Period } = $props()

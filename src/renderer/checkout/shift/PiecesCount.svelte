@@ -2,8 +2,8 @@
 <script lang="ts">
   import { sum, type Money } from '../../../shared/money.ts'
   import { money, t } from '../../station/station.svelte.ts'
-  import Field from '../../ui/Field.svelte'
-  import { unless } from '../../ui/field.ts'
+  import Field from '../../ui/fields/Field.svelte'
+  import { unless } from '../../ui/fields/field.ts'
 
   let { pieces = $bindable() }: { pieces: { value: Money; count: string }[] } = $props()
   const total = $derived(sum(pieces.map(({ value, count }) => value * (Number(count) || 0))))

@@ -12,11 +12,11 @@
   import { formatMoney } from '../../../shared/money.ts'
   import { query } from '../../station/query.svelte.ts'
   import { t, voice, words } from '../../station/station.svelte.ts'
-  import EmptyState from '../../ui/EmptyState.svelte'
-  import Facts from '../../ui/Facts.svelte'
-  import Notice from '../../ui/Notice.svelte'
-  import ScrollPanel from '../../ui/ScrollPanel.svelte'
-  import Stats from '../../ui/Stats.svelte'
+  import EmptyState from '../../ui/feedback/EmptyState.svelte'
+  import Notice from '../../ui/feedback/Notice.svelte'
+  import Facts from '../../ui/layout/Facts.svelte'
+  import ScrollPanel from '../../ui/layout/ScrollPanel.svelte'
+  import Stats from '../../ui/layout/Stats.svelte'
   import HourChart from './HourChart.svelte'
 
   const { period }: { period: Period } = $props()

@@ -2,11 +2,11 @@
   import { kindOf } from '../../../shared/clinic/id-kind.ts'
   import { ID_SCHEMES, kindName, kindsOffered } from '../../../shared/clinic/ids.ts'
   import { station, t, voice } from '../../station/station.svelte.ts'
-  import { arrowAmong } from '../../ui/arrows.ts'
-  import Field from '../../ui/Field.svelte'
-  import type { Remark } from '../../ui/field.ts'
-  import Select from '../../ui/Select.svelte'
-  import { remarkOf, vouchableRemark } from '../../ui/verdict-remark.ts'
+  import { arrowAmong } from '../../ui/controls/arrows.ts'
+  import Field from '../../ui/fields/Field.svelte'
+  import type { Remark } from '../../ui/fields/field.ts'
+  import Select from '../../ui/fields/Select.svelte'
+  import { remarkOf, vouchableRemark } from '../../ui/fields/verdict-remark.ts'
   import { excuseOf, rowOf, type IdDraft } from '../draft.ts'
 
   let { id = $bindable(), name, first }: { id: IdDraft; name: string; first: boolean } = $props()

@@ -2,9 +2,9 @@
   import { UserCheck, UserPlus } from '@lucide/svelte'
   import type { Lookalike, PatientDetails } from '../../../shared/clinic/patient.ts'
   import { t } from '../../station/station.svelte.ts'
-  import Button from '../../ui/Button.svelte'
-  import Dialog from '../../ui/Dialog.svelte'
-  import Notice from '../../ui/Notice.svelte'
+  import Button from '../../ui/controls/Button.svelte'
+  import Notice from '../../ui/feedback/Notice.svelte'
+  import Dialog from '../../ui/layout/Dialog.svelte'
   import SideBySide from '../SideBySide.svelte'
 
   interface Props {

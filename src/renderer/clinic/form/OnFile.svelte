@@ -3,8 +3,8 @@
   import { isSameId, type PatientId } from '../../../shared/clinic/ids.ts'
   import { query } from '../../station/query.svelte.ts'
   import { t } from '../../station/station.svelte.ts'
-  import Button from '../../ui/Button.svelte'
-  import Notice from '../../ui/Notice.svelte'
+  import Button from '../../ui/controls/Button.svelte'
+  import Notice from '../../ui/feedback/Notice.svelte'
 
   const { id, onfound }: { id: PatientId; onfound: (patientId: string) => unknown } = $props()
   const found = query('patients.search', () => ({ query: id.value }))

@@ -7,23 +7,23 @@
   import { LIMITS } from '../../../shared/limits.ts'
   import { sound } from '../../station/sounds.ts'
   import { t } from '../../station/station.svelte.ts'
-  import Button from '../../ui/Button.svelte'
-  import DateField from '../../ui/DateField.svelte'
-  import EmptyState from '../../ui/EmptyState.svelte'
-  import Field from '../../ui/Field.svelte'
-  import Form from '../../ui/Form.svelte'
-  import FormPage from '../../ui/FormPage.svelte'
-  import { Submission } from '../../ui/submission.svelte.ts'
-  import { toast } from '../../ui/toast.svelte.ts'
-  import type { Desk } from '../desk.svelte.ts'
+  import Button from '../../ui/controls/Button.svelte'
+  import EmptyState from '../../ui/feedback/EmptyState.svelte'
+  import { toast } from '../../ui/feedback/toast.svelte.ts'
+  import DateField from '../../ui/fields/DateField.svelte'
+  import Field from '../../ui/fields/Field.svelte'
+  import Form from '../../ui/fields/Form.svelte'
+  import FormPage from '../../ui/fields/FormPage.svelte'
+  import { Submission } from '../../ui/fields/submission.svelte.ts'
   import { blankId, completedDraft, excuseOf, idDraftOf, readId } from '../draft.ts'
   import NearPatients from '../NearPatients.svelte'
+  import type { Reception } from '../reception.svelte.ts'
   import IdRow from './IdRow.svelte'
   import LookalikeDialog from './LookalikeDialog.svelte'
   import OnFile from './OnFile.svelte'
 
-  const { desk }: { desk: Desk } = $props()
-  const draft = $derived(desk.draft.fields)
+  const { reception }: { reception: Reception } = $props()
+  const draft = $derived(reception.draft.fields)
   const isNew = $derived(draft.mode === 'new')
   const submission = new Submission()
   let warning = $state.raw<{ lookalike: Lookalike; seen: string[] }>()
@@ -72,16 +72,16 @@
     if (!result || result.outcome === 'lookalikes') return
     if (result.outcome === 'on-file') toast('warn', t('clinic.onFile', result.patient))
     else toast('good', t(isNew ? 'clinic.registered' : 'common.isSaved', result.patient))
-    await desk.turnTo(result.patient.id)
+    await reception.turnTo(result.patient.id)
   }
 
   /** A document or a phone that their record lacks is not thrown away: it is left ready to save. */
   async function turnToSame({ patient }: Lookalike): Promise<void> {
     const completed = isNew ? completedDraft(patient, draft) : undefined
     warning = undefined
-    await desk.turnTo(patient.id)
+    await reception.turnTo(patient.id)
     if (!completed) return
-    desk.draft.reset(completed)
+    reception.draft.reset(completed)
     toast('info', t('clinic.carriedOver'))
   }
 </script>
@@ -128,7 +128,7 @@
       >
         {t('clinic.anotherId')}
       </Button>
-      <Button kind="quiet" shortcut="Alt+X" onclick={() => desk.draft.reset()}>
+      <Button kind="quiet" shortcut="Alt+X" onclick={() => reception.draft.reset()}>
         {t('common.cancel')}
       </Button>
     {/snippet}
@@ -136,11 +136,11 @@
   {#snippet aside()}
     <NearPatients
       sought={isNew && mistyped ? { kind: mistyped.kind, number: mistyped.number } : undefined}
-      onfound={(id) => desk.turnTo(id)}
+      onfound={(id) => reception.turnTo(id)}
     >
       {#each isNew ? typed.ids : [] as id, i (i)}<OnFile
           {id}
-          onfound={(patientId) => desk.turnTo(patientId)}
+          onfound={(patientId) => reception.turnTo(patientId)}
         />{/each}
       <EmptyState icon={IdCard} title={t('clinic.formHelp')} hint={t('clinic.formHelpHint')} />
     </NearPatients>

@@ -4,14 +4,14 @@
   import { ticketOf } from '../../../shared/clinic/printouts.ts'
   import { request } from '../../station/request.ts'
   import { station, t, voice } from '../../station/station.svelte.ts'
-  import Button from '../../ui/Button.svelte'
-  import Choice from '../../ui/Choice.svelte'
-  import Dialog from '../../ui/Dialog.svelte'
-  import FormDialog from '../../ui/FormDialog.svelte'
-  import { home } from '../../ui/front.ts'
-  import Paper from '../../ui/Paper.svelte'
-  import PrintButton from '../../ui/PrintButton.svelte'
-  import { Submission } from '../../ui/submission.svelte.ts'
+  import Button from '../../ui/controls/Button.svelte'
+  import PrintButton from '../../ui/controls/PrintButton.svelte'
+  import Choice from '../../ui/fields/Choice.svelte'
+  import FormDialog from '../../ui/fields/FormDialog.svelte'
+  import { Submission } from '../../ui/fields/submission.svelte.ts'
+  import { home } from '../../ui/focus.ts'
+  import Dialog from '../../ui/layout/Dialog.svelte'
+  import Paper from '../../ui/layout/Paper.svelte'
 
   interface Props {
     patient: Pick<Patient, 'id' | 'name'>

@@ -2,9 +2,9 @@
   import type { Visit } from '../../../shared/clinic/patient.ts'
   import { parseDate, today } from '../../../shared/dates.ts'
   import { t } from '../../station/station.svelte.ts'
-  import DateField from '../../ui/DateField.svelte'
-  import FormDialog from '../../ui/FormDialog.svelte'
-  import { Submission } from '../../ui/submission.svelte.ts'
+  import DateField from '../../ui/fields/DateField.svelte'
+  import FormDialog from '../../ui/fields/FormDialog.svelte'
+  import { Submission } from '../../ui/fields/submission.svelte.ts'
 
   const { visit, onclose }: { visit: Visit; onclose: () => void } = $props()
   const submission = new Submission()

@@ -2,14 +2,14 @@
 <script lang="ts">
   import { KeyRound } from '@lucide/svelte'
   import logo from '../../../../resources/icon.svg'
-  import LanguageMenu from '../../frame/LanguageMenu.svelte'
   import PinForm from '../../staff/PinForm.svelte'
   import { station, t } from '../../station/station.svelte.ts'
-  import Button from '../../ui/Button.svelte'
-  import Dialog from '../../ui/Dialog.svelte'
-  import Keyboard from '../../ui/Keyboard.svelte'
-  import KeyboardToggle from '../../ui/KeyboardToggle.svelte'
-  import { onScreen } from '../../ui/typing.svelte.ts'
+  import Button from '../../ui/controls/Button.svelte'
+  import Keyboard from '../../ui/controls/Keyboard.svelte'
+  import KeyboardToggle from '../../ui/controls/KeyboardToggle.svelte'
+  import LanguageMenu from '../../ui/controls/LanguageMenu.svelte'
+  import { onScreen } from '../../ui/controls/typing.svelte.ts'
+  import Dialog from '../../ui/layout/Dialog.svelte'
   import SelfCheckIn from './SelfCheckIn.svelte'
 
   const IDLE_MS = 30_000

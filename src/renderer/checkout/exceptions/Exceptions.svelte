@@ -1,0 +1,98 @@
+<script lang="ts">
+  import { ShieldCheck } from '@lucide/svelte'
+  import type { Period } from '../../../shared/checkout/calls/sales.ts'
+  import { today } from '../../../shared/dates.ts'
+  import { formatMoney } from '../../../shared/money.ts'
+  import { query } from '../../station/query.svelte.ts'
+  import { t } from '../../station/station.svelte.ts'
+  import { arrowStep } from '../../ui/controls/arrows.ts'
+  import EmptyState from '../../ui/feedback/EmptyState.svelte'
+  import Entry from '../../ui/layout/Entry.svelte'
+  import ScrollPanel from '../../ui/layout/ScrollPanel.svelte'
+  import Split from '../../ui/layout/Split.svelte'
+  import PeriodPicker from '../shift/PeriodPicker.svelte'
+  import ExceptionEntries from './ExceptionEntries.svelte'
+
+  const shifts = query('shifts.recent', () => ({}))
+  let period = $state.raw<Period>({ day: today() })
+  const report = query('reports.exceptions', () => ({ period }))
+  const rows = $derived(
+    (report.value?.cashiers ?? []).flatMap(({ id: staffId, totals }) =>
+      totals.map((total) => ({ ...total, staffId, id: staffId + total.kind }))
+    )
+  )
+  let currentId = $derived(rows[0]?.id)
+  const current = $derived(rows.find(({ id }) => id === currentId))
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (!(event.target as Element).closest('select, dialog'))
+      currentId = arrowStep(event, rows, currentId)
+  }
+</script>
+
+<svelte:window {onkeydown} />
+
+<Split>
+  <div class="stack">
+    <div class="row"><PeriodPicker shifts={shifts.value ?? []} bind:period /></div>
+    <ScrollPanel label={t('office.exceptions')}>
+      {#if report.value}
+        {@const { cashiers, country } = report.value}
+        {#each cashiers as { id: cashierId, name, sold } (cashierId)}
+          <div class="row cashier">
+            <h2 class="grow">{name}</h2>
+            <span class="small soft">{t('shift.sold')} {formatMoney(sold, country)}</span>
+          </div>
+          <ul>
+            {#each rows.filter(({ staffId }) => staffId === cashierId) as { id, kind, count, amount } (id)}
+              <Entry
+                title={t(`exception.${kind}`)}
+                details={[]}
+                current={id === currentId}
+                onclick={() => (currentId = id)}
+              >
+                <span class="figure soft">{count} ×</span>
+                <strong class="figure amount">
+                  {amount === 0 ? '' : formatMoney(amount, country)}
+                </strong>
+              </Entry>
+            {/each}
+          </ul>
+        {:else}
+          <EmptyState
+            icon={ShieldCheck}
+            title={t('office.noExceptions')}
+            hint={t('office.noExceptionsHint')}
+          />
+        {/each}
+      {/if}
+    </ScrollPanel>
+  </div>
+  {#if current && report.value}
+    {#key [current.id, period]}
+      <ExceptionEntries
+        {period}
+        staffId={current.staffId}
+        kind={current.kind}
+        country={report.value.country}
+      />
+    {/key}
+  {/if}
+</Split>
+
+<style>
+  .cashier {
+    flex: none;
+    padding: var(--space-2) var(--space-4);
+    background: var(--sunken);
+  }
+
+  ul {
+    flex: none;
+  }
+
+  .amount {
+    min-width: 7rem;
+    text-align: end;
+  }
+</style>

@@ -1,0 +1,29 @@
+import type { PatientRecord } from '../../shared/clinic/patient.ts'
+import type { KeptDraft } from '../station/draft.svelte.ts'
+import { request } from '../station/request.ts'
+import type { PatientDraft } from './draft.ts'
+
+/** What is in front of the clinic's clerk. */
+export class Reception {
+  readonly draft: KeptDraft<PatientDraft>
+  search: string = $state('')
+  /** The last search that came whole, from a scanner. */
+  scanned: string | undefined = $state()
+  /** Opening a record is audited, so one is fetched only when it is asked for. */
+  record: PatientRecord | undefined = $state.raw()
+
+  constructor(draft: KeptDraft<PatientDraft>) {
+    this.draft = draft
+  }
+
+  async open(id: string | undefined): Promise<void> {
+    this.record = id === undefined ? undefined : await request('patients.open', { id })
+  }
+
+  /** Leaves the form, or a failed search, for a patient's record. */
+  async turnTo(id: string): Promise<void> {
+    await this.open(id)
+    this.search = ''
+    this.draft.reset()
+  }
+}

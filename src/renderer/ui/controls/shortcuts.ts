@@ -1,0 +1,35 @@
+import { activeScope } from '../focus.ts'
+
+/** By the key's place, not its letter, so that a shortcut is the same on every layout. */
+function shortcutOf({
+  code,
+  key,
+  altKey,
+  ctrlKey,
+  metaKey,
+  shiftKey
+}: KeyboardEvent): string | undefined {
+  if (ctrlKey || metaKey || shiftKey) return undefined
+  return altKey ? `Alt+${code.replace(/^(Key|Digit)/, '')}` : key
+}
+
+/**
+ * A shortcut presses the button that shows it. So there is no list to keep in step, and a key does
+ * nothing while its button is hidden, disabled or behind a dialog.
+ */
+export function pressShortcut(event: KeyboardEvent): void {
+  const shortcut = shortcutOf(event)
+  const isEditing =
+    shortcut === 'Delete' && event.target instanceof HTMLInputElement && event.target.value !== ''
+  if (!shortcut || event.defaultPrevented || isEditing) return
+  const selector = `[aria-keyshortcuts="${CSS.escape(shortcut)}"]`
+  const button = [...activeScope().querySelectorAll<HTMLElement>(selector)].at(-1)
+  // An unused function key must not reach the browser, which would search, reload or navigate.
+  if (button || /^F([1-9]|10)$/.test(shortcut)) event.preventDefault()
+  if (!event.repeat) button?.click()
+}
+
+/** For a button's `mousedown`: the caret stays in its box, so the next scan or digit lands there. */
+export function keepFocus(event: Event): void {
+  event.preventDefault()
+}

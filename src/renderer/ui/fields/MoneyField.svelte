@@ -1,0 +1,28 @@
+<script lang="ts">
+  import { currencySign, parseMoney, type Money } from '../../../shared/money.ts'
+  import { station } from '../../station/station.svelte.ts'
+  import { figureRemark, typed } from './amounts.ts'
+  import Field from './Field.svelte'
+  import type { FieldProps, Remark } from './field.ts'
+
+  interface Props extends FieldProps {
+    /** What to say of a figure that could be read. */
+    remarkOn?: (amount: Money, isSettled: boolean) => Remark | undefined
+  }
+
+  let { value = $bindable(), remarkOn, ...field }: Props = $props()
+
+  function judge(text: string, isSettled: boolean): Remark | undefined {
+    const parsed = parseMoney(text, station.settings.country)
+    if ('units' in parsed) return remarkOn?.(parsed.units, isSettled)
+    return isSettled ? figureRemark(parsed.problem, typed(1250)) : undefined
+  }
+</script>
+
+<Field
+  inputmode="decimal"
+  sign={currencySign(station.settings.country)}
+  {...field}
+  bind:value
+  {judge}
+/>
