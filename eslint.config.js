@@ -3,6 +3,7 @@ import svelte from 'eslint-plugin-svelte'
 import { defineConfig } from 'eslint/config'
 import globals from 'globals'
 import ts from 'typescript-eslint'
+import layout from './scripts/import-rules.js'
 import svelteConfig from './svelte.config.js'
 
 const NO_ELECTRON = {
@@ -12,16 +13,8 @@ const NO_ELECTRON = {
 const NO_NODE = { regex: '^node:', message: 'This code also runs in the page.' }
 const NO_PACKAGES = { regex: '^[^.]', message: 'The core has no dependency.' }
 
-/** Imports point one way: renderer → shared → core, and cli → main → shared → core. */
-function boundary(files, forbiddenLayers, ...patterns) {
-  const layers = {
-    regex: `^(\\.\\./)+(${forbiddenLayers.join('|')})/`,
-    message: 'Imports point one way: renderer → shared → core, and cli → main → shared → core.'
-  }
-  return {
-    files,
-    rules: { 'no-restricted-imports': ['error', { patterns: [layers, ...patterns] }] }
-  }
+function without(files, ...patterns) {
+  return { files, rules: { 'no-restricted-imports': ['error', { patterns }] } }
 }
 
 export default defineConfig(
@@ -71,11 +64,12 @@ export default defineConfig(
     files: ['src/core/**', 'test/**', 'bench/**'],
     rules: { '@typescript-eslint/no-non-null-assertion': 'off' }
   },
-  boundary(['src/core/**'], ['shared', 'main', 'cli', 'preload', 'renderer'], NO_PACKAGES),
-  boundary(['src/shared/**'], ['main', 'cli', 'preload', 'renderer'], NO_ELECTRON, NO_NODE),
-  boundary(['src/renderer/**'], ['main', 'cli', 'preload'], NO_ELECTRON, NO_NODE),
-  boundary(['src/cli/**'], ['preload', 'renderer'], NO_ELECTRON),
-  boundary(['src/main/**'], ['cli', 'preload', 'renderer'], NO_ELECTRON),
-  boundary(['src/main/index.ts', 'src/main/hosts/electron/**'], ['cli', 'preload', 'renderer']),
-  boundary(['src/preload/**'], ['main', 'cli', 'renderer'], NO_NODE)
+  { files: ['src/**'], plugins: { layout }, rules: { 'layout/imports': 'error' } },
+  without(['src/core/**'], NO_PACKAGES),
+  without(['src/shared/**', 'src/renderer/**'], NO_ELECTRON, NO_NODE),
+  {
+    ...without(['src/cli/**', 'src/main/**'], NO_ELECTRON),
+    ignores: ['src/main/index.ts', 'src/main/hosts/electron/**']
+  },
+  without(['src/preload/**'], NO_NODE)
 )

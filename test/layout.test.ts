@@ -1,0 +1,30 @@
+import { Linter } from 'eslint'
+import ts from 'typescript-eslint'
+import { expect, test } from 'vitest'
+import layout from '../scripts/import-rules.js'
+
+function complaintsAt(file: string, path: string) {
+  const config = {
+    files: ['**/*.ts'],
+    languageOptions: { parser: ts.parser },
+    plugins: { layout },
+    rules: { 'layout/imports': 'error' }
+  } as const
+  return new Linter()
+    .verify(`import type { A } from '${path}'`, config, `${process.cwd()}/src/${file}`)
+    .map(({ message }) => message)
+    .join()
+}
+
+test.each([
+  ['main/desks/bank/new.ts', '../clinic/patients.ts', /Only the clinic desk/],
+  ['main/desks/bank/new.ts', '../../../shared/clinic/ids.ts', /Only the clinic desk/],
+  ['renderer/office/new.ts', '../checkout/wording.ts', /Only the checkout desk/],
+  ['main/files/new.ts', '../../shared/bank/account.ts', /Only the bank desk/],
+  ['main/store/new.ts', '../office/context.ts', /point down/],
+  ['renderer/new.ts', '../main/store/store.ts', /may not import main/],
+  ['main/store/store.ts', './once.ts', /store.ts → main.store.once.ts → main.store.store.ts/],
+  ['main/desks/bank/new.ts', '../../../shared/bank/account.ts', /^$/]
+])('the linter on %s importing a type from %s', (file, path, complaint) => {
+  expect(complaintsAt(file, path)).toMatch(complaint)
+})
