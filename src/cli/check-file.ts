@@ -1,6 +1,6 @@
 import { schemes, type SchemeId } from '../core/index.ts'
 import { refused } from '../main/base/refused.ts'
-import { auditCell, type Finding } from '../main/files/auditing.ts'
+import { checkCell, type CellFinding } from '../main/files/column-check.ts'
 import { headerRank } from '../main/files/columns/choose.ts'
 import { tableIn, type Table } from '../main/files/table.ts'
 import { ANY_LIST, LISTS } from '../main/station/desks.ts'
@@ -12,7 +12,7 @@ import { placeOf } from './columns.ts'
 import { printable, printAnswers, type Answer, type NumberOptions } from './numbers.ts'
 import { sheetsAt } from './read-file.ts'
 
-function answerTo(scheme: SchemeId, finding: Finding<SchemeId>): Answer {
+function answerTo(scheme: SchemeId, finding: CellFinding<SchemeId>): Answer {
   if ('refusal' in finding) {
     return {
       isFine: false,
@@ -66,7 +66,7 @@ export async function checkFile(
     await printAnswers(rows, options, ({ number: row, cells }) => {
       const { isFine, json, text } = answerTo(
         options.scheme,
-        auditCell<SchemeId>(schemes[options.scheme], cells[place])
+        checkCell<SchemeId>(schemes[options.scheme], cells[place])
       )
       return {
         isFine,

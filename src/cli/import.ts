@@ -36,10 +36,10 @@ interface Job {
 }
 
 function settingsIn(store: Store, { country, data }: ImportOptions): Settings {
-  const settled = country && adoptCountry(store, country)
-  if (settled !== country)
+  const stored = country && adoptCountry(store, country)
+  if (stored !== country)
     throw new Failure(
-      `The data in ${data} is set up for ${settled}, and --country says ${country}. Nothing was imported.`
+      `The data in ${data} is set up for ${stored}, and --country says ${country}. Nothing was imported.`
     )
   return settingsOf(store)
 }

@@ -7,8 +7,8 @@ import {
 } from '../../shared/devices/devices.ts'
 import type { Decoded } from '../../shared/devices/readings.ts'
 import type { Printout } from '../../shared/printout.ts'
+import { ChannelFailure } from './channel.ts'
 import type { IsOnFile } from './decode.ts'
-import { LineFailure } from './line.ts'
 import { Port, type Exchange } from './port.ts'
 import { escposOf } from './printers/escpos.ts'
 import type { PagePrinting } from './printers/page-printing.ts'
@@ -94,14 +94,14 @@ export class Device {
     return outcome !== undefined && !outcome.trouble
   }
 
-  /** Gives nothing if the line is down. */
+  /** Gives nothing if the channel is down. */
   async #attempt<Result>(
     job: (exchange: Exchange) => Promise<Result>
   ): Promise<Result | undefined> {
     try {
       return await this.#port.use(job)
     } catch (error) {
-      if (!(error instanceof LineFailure)) throw error
+      if (!(error instanceof ChannelFailure)) throw error
       // A queue is up again at once, and the clerk must still hear of the job that it lost.
       if (error.problem === 'not-taken') this.#change({ trouble: error.problem })
       return undefined

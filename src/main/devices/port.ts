@@ -1,6 +1,6 @@
 import { routeOf, type DeviceSetup, type PortState } from '../../shared/devices/devices.ts'
-import { LineFailure, type Line } from './line.ts'
-import { openLine } from './open-line.ts'
+import { ChannelFailure, type Channel } from './channel.ts'
+import { openChannel } from './open-channel.ts'
 import type { PagePrinting } from './printers/page-printing.ts'
 
 const FIRST_RETRY_MS = 100
@@ -15,16 +15,16 @@ export interface PortListener {
   readonly onState: (state: PortState) => void
 }
 
-/** One job's turn on the line. */
+/** One job's turn on the channel. */
 export interface Exchange {
-  /** What the device had said before is forgotten. If it has not taken them in time, the line is dropped. */
+  /** What the device had said before is forgotten. If it has not taken them in time, the channel is dropped. */
   readonly send: (bytes: Uint8Array, withinMs?: number) => Promise<void>
   readonly isOneWay: boolean
   readonly answer: () => Buffer
 }
 
 export function offlineBy(error: unknown): PortState {
-  const problem = error instanceof LineFailure ? error.problem : 'failed'
+  const problem = error instanceof ChannelFailure ? error.problem : 'failed'
   return { status: 'offline', problem, detail: error instanceof Error ? error.message : '' }
 }
 
@@ -35,7 +35,7 @@ export class Port {
   readonly #pages: PagePrinting | undefined
   /** A printer off a serial port may take one caller at a time, so it is dialled for each job and let go. */
   readonly #isDialled: boolean
-  #line: Line | undefined
+  #channel: Channel | undefined
   #closing: Promise<void> | undefined
   #answer = Buffer.alloc(0)
   #retry: NodeJS.Timeout | undefined
@@ -54,16 +54,16 @@ export class Port {
 
   /** A job belongs to the connection that was up when it was asked for, and dies with it. */
   use<Result>(job: (exchange: Exchange) => Promise<Result>): Promise<Result> {
-    const asked = this.#line
+    const asked = this.#channel
     return this.#inTurn(async () => {
       if (this.#isDialled) await this.#open()
-      const line = this.#isDialled ? this.#line : asked
+      const channel = this.#isDialled ? this.#channel : asked
       try {
-        if (!line) throw new LineFailure('unplugged')
+        if (!channel) throw new ChannelFailure('unplugged')
         return await job({
-          send: (bytes, withinMs) => this.#send(line, bytes, withinMs),
+          send: (bytes, withinMs) => this.#send(channel, bytes, withinMs),
           answer: () => this.#answer,
-          isOneWay: line.isOneWay ?? false
+          isOneWay: channel.isOneWay ?? false
         })
       } finally {
         if (this.#isDialled) await this.#hangUp()
@@ -72,7 +72,7 @@ export class Port {
   }
 
   probe(): void {
-    this.#line?.probe?.()
+    this.#channel?.probe?.()
   }
 
   async close(): Promise<void> {
@@ -97,20 +97,20 @@ export class Port {
 
   async #open(): Promise<void> {
     clearTimeout(this.#retry)
-    if (this.#isClosed || this.#line) return
+    if (this.#isClosed || this.#channel) return
     try {
-      const line: Line = await openLine(
+      const channel: Channel = await openChannel(
         this.#setup,
         {
           onData: (bytes) => {
-            if (line === this.#line) this.#hear(bytes)
+            if (channel === this.#channel) this.#hear(bytes)
           },
           onLost: () =>
-            this.#lose(line, new LineFailure(this.#isDialled ? 'unreachable' : 'unplugged'))
+            this.#lose(channel, new ChannelFailure(this.#isDialled ? 'unreachable' : 'unplugged'))
         },
         this.#pages
       )
-      this.#line = line
+      this.#channel = channel
       this.#retryMs = FIRST_RETRY_MS
       this.#listener.onState({ status: 'online' })
     } catch (error) {
@@ -125,26 +125,26 @@ export class Port {
     this.#listener.onData(bytes)
   }
 
-  async #send(line: Line, bytes: Uint8Array, withinMs = WRITE_MS): Promise<void> {
-    if (line !== this.#line) throw new LineFailure('unplugged')
+  async #send(channel: Channel, bytes: Uint8Array, withinMs = WRITE_MS): Promise<void> {
+    if (channel !== this.#channel) throw new ChannelFailure('unplugged')
     this.#answer = Buffer.alloc(0)
     let timer: NodeJS.Timeout | undefined
     const tooSlow = new Promise<never>((_, reject) => {
       timer = setTimeout(reject, withinMs + (bytes.length * 10_000) / this.#setup.baudRate)
     })
     try {
-      await Promise.race([line.write(bytes), tooSlow])
+      await Promise.race([channel.write(bytes), tooSlow])
     } catch {
-      const failure = new LineFailure(this.#isDialled ? 'not-taken' : 'unplugged')
-      this.#lose(line, failure)
+      const failure = new ChannelFailure(this.#isDialled ? 'not-taken' : 'unplugged')
+      this.#lose(channel, failure)
       throw failure
     } finally {
       clearTimeout(timer)
     }
   }
 
-  #lose(line: Line, failure: LineFailure): void {
-    if (line !== this.#line) return
+  #lose(channel: Channel, failure: ChannelFailure): void {
+    if (channel !== this.#channel) return
     void this.#hangUp()
     this.#fail(failure)
   }
@@ -158,9 +158,9 @@ export class Port {
   }
 
   async #hangUp(): Promise<void> {
-    const line = this.#line
-    this.#line = undefined
+    const channel = this.#channel
+    this.#channel = undefined
     // One that is closing already is waited for too: it may be withdrawing a job.
-    await (this.#closing = line?.close() ?? this.#closing)
+    await (this.#closing = channel?.close() ?? this.#closing)
   }
 }

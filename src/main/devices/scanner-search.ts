@@ -9,12 +9,12 @@ import {
   type ScannerSearch
 } from '../../shared/devices/devices.ts'
 import type { Decoded } from '../../shared/devices/readings.ts'
+import { ChannelFailure, type Channel } from './channel.ts'
 import { findPorts } from './find-ports.ts'
-import { guessFraming, RATES_TO_TRY } from './line-guess.ts'
-import { LineFailure, type Line } from './line.ts'
 import { isInUse } from './port-in-use.ts'
 import { Reader } from './reader.ts'
-import { openSerialLine } from './serial-line.ts'
+import { openSerialChannel } from './serial-channel.ts'
+import { guessFraming, RATES_TO_TRY } from './serial-guess.ts'
 
 const LOOK_FOR_PORTS_MS = 1000
 const GIVE_UP_MS = 3 * 60 * 1000
@@ -101,7 +101,7 @@ export class SearchForScanner {
     this.#ports.set(port.path, 'opening')
     this.#listeners.push(
       this.#listen(port).catch((error: unknown) => {
-        const problem = error instanceof LineFailure ? error.problem : undefined
+        const problem = error instanceof ChannelFailure ? error.problem : undefined
         this.#note(
           port,
           problem === 'in-use' ? 'busy' : problem === 'permission' ? 'denied' : 'gone'
@@ -147,7 +147,7 @@ export class SearchForScanner {
   /** One burst of bytes, or nothing if the search ends first. */
   async #hear(setup: DeviceSetup, onOpen: () => void): Promise<Buffer | undefined> {
     let [heard, lastAt, isLost] = [Buffer.alloc(0), 0, false as boolean]
-    const line: Line = await openSerialLine(setup, {
+    const channel: Channel = await openSerialChannel(setup, {
       onData: (bytes) => {
         heard = Buffer.concat([heard, bytes]).subarray(0, LONGEST_HEARD)
         lastAt = performance.now()
@@ -158,8 +158,8 @@ export class SearchForScanner {
     const hasEnded = (): boolean => heard.length > 0 && performance.now() - lastAt > SILENCE_MS
     while (!this.#signal.aborted && !isLost && !hasEnded()) await pause(25)
     const wasLost = isLost
-    await line.close()
-    if (wasLost) throw new LineFailure('unplugged')
+    await channel.close()
+    if (wasLost) throw new ChannelFailure('unplugged')
     return this.#signal.aborted ? undefined : heard
   }
 }

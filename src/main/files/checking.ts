@@ -1,5 +1,11 @@
 /** The first half of an import: every row is read, checked, and compared with what is on file. */
-import type { Conventions, FileJob, RefusedRow, Remark, Tally } from '../../shared/files/files.ts'
+import type {
+  Conventions,
+  FileJob,
+  RefusedRow,
+  FileRemark,
+  Tally
+} from '../../shared/files/files.ts'
 import type { Settings } from '../../shared/office/settings.ts'
 import { keepHeapSmall } from '../base/small-heap.ts'
 import type { Store } from '../store/store.ts'
@@ -25,8 +31,8 @@ export interface CheckListener {
 
 export type CheckResult = Pick<FileJob, 'tally' | 'remarks' | 'changes'>
 
-function columnRemarks({ headers, choices }: Table): Remark[] {
-  const unsure = choices.flatMap(({ column, reason }, place): Remark | [] =>
+function columnRemarks({ headers, choices }: Table): FileRemark[] {
+  const unsure = choices.flatMap(({ column, reason }, place): FileRemark | [] =>
     column && (reason === 'contents' || reason === 'over-others')
       ? { remark: reason, header: headers[place] ?? '', column }
       : []
@@ -62,7 +68,7 @@ export async function checkTable(
       (share) => listener.onProgress(share * SURVEY_SHARE, tally)
     )
     for await (const batch of table.batches()) {
-      const records = store.reading(() => batch.rows.flatMap((row) => rows.recordsIn(row)))
+      const records = store.snapshot(() => batch.rows.flatMap((row) => rows.recordsIn(row)))
       for (const ready of order.take(records)) await listener.onRecords(ready)
       listener.onProgress(SURVEY_SHARE + batch.progress * (1 - SURVEY_SHARE), tally)
     }

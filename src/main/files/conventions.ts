@@ -3,7 +3,7 @@
  * own cells prove, or else as in the station's country.
  */
 import { COUNTRIES, type CountryCode } from '../../shared/country.ts'
-import type { Conventions, Remark } from '../../shared/files/files.ts'
+import type { Conventions, FileRemark } from '../../shared/files/files.ts'
 import { refused } from '../base/refused.ts'
 import { dateMeanings, figureMeanings, fitting, type Meanings, type Way } from './figures.ts'
 import type { Cell, SheetRow } from './sheet.ts'
@@ -70,7 +70,7 @@ export class FileConventions {
     table: Table,
     columns: readonly Written[],
     onProgress: (share: number) => void
-  ): Promise<Remark[]> {
+  ): Promise<FileRemark[]> {
     const open = columns.filter(({ notation }) => !this.#chosen[notation])
     for await (const { rows, progress } of open.length > 0 ? table.batches() : []) {
       for (const column of open)
@@ -80,7 +80,7 @@ export class FileConventions {
     const wayOf = (notation: Notation): Way | undefined =>
       this.#chosen[notation] ?? this.#evidence[notation].verdict()
     this.#ways = { figure: wayOf('figure'), date: wayOf('date') }
-    return open.flatMap(({ place, notation }): Remark | [] => {
+    return open.flatMap(({ place, notation }): FileRemark | [] => {
       const [reading, { proofs, doubtedIn }] = [this.#ways[notation], this.#evidence[notation]]
       if (!reading || !(doubtedIn.has(place) || reading === 'month-first')) return []
       return {

@@ -1,6 +1,6 @@
 /** How the columns of the last file with the same headers were chosen. A supplier's next list looks like their last. */
 import { createHash } from 'node:crypto'
-import type { Answers } from '../../shared/files/files.ts'
+import type { FileAnswers } from '../../shared/files/files.ts'
 import type { ImportedList } from '../../shared/files/lists.ts'
 import type { Store } from '../store/store.ts'
 import type { Table } from './table.ts'
@@ -16,12 +16,12 @@ export function remembered(
   store: Store,
   list: ImportedList,
   { headers }: Table
-): Answers['columns'] {
+): FileAnswers['columns'] {
   const row = store.get<{ answers: string }>(
     'SELECT answers FROM mappings WHERE key = ?',
     keyOf(list, headers)
   )
-  return row && (JSON.parse(row.answers) as Answers['columns'])
+  return row && (JSON.parse(row.answers) as FileAnswers['columns'])
 }
 
 /** Only what the user said is kept. The rest is worked out afresh, from what the next file holds. */
@@ -29,7 +29,7 @@ export function remember(
   store: Store,
   list: ImportedList,
   { headers }: Table,
-  answers: Answers['columns'] = []
+  answers: FileAnswers['columns'] = []
 ): void {
   if (answers.length > 0)
     store.run(

@@ -1,4 +1,4 @@
-import type { Remark, RowsRemark } from '../../shared/files/files.ts'
+import type { FileRemark, RowsRemark } from '../../shared/files/files.ts'
 
 const ROWS_NAMED = 20
 
@@ -15,7 +15,7 @@ export class RowRemarks {
     this.#remarks.set(remark + column, noted)
   }
 
-  all(): Remark[] {
+  all(): FileRemark[] {
     return [...this.#remarks.values()].map((noted) => ({
       ...noted,
       rows: noted.rows.join(', ') + (noted.count > ROWS_NAMED ? '…' : '')

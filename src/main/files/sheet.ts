@@ -1,4 +1,4 @@
-import { FILE_LIMITS, type Remark } from '../../shared/files/files.ts'
+import { FILE_LIMITS, type FileRemark } from '../../shared/files/files.ts'
 import { refused } from '../base/refused.ts'
 
 /** A number comes only from a workbook, where it needs no reading. A date there comes as ISO text. */
@@ -21,7 +21,7 @@ export interface Sheet {
   /** A text has none. */
   readonly name: string
   readonly isHidden: boolean
-  readonly remarks: readonly Remark[]
+  readonly remarks: readonly FileRemark[]
   /** Its first rows, to find the header in and to judge the columns by. */
   readonly top: readonly SheetRow[]
   /** It may be gone through more than once. */

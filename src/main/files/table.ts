@@ -1,5 +1,5 @@
 /** One of a file's sheets, as a header and the rows beneath it, with its columns chosen. */
-import { FILE_LIMITS, type Answers, type Remark } from '../../shared/files/files.ts'
+import { FILE_LIMITS, type FileAnswers, type FileRemark } from '../../shared/files/files.ts'
 import { refused } from '../base/refused.ts'
 import { foldedWords, isBlank, isEmpty, isError } from './cells.ts'
 import { chooseColumns, headerRank, type Plan } from './columns/choose.ts'
@@ -16,7 +16,7 @@ export interface Table extends Plan {
   /** How many cells a row may have with none pushed along by a stray separator. A workbook has no such thing. */
   readonly room: number
   readonly columns: readonly Column[]
-  readonly remarks: readonly Remark[]
+  readonly remarks: readonly FileRemark[]
   readonly firstRows: readonly SheetRow[]
   /** The rows under the header, but for the empty ones. */
   readonly batches: () => AsyncGenerator<Batch>
@@ -25,7 +25,7 @@ export interface Table extends Plan {
 export interface Seeking {
   readonly rules: Rules
   readonly settings: Chosen['settings']
-  readonly answers?: Answers
+  readonly answers?: FileAnswers
   /** Headers that the user has named, which tell the header's row as well as our own names do. */
   readonly named?: readonly string[]
 }
@@ -100,7 +100,7 @@ function wantedAmong(sheets: readonly Sheet[], name: string | undefined): Sheet[
   })
 }
 
-function sheetRemarks(all: readonly Sheet[], name: string): Remark[] {
+function sheetRemarks(all: readonly Sheet[], name: string): FileRemark[] {
   const others = all.filter((sheet) => sheet.name !== name && sheet.top.length > 0)
   const hidden = others.filter(({ isHidden }) => isHidden).map((sheet) => sheet.name)
   return [

@@ -1,18 +1,18 @@
 import { uuidv7 } from 'uuidv7'
-import type { Change, ChangedField, HistoryEntry } from '../../shared/office/history.ts'
+import type { FieldChange, ChangedField, HistoryEntry } from '../../shared/office/history.ts'
 import type { Store } from '../store/store.ts'
 import type { Actor } from './staff/audit.ts'
 
-export type Snapshot = Partial<Record<ChangedField, string>>
+export type FieldTexts = Partial<Record<ChangedField, string>>
 
 /** Keeps what differs between two views of a record. */
 export function noteChanges(
   { store, operator }: Actor,
   subjectId: string,
-  before: Snapshot,
-  after: Snapshot
+  before: FieldTexts,
+  after: FieldTexts
 ): void {
-  const changes: Change[] = (Object.keys({ ...before, ...after }) as ChangedField[])
+  const changes: FieldChange[] = (Object.keys({ ...before, ...after }) as ChangedField[])
     .map((field) => ({ field, from: before[field] ?? '', to: after[field] ?? '' }))
     .filter(({ from, to }) => from !== to)
   if (changes.length === 0) return
@@ -31,5 +31,5 @@ export function historyOf(store: Store, subjectId: string): HistoryEntry[] {
        FROM history WHERE subject_id = ? ORDER BY id DESC`,
       subjectId
     )
-    .map((entry) => ({ ...entry, changes: JSON.parse(entry.changes) as Change[] }))
+    .map((entry) => ({ ...entry, changes: JSON.parse(entry.changes) as FieldChange[] }))
 }

@@ -7,9 +7,9 @@ import { voiceOf, type Voice } from '../../shared/messages/translate.ts'
 import { refusalText } from '../../shared/messages/wording.ts'
 import { refusalOf } from '../base/failures.ts'
 import { findPorts } from '../devices/find-ports.ts'
-import { openLine } from '../devices/open-line.ts'
+import { openChannel } from '../devices/open-channel.ts'
 import { offlineBy } from '../devices/port.ts'
-import { spoolerOf } from '../devices/printers/queue-line.ts'
+import { spoolerOf } from '../devices/printers/queue-channel.ts'
 import { loadSetups, setupsFile, setupsNamed } from '../devices/setups.ts'
 import { backupsIn, verify } from '../store/backups.ts'
 import { isEncrypted } from '../store/connect.ts'
@@ -33,8 +33,12 @@ const OFFICE = {
 
 async function tryOpening(setup: DeviceSetup): Promise<PortState> {
   try {
-    const line = await openLine(setup, { onData: () => undefined, onLost: () => undefined }, OFFICE)
-    await line.close()
+    const channel = await openChannel(
+      setup,
+      { onData: () => undefined, onLost: () => undefined },
+      OFFICE
+    )
+    await channel.close()
     return { status: 'online' }
   } catch (error) {
     return offlineBy(error)

@@ -106,7 +106,7 @@ export class Store {
   }
 
   /** Many queries on one view of the data, which is also far quicker than a view for each. */
-  reading<Result>(work: () => Result): Result {
+  snapshot<Result>(work: () => Result): Result {
     return this.#database.transaction(work).deferred()
   }
 

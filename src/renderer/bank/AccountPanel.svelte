@@ -29,7 +29,7 @@
       <Button icon={Pencil} shortcut="F3" onclick={() => onedit(account)}>
         {t('common.edit')}
       </Button>
-      <PrintButton job={() => request('accounts.printSlip', { id })} />
+      <PrintButton job={() => request('accounts.print', { id })} />
       <ArchiveButton
         isArchived={account.isArchived}
         onchange={(isArchived) => change('accounts.archive', { id, isArchived })}

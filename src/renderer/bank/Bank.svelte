@@ -13,20 +13,20 @@
   import { blankDraft, draftOf, fillFrom } from './draft.ts'
   import AccountEntry from './entry/AccountEntry.svelte'
 
-  const TABS = ['entry', 'accounts', 'slip'] as const
+  const TABS = ['entry', 'accounts', 'boleto'] as const
   let tab = $state<(typeof TABS)[number]>('entry')
   const fresh = new KeptDraft('account', blankDraft)
   /** An edit has a form of its own, so that a half-filled new account is still there after it. */
   const edited = new KeptDraft('account-edit', blankDraft)
   const draft = $derived(edited.fields.id ? edited : fresh)
   let search = $state('')
-  let slip = $state('')
+  let boletoText = $state('')
 
   function scanned({ text }: { text: string }): void {
     const scheme =
-      /^\d{40,}$/.test(text) || tab === 'slip' ? boleto : documentScheme(draft.fields.kind, text)
+      /^\d{40,}$/.test(text) || tab === 'boleto' ? boleto : documentScheme(draft.fields.kind, text)
     const pasted = readPastedAccount(text)
-    if (scheme === boleto) [slip, tab] = [boleto.format(text), 'slip']
+    if (scheme === boleto) [boletoText, tab] = [boleto.format(text), 'boleto']
     else if (tab === 'accounts') search = asSearch(text)
     else if (pasted) fillFrom(pasted.taken, draft.fields)
     else draft.fields.document = scheme.format(text)
@@ -53,8 +53,8 @@
 >
   {#if tab === 'accounts'}
     <Accounts onedit={edit} bind:search />
-  {:else if tab === 'slip'}
-    <Boleto bind:text={slip} />
+  {:else if tab === 'boleto'}
+    <Boleto bind:text={boletoText} />
   {:else if edited.isLoaded}
     {#key draft.fields}<AccountEntry {draft} onfinish={finish} />{/key}
   {/if}

@@ -23,9 +23,9 @@
     return notes.find((note): note is Note & { note: Name } => note.note === name)
   }
 
-  function judge(typed: string, isSettled: boolean): Remark | undefined {
-    if (isLineSoFar(typed) && !isSettled) return undefined
-    const found = isSettled ? boleto.check(typed) : boleto.checkTyping(typed)
+  function judge(typed: string, isDoneTyping: boolean): Remark | undefined {
+    if (isLineSoFar(typed) && !isDoneTyping) return undefined
+    const found = isDoneTyping ? boleto.check(typed) : boleto.checkTyping(typed)
     return found.status === 'valid'
       ? { tone: 'good', text: verdictText(voice(), found) }
       : remarkOf(found)
@@ -35,8 +35,8 @@
 <QuestionAndAnswer>
   {#snippet question()}
     <Field
-      label={t('bank.slipNumber')}
-      hint={t('bank.slipHint')}
+      label={t('bank.boletoNumber')}
+      hint={t('bank.boletoHint')}
       inputmode="numeric"
       large
       compact
@@ -64,8 +64,8 @@
       ]}
     />
     {#if due && due.date < today()}<Notice tone="warn" title={t('bank.overdue')} />{/if}
-    <p class="soft">{t('bank.slipAdvice')}</p>
+    <p class="soft">{t('bank.boletoAdvice')}</p>
   {:else}
-    <EmptyState icon={Barcode} title={t('bank.slipTitleEmpty')} hint={t('bank.slipEmptyHint')} />
+    <EmptyState icon={Barcode} title={t('bank.boletoEmpty')} hint={t('bank.boletoEmptyHint')} />
   {/if}
 </QuestionAndAnswer>

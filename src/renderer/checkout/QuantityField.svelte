@@ -8,8 +8,8 @@
 
   let { value = $bindable(), unit, ...field }: FieldProps & { unit: Unit } = $props()
 
-  function judge(text: string, isSettled: boolean): Remark | undefined {
-    if (!isSettled || parseQuantity(text, unit) !== undefined) return undefined
+  function judge(text: string, isDoneTyping: boolean): Remark | undefined {
+    if (!isDoneTyping || parseQuantity(text, unit) !== undefined) return undefined
     return figureRemark(
       'not-a-number',
       typedQuantity(unit === 'kg' ? 1250 : 3, unit, station.settings.country)

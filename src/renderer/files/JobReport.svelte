@@ -22,7 +22,7 @@
   const count = (rows: number): string => rows.toLocaleString(station.settings.language)
 
   const stats = $derived(
-    kind === 'audit'
+    kind === 'column-check'
       ? ([
           [t('files.good'), count(tally.same)],
           [t('files.refused'), count(tally.refused)]

@@ -1,6 +1,6 @@
 <!-- @component Something about a file that only its owner can say, with the answers that there are. -->
 <script lang="ts">
-  import type { Answers, FileQuestion } from '../../shared/files/files.ts'
+  import type { FileAnswers, FileQuestion } from '../../shared/files/files.ts'
   import { questionText } from '../../shared/files/wording.ts'
   import { t, voice } from '../station/station.svelte.ts'
   import Button from '../ui/controls/Button.svelte'
@@ -9,12 +9,12 @@
   interface Props {
     question: FileQuestion
     headers: readonly string[]
-    onanswer: (answers: Answers) => unknown
+    onanswer: (answers: FileAnswers) => unknown
   }
 
   const { question, headers, onanswer }: Props = $props()
 
-  const offers = $derived.by((): [string, Answers][] => {
+  const offers = $derived.by((): [string, FileAnswers][] => {
     switch (question.ask) {
       case 'sheet':
         return question.names.map((sheet) => [sheet, { sheet }])
@@ -29,7 +29,10 @@
           : []
       case 'unused': {
         const { place, like } = question
-        const use: [string, Answers] = [t('files.useIt'), { columns: [{ column: 'price', place }] }]
+        const use: [string, FileAnswers] = [
+          t('files.useIt'),
+          { columns: [{ column: 'price', place }] }
+        ]
         return [...(like === 'price' ? [use] : []), [t('files.leaveOut'), { columns: [{ place }] }]]
       }
     }

@@ -1,6 +1,11 @@
 /** A file on its way through main: sent, previewed, and then checked row by row. */
 import type { CallName, InputOf, ResultOf } from '../../shared/contract/calls.ts'
-import { CHUNK_BYTES, type Answers, type FileJob, type Preview } from '../../shared/files/files.ts'
+import {
+  CHUNK_BYTES,
+  type FileAnswers,
+  type FileJob,
+  type Preview
+} from '../../shared/files/files.ts'
 import type { ImportedList } from '../../shared/files/lists.ts'
 import type { Refusal } from '../../shared/refusal.ts'
 import { ask } from '../station/link.svelte.ts'
@@ -53,7 +58,7 @@ export class ChosenFile {
   }
 
   /** Another sheet has other columns, so what was said of this one's is forgotten. */
-  async answer({ sheet, columns = [] }: Answers): Promise<void> {
+  async answer({ sheet, columns = [] }: FileAnswers): Promise<void> {
     const earlier = this.#asked
     this.#asked = sheet
       ? { list: earlier.list, sheet }
@@ -61,7 +66,7 @@ export class ChosenFile {
     this.preview = (await this.#ask('files.preview', this.#asked)) ?? this.preview
   }
 
-  async start<Name extends 'files.check' | 'files.audit' | 'files.import'>(
+  async start<Name extends 'files.check' | 'files.checkColumn' | 'files.import'>(
     name: Name,
     input: InputOf<Name>
   ): Promise<void> {

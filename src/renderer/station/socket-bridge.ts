@@ -20,7 +20,7 @@ function reloadOnceBack(): void {
 /** The bridge under the browser host. */
 export function socketBridge(onLost: () => void): Bridge {
   const socket = connect()
-  const settled = new Promise((resolve) => {
+  const openedOrFailed = new Promise((resolve) => {
     socket.addEventListener('open', resolve)
     socket.addEventListener('close', resolve)
   })
@@ -46,7 +46,7 @@ export function socketBridge(onLost: () => void): Bridge {
   return {
     listen: (listener) => listeners.push(listener),
     call: async (name, input) => {
-      await settled
+      await openedOrFailed
       if (socket.readyState !== WebSocket.OPEN) return UNANSWERED
       socket.send(JSON.stringify({ id: ++lastId, name, input }))
       return new Promise((answer) => unanswered.set(lastId, answer))

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { t } from '../station/station.svelte.ts'
   import Page from '../ui/layout/Page.svelte'
-  import AuditFile from './AuditFile.svelte'
+  import CheckColumn from './CheckColumn.svelte'
   import CheckNumber from './CheckNumber.svelte'
   import CompleteNumber from './CompleteNumber.svelte'
   import GenerateNumbers from './GenerateNumbers.svelte'
@@ -33,6 +33,6 @@
   {:else if tab === 'weekday'}
     <WorkWeekday />
   {:else}
-    <AuditFile />
+    <CheckColumn />
   {/if}
 </Page>

@@ -38,7 +38,7 @@ export const bankCalls = {
   'accounts.search': call('clerk', { query }).returns<readonly Account[]>(),
   'accounts.get': call('clerk', { id }).returns<AccountRecord>(),
   'accounts.archive': call('clerk', { id, isArchived: z.boolean() }).returns<Account>(),
-  'accounts.printSlip': call('clerk', { id }).returns<PrintJob>()
+  'accounts.print': call('clerk', { id }).returns<PrintJob>()
 } satisfies Record<string, Call>
 
 declare module '../contract/calls.ts' {

@@ -65,14 +65,18 @@ export function accountFacts(voice: Voice, account: AccountDetails): Fact[] {
   return facts.filter((fact) => !!fact)
 }
 
-export function accountSlipOf(voice: Voice, settings: Settings, account: AccountDetails): Printout {
+export function accountPrintout(
+  voice: Voice,
+  settings: Settings,
+  account: AccountDetails
+): Printout {
   return [
     ...letterhead(settings),
-    text(voice.t('bank.slipTitle'), 'heading'),
+    text(voice.t('bank.printoutTitle'), 'heading'),
     ...accountFacts(voice, account).map(([label, value]) => pair(label, value)),
     RULE,
     text(assuranceText(voice, account)),
     text(formatInstant(new Date().toISOString())),
-    text(voice.t('bank.slipFooter'), 'centred')
+    text(voice.t('bank.printoutFooter'), 'centred')
   ]
 }

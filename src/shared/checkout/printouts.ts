@@ -116,7 +116,7 @@ export interface CashMove {
 }
 
 /** It goes in the drawer in place of the money, or with it. */
-export function cashSlipOf({ t }: Voice, settings: Settings, move: CashMove): Printout {
+export function cashMovePrintout({ t }: Voice, settings: Settings, move: CashMove): Printout {
   return [
     ...letterhead(settings),
     text(t(move.amount > 0 ? 'shift.paidIn' : 'shift.paidOut'), 'heading'),

@@ -3,7 +3,7 @@ import type { CountryCode } from '../country.ts'
 import type { Instant } from '../dates.ts'
 import { scale, type Money } from '../money.ts'
 import type { SoldLine } from './basket.ts'
-import type { Settlement, Tender } from './tender.ts'
+import type { RoundingAndChange, Tender } from './tender.ts'
 
 /** A correction has no lines, and moves money from one tender to another. */
 export type SaleKind = 'sale' | 'return' | 'cancellation' | 'correction'
@@ -26,7 +26,7 @@ export interface ReturnableLine extends SoldLine {
   readonly returned: number
 }
 
-export interface Sale extends SaleSummary, Settlement {
+export interface Sale extends SaleSummary, RoundingAndChange {
   readonly total: Money
   readonly cashier: string
   readonly customer: string | null
@@ -37,7 +37,7 @@ export interface Sale extends SaleSummary, Settlement {
   readonly sequels: readonly Sequel[]
 }
 
-export interface Sequel extends Settlement {
+export interface Sequel extends RoundingAndChange {
   readonly kind: Exclude<SaleKind, 'sale'>
   readonly receiptNumber: number
   readonly tenders: readonly Tender[]

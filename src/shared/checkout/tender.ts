@@ -14,7 +14,7 @@ export interface Tender {
 }
 
 /** Tenders less change always equal the total plus rounding. */
-export interface Settlement {
+export interface RoundingAndChange {
   readonly rounding: Money
   readonly change: Money
 }
@@ -29,11 +29,11 @@ export function inCash(amount: Money, { country, roundsCash }: CashRules): Money
 }
 
 /** Nothing while more is due. Only the cash that ends a sale is rounded. */
-export function settle(
+export function roundingAndChange(
   due: Money,
   { kind, amount }: Tender,
   rules: CashRules
-): Settlement | undefined {
+): RoundingAndChange | undefined {
   const asked = kind === 'cash' ? inCash(due, rules) : due
   if (amount < Math.min(asked, due)) return undefined
   const taken = Math.min(amount, asked)

@@ -25,7 +25,10 @@ export const fileCalls = {
     decimalMark: z.enum([',', '.']).optional(),
     dateOrder: z.enum(['day-first', 'month-first']).optional()
   }).returns<FileJob>(),
-  'files.audit': call('manager', { column: place, scheme: z.enum(schemeIds) }).returns<FileJob>(),
+  'files.checkColumn': call('manager', {
+    column: place,
+    scheme: z.enum(schemeIds)
+  }).returns<FileJob>(),
   'files.import': call('manager', { takesGoodRows: z.boolean() }).returns<FileJob>(),
   'files.job': call('manager', {}).returns<FileJob | null>(),
   'files.discard': call('manager', {}).returns<true>(),

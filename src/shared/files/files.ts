@@ -29,7 +29,7 @@ export interface Conventions {
 export type Mapping = Readonly<Partial<Record<ColumnName, number>>>
 
 /** What the user has said of a file. It overrules whatever would be worked out. */
-export interface Answers {
+export interface FileAnswers {
   readonly sheet?: string
   /** A place with no column is to be left out, and a column with no place is not in the file. */
   readonly columns?: readonly { readonly column?: ColumnName; readonly place?: number }[]
@@ -87,7 +87,7 @@ export interface RefusedRow {
 export type RowsRemark = EntryOf<'rows'>
 
 /** Something that was decided or mended, and must not go unsaid. */
-export type Remark =
+export type FileRemark =
   | { readonly remark: 'windows-1252' }
   | { readonly remark: 'ignored'; readonly columns: string }
   | { readonly remark: 'sheet'; readonly name: string }
@@ -117,13 +117,13 @@ export interface Tally {
 }
 
 export interface FileJob {
-  readonly kind: 'import' | 'audit'
+  readonly kind: 'import' | 'column-check'
   readonly stage: 'checking' | 'checked' | 'importing' | 'done' | 'failed'
   readonly fileName: string
   /** From 0 to 1, within the stage. */
   readonly progress: number
   readonly tally: Tally
-  readonly remarks: readonly Remark[]
+  readonly remarks: readonly FileRemark[]
   /** The first few. All of them can be saved as a file. */
   readonly refusedRows: readonly RefusedRow[]
   /** What the first few rows would change, and then add. */

@@ -1,6 +1,6 @@
 import { translate, type Voice } from '../messages/translate.ts'
 import { refusalText } from '../messages/wording.ts'
-import type { FileQuestion, RefusedRow, Remark } from './files.ts'
+import type { FileQuestion, RefusedRow, FileRemark } from './files.ts'
 
 const READINGS = {
   ',': 'comma',
@@ -9,7 +9,7 @@ const READINGS = {
   'month-first': 'month-first'
 } as const
 
-export function remarkText({ t, language }: Voice, remark: Remark): string {
+export function remarkText({ t, language }: Voice, remark: FileRemark): string {
   if ('rows' in remark) return translate(language, `rows.${remark.remark}`, remark)
   switch (remark.remark) {
     case 'windows-1252':

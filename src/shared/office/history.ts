@@ -4,7 +4,7 @@ import type { EntryOf } from '../messages/translate.ts'
 export type ChangedField = EntryOf<'history'>
 
 /** Both values are kept as they were shown, so that history reads the same whatever changes later. */
-export interface Change {
+export interface FieldChange {
   readonly field: ChangedField
   readonly from: string
   readonly to: string
@@ -14,5 +14,5 @@ export interface HistoryEntry {
   readonly id: string
   readonly at: Instant
   readonly by: string | null
-  readonly changes: readonly Change[]
+  readonly changes: readonly FieldChange[]
 }

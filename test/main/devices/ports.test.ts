@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { setTimeout as pause } from 'node:timers/promises'
 import { expect, test } from 'vitest'
-import { portProblemOf } from '../../../src/main/devices/serial-line.ts'
+import { portProblemOf } from '../../../src/main/devices/serial-channel.ts'
 import { confere } from '../../support/command.ts'
 import { COFFEE, KICK } from '../../support/samples.ts'
 import { lineForTest, shopForTest, stationForTest, withDevice } from '../../support/station.ts'

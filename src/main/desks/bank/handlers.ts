@@ -1,11 +1,11 @@
 import type { AccountDetails } from '../../../shared/bank/account.ts'
 import type { bankCalls } from '../../../shared/bank/calls.ts'
-import { accountSlipOf, documentFact, numberText } from '../../../shared/bank/wording.ts'
+import { accountPrintout, documentFact, numberText } from '../../../shared/bank/wording.ts'
 import type { ParsedInputOf } from '../../../shared/contract/calls.ts'
 import { deedOf, said, yesOrNo } from '../../../shared/deed.ts'
 import { found } from '../../base/refused.ts'
 import { voiceAt, type Context, type Handlers } from '../../office/context.ts'
-import { historyOf, noteChanges, type Snapshot } from '../../office/history.ts'
+import { historyOf, noteChanges, type FieldTexts } from '../../office/history.ts'
 import { printOnceSaved, printOnRequest } from '../../office/printing.ts'
 import { settingsOf } from '../../office/settings/settings.ts'
 import { audit } from '../../office/staff/audit.ts'
@@ -15,7 +15,7 @@ import { accountById, insertAccount, updateAccount } from './accounts.ts'
 import { isNumberKept, review } from './review.ts'
 import { searchAccounts } from './search.ts'
 
-function snapshotOf(context: Context, account: AccountDetails): Snapshot {
+function fieldTextsOf(context: Context, account: AccountDetails): FieldTexts {
   const { t } = voiceAt(context)
   const { holder, flag, type, purpose } = account
   return {
@@ -41,9 +41,9 @@ function save(context: Context, entry: ParsedInputOf<'accounts.save'>): string {
     approved(context, 'accountVouched', deed, `${details.holder} · ${numberText(details)}`)
   }
   audit(context, before ? 'accountChanged' : 'accountAdded', ending(details))
-  printOnceSaved(context, accountSlipOf(voiceAt(context), settingsOf(store), details))
+  printOnceSaved(context, accountPrintout(voiceAt(context), settingsOf(store), details))
   if (!before) return insertAccount(store, details)
-  noteChanges(context, before.id, snapshotOf(context, before), snapshotOf(context, details))
+  noteChanges(context, before.id, fieldTextsOf(context, before), fieldTextsOf(context, details))
   updateAccount(store, before.id, details)
   return before.id
 }
@@ -76,11 +76,11 @@ export const bankHandlers: Handlers<typeof bankCalls> = {
     return account
   },
 
-  'accounts.printSlip': (context, { id }) => {
+  'accounts.print': (context, { id }) => {
     const { store } = context
     return printOnRequest(
       context,
-      accountSlipOf(voiceAt(context), settingsOf(store), found(accountById(store, id)))
+      accountPrintout(voiceAt(context), settingsOf(store), found(accountById(store, id)))
     )
   }
 }

@@ -8,7 +8,7 @@ import { LIMITS } from '../../../shared/limits.ts'
 import type { Voice } from '../../../shared/messages/translate.ts'
 import { found, refused } from '../../base/refused.ts'
 import { voiceAt, type Context } from '../../office/context.ts'
-import { noteChanges, type Snapshot } from '../../office/history.ts'
+import { noteChanges, type FieldTexts } from '../../office/history.ts'
 import { audit } from '../../office/staff/audit.ts'
 import { requireManager } from '../../office/staff/authorise.ts'
 import { markDone, subjectOf } from '../../store/once.ts'
@@ -38,10 +38,10 @@ function unseenLookalikes(
     .filter(({ patient }) => !seen.includes(patient.id))
 }
 
-export function snapshotOf(
+export function fieldTextsOf(
   voice: Voice,
   { name, birthDate, phone, ids }: PatientDetails
-): Snapshot {
+): FieldTexts {
   const texts = ids.map((id) => idText(voice, id)).sort()
   return { name, birthDate: formatDate(birthDate), phone, ids: texts.join(', ') }
 }
@@ -57,7 +57,7 @@ function write(context: Context, details: PatientDetails, before: Patient | unde
     )
   if (before) {
     updatePatient(store, before.id, details)
-    noteChanges(context, before.id, snapshotOf(voice, before), snapshotOf(voice, details))
+    noteChanges(context, before.id, fieldTextsOf(voice, before), fieldTextsOf(voice, details))
   }
   const patient = found(patientById(store, before?.id ?? insertPatient(store, details)))
   audit(context, before ? 'patientChanged' : 'patientRegistered', patient.recordNumber)

@@ -1,5 +1,5 @@
 /** Decides which of a file's columns is which. It takes a clear winner, and otherwise asks. */
-import type { Answers, ColumnChoice, FileQuestion } from '../../../shared/files/files.ts'
+import type { FileAnswers, ColumnChoice, FileQuestion } from '../../../shared/files/files.ts'
 import type { ColumnName } from '../../../shared/files/lists.ts'
 import { foldedWords } from '../cells.ts'
 import { shareOf, type Chosen, type Column, type Rule, type Rules } from './rule.ts'
@@ -65,7 +65,7 @@ class Chooser {
   }
 
   /** Of two answers about one thing, the later holds. */
-  takeAnswers(answers: NonNullable<Answers['columns']>): void {
+  takeAnswers(answers: NonNullable<FileAnswers['columns']>): void {
     for (const { column, place } of answers.toReversed()) {
       const isOverruled = column && this.#decided.has(column)
       if (place !== undefined && (this.choices.has(place) || !this.#chosen.columns[place])) continue
@@ -133,7 +133,7 @@ class Chooser {
 export function chooseColumns(
   rules: Rules,
   file: Pick<Chosen, 'columns' | 'settings'>,
-  answers: Answers['columns'] = []
+  answers: FileAnswers['columns'] = []
 ): Plan {
   const chooser = new Chooser(file)
   chooser.takeAnswers(answers)

@@ -7,7 +7,7 @@ export function pageAddress(): string {
   return development ? new URL(development).href : 'app://confere/'
 }
 
-/** What has to be settled before Electron is ready. */
+/** What has to be done before Electron is ready. */
 export function lockDownApp(): void {
   protocol.registerSchemesAsPrivileged([
     { scheme: 'app', privileges: { standard: true, secure: true } }

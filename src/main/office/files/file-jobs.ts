@@ -1,12 +1,12 @@
 /** The file that a manager has chosen on screen, and the work on it, which goes on while the till is used. */
 import type { Scheme } from '../../../core/index.ts'
-import { FILE_LIMITS, type Answers, type FileJob } from '../../../shared/files/files.ts'
+import { FILE_LIMITS, type FileAnswers, type FileJob } from '../../../shared/files/files.ts'
 import type { ImportedList } from '../../../shared/files/lists.ts'
 import type { Voice } from '../../../shared/messages/translate.ts'
 import { refusalOf } from '../../base/failures.ts'
 import { found, refused } from '../../base/refused.ts'
-import { auditCell, problemIn } from '../../files/auditing.ts'
 import { checkTable, type Checking } from '../../files/checking.ts'
+import { checkCell, problemIn } from '../../files/column-check.ts'
 import { anyListOf, type Lists } from '../../files/list.ts'
 import { RefusedRows } from '../../files/refused-rows.ts'
 import { remember, remembered } from '../../files/remembered.ts'
@@ -36,7 +36,8 @@ export class FileJobs {
   #upload:
     { readonly name: string; readonly bytes: Buffer; filled: number; sheets?: Sheet[] } | undefined
   #table:
-    (Table & { readonly list?: ImportedList; readonly answers?: Answers['columns'] }) | undefined
+    | (Table & { readonly list?: ImportedList; readonly answers?: FileAnswers['columns'] })
+    | undefined
   #staging: Staging | undefined
   #work: Promise<void> = Promise.resolve()
   #isWorking = false
@@ -69,7 +70,7 @@ export class FileJobs {
   }
 
   /** It may be asked again and again, with more answers. With no list, the file is only looked into. */
-  async read(list: ImportedList | undefined, { sheet, columns = [] }: Answers): Promise<Table> {
+  async read(list: ImportedList | undefined, { sheet, columns = [] }: FileAnswers): Promise<Table> {
     const upload = found(this.#upload)
     if (upload.filled < upload.bytes.length) throw refused('badInput', { field: 'bytes' })
     // The readers are loaded on first use, which keeps them out of the kiosk's start.
@@ -112,15 +113,15 @@ export class FileJobs {
     })
   }
 
-  audit(place: number, scheme: Scheme, voice: Voice): FileJob {
+  checkColumn(place: number, scheme: Scheme, voice: Voice): FileJob {
     const table = found(this.#table)
     const column = found(table.headers[place])
-    return this.#start({ kind: 'audit' }, async () => {
+    return this.#start({ kind: 'column-check' }, async () => {
       const refusedRows = (this.refusedRows = new RefusedRows(voice, table.headers))
       const [tally, zeros] = [{ ...NO_ROWS }, new RowRemarks()]
       for await (const { rows, progress } of table.batches()) {
         for (const row of rows) {
-          const finding = auditCell(scheme, row.cells[place])
+          const finding = checkCell(scheme, row.cells[place])
           const refusal = problemIn(finding)
           tally[refusal ? 'refused' : 'same']++
           if (refusal) refusedRows.add({ row: row.number, column, refusal }, row)

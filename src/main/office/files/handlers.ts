@@ -50,8 +50,8 @@ export function fileHandlers(files: FileJobs, exports: Exports): Handlers<typeof
     'files.check': (context, { list, ...conventions }) =>
       files.check(list, { ...conventions, isDemo: context.isDemo }, voiceAt(context)),
 
-    'files.audit': (context, { column, scheme }) =>
-      files.audit(column, schemes[scheme], voiceAt(context)),
+    'files.checkColumn': (context, { column, scheme }) =>
+      files.checkColumn(column, schemes[scheme], voiceAt(context)),
 
     'files.import': (context, { takesGoodRows }) => files.import(context, takesGoodRows),
 

@@ -34,8 +34,12 @@
     Object.assign(draft, { excuse: 'asked', excused: asWritten(draft) })
   }
 
-  function judge(box: 'branch' | 'account', text: string, isSettled: boolean): Remark | undefined {
-    const verdict = (isSettled ? checkAccount : checkAccountTyping)(draft)
+  function judge(
+    box: 'branch' | 'account',
+    text: string,
+    isDoneTyping: boolean
+  ): Remark | undefined {
+    const verdict = (isDoneTyping ? checkAccount : checkAccountTyping)(draft)
     if (verdict?.status === 'invalid') {
       const blamed = BOXES[kind].filter((each) => verdict.fields?.includes(each))
       if ((blamed.at(-1) ?? 'account') !== box) return undefined
@@ -43,7 +47,7 @@
       return blamed.length > 1 ? { ...remark, span: undefined } : remark
     }
     if (box === 'branch' || !verdict || verdict.status === 'incomplete') return undefined
-    if (kind === 'pix-key') return pixKeyRemark(text, isSettled, (key) => (draft.account = key))
+    if (kind === 'pix-key') return pixKeyRemark(text, isDoneTyping, (key) => (draft.account = key))
     if (draft.purpose === 'direct-debit' && hasNote(verdict, 'no-direct-debit'))
       return { tone: 'bad', text: t('refusal.noDirectDebit') }
     if (kind !== 'id-bank') return remarkOf(verdict)
@@ -69,7 +73,7 @@
         label={t('bank.branch')}
         hint={hintFor('branch')}
         format={hyphenAfter(BRANCH_WIDTH)}
-        judge={(text, isSettled) => judge('branch', text, isSettled)}
+        judge={(text, isDoneTyping) => judge('branch', text, isDoneTyping)}
         bind:value={draft.branch}
       />
     {/if}
@@ -81,6 +85,6 @@
   large={draft.account.length < 25}
   hint={hintFor('account')}
   {format}
-  judge={(text, isSettled) => judge('account', text, isSettled)}
+  judge={(text, isDoneTyping) => judge('account', text, isDoneTyping)}
   bind:value={draft.account}
 />

@@ -25,7 +25,7 @@
   let picked = $derived(given?.isNamed ? given.code : '')
 
   /** A code is left as it was typed, so that main knows to ask for it again. */
-  function settle(code = given?.code, isNamed = given?.isNamed): void {
+  function takeBank(code = given?.code, isNamed = given?.isNamed): void {
     isTyping = false
     if (code && isNamed) draft.bank = bankText(draft.kind, code)
     if (draft.kind === 'br-bank') draft.branch ||= usualBranchOf(code) ?? ''
@@ -38,14 +38,14 @@
       listed.map(({ code }) => code),
       picked
     )
-    if (event.key === 'Enter' && picked) settle(picked, true)
+    if (event.key === 'Enter' && picked) takeBank(picked, true)
   }
 
-  function judge(text: string, isSettled: boolean): Remark | undefined {
+  function judge(text: string, isDoneTyping: boolean): Remark | undefined {
     if (!given) {
       const isAnyNamed = /^\d/.test(text) || banksNamed(draft.kind, text).length > 0
       const isPicking = listed.length > 0 && picked !== ''
-      return isSettled && !isPicking
+      return isDoneTyping && !isPicking
         ? { tone: 'bad', text: t(isAnyNamed ? 'bank.whichBank' : 'bank.noSuchBank') }
         : undefined
     }
@@ -54,13 +54,13 @@
     const bank = bankOfCode(draft.kind, code)
     if (note) return { tone: 'warn', text: noteText(voice(), note) }
     if (!bank)
-      return isSettled ? { tone: 'warn', text: t('bank.unknownBank', { code }) } : undefined
+      return isDoneTyping ? { tone: 'warn', text: t('bank.unknownBank', { code }) } : undefined
     const fact = isNamed ? bank.ispb && `ISPB ${bank.ispb}` : bank.name
     return fact ? { tone: 'info', text: fact } : undefined
   }
 </script>
 
-<div oninput={() => (isTyping = true)} onfocusout={() => settle()}>
+<div oninput={() => (isTyping = true)} onfocusout={() => takeBank()}>
   <Field
     name="bank"
     label={t('bank.bank')}
@@ -88,7 +88,7 @@
         role="option"
         aria-selected={code === picked}
         onmousedown={keepFocus}
-        onclick={() => settle(code, true)}
+        onclick={() => takeBank(code, true)}
       >
         <span class="figure soft">{code}</span><span class="grow">{name}</span>
       </li>

@@ -31,7 +31,7 @@
     if (!account) return
     toast('good', t('bank.saved', { name: account.holder }))
     onsaved()
-    if (andPrint) await finishPrinting(request('accounts.printSlip', { id: account.id }))
+    if (andPrint) await finishPrinting(request('accounts.print', { id: account.id }))
   }
 </script>
 

@@ -40,9 +40,9 @@
   let authorisation = $state('')
   let pressed: TenderKind = 'card'
 
-  function judgeExpiry(text: string, isSettled: boolean): Remark | undefined {
+  function judgeExpiry(text: string, isDoneTyping: boolean): Remark | undefined {
     const expiry = parseExpiry(text)
-    if (!expiry) return isSettled ? { tone: 'bad', text: t('refusal.notAnExpiry') } : undefined
+    if (!expiry) return isDoneTyping ? { tone: 'bad', text: t('refusal.notAnExpiry') } : undefined
     return hasExpired(expiry.year, expiry.month, today())
       ? { tone: 'bad', text: t('refusal.cardExpired') }
       : undefined

@@ -15,12 +15,12 @@ export type Miss = {
   near: string
 }
 
-export type Failure =
+export type ScanFailure =
   | (ScanOutcome & { outcome: 'mistyped' | 'unknown' })
   | { readonly outcome: 'refused'; readonly refusal: Refusal }
 
 /** The same item's next code says nothing of the pack that had expired. */
-export function missOf(failure: Failure, code: string): Miss {
+export function missOf(failure: ScanFailure, code: string): Miss {
   if (failure.outcome !== 'refused')
     return {
       name: failure.code,

@@ -21,14 +21,14 @@ import { sound } from '../../station/sounds.ts'
 import { station, t } from '../../station/station.svelte.ts'
 import { toast } from '../../ui/feedback/toast.svelte.ts'
 import type { Submission } from '../../ui/fields/submission.svelte.ts'
-import { Missed, missOf, type Failure, type Miss } from './missed.svelte.ts'
+import { Missed, missOf, type ScanFailure, type Miss } from './missed.svelte.ts'
 
-export type Swipe = Exclude<Reading, { kind: 'code' }>
+export type SwipeReading = Exclude<Reading, { kind: 'code' }>
 
 /** The last thing that happened which the cashier must be told of. */
 export type News =
-  | (Failure & { readonly miss?: Miss })
-  | { readonly outcome: 'bad-swipe'; readonly swipe: Swipe & { kind: 'bad-swipe' } }
+  | (ScanFailure & { readonly miss?: Miss })
+  | { readonly outcome: 'bad-swipe'; readonly swipe: SwipeReading & { kind: 'bad-swipe' } }
   | { readonly outcome: 'paid'; readonly sale: Sale }
 
 export type Task =
@@ -45,7 +45,7 @@ export class Till {
   news: News | undefined = $state.raw()
   task: Task | undefined = $state()
   tendering: TenderWay | undefined = $state()
-  swipe: Swipe | undefined = $state.raw()
+  swipe: SwipeReading | undefined = $state.raw()
   weighing: Product | undefined = $state.raw()
   /** A typed code that could be meant for more than one item. */
   doubt: (ScanOutcome & { outcome: 'which' }) | undefined = $state.raw()
@@ -61,7 +61,7 @@ export class Till {
   readonly #showReceipt: (receiptNumber: number) => void
   /** The quantity that came with the last code, for the item that is then chosen in its place. */
   #quantity: string | undefined
-  /** The tender that was asked for, while something must be settled first. */
+  /** The tender that was asked for, while something must be dealt with first. */
   #wanted: TenderWay | undefined
 
   constructor(showReceipt: (receiptNumber: number) => void) {
@@ -121,7 +121,7 @@ export class Till {
     return true
   }
 
-  takeSwipe(swipe: Swipe): void {
+  takeSwipe(swipe: SwipeReading): void {
     sound(swipe.kind === 'card' && !this.isEmpty ? 'accepted' : 'mistyped')
     this.swipe = this.isEmpty ? undefined : swipe
     if (swipe.kind === 'bad-swipe') this.news = { outcome: 'bad-swipe', swipe }
@@ -226,7 +226,7 @@ export class Till {
     }
   }
 
-  #fail(failure: Failure, code: string): void {
+  #fail(failure: ScanFailure, code: string): void {
     const miss = missOf(failure, code)
     this.missed.add(miss)
     this.news = { ...failure, miss }

@@ -16,17 +16,17 @@
   let { draft = $bindable() }: { draft: SettingsDraft } = $props()
 
   /** The key on file may be one that today's rules refuse. It is flagged, and keeps no other setting from being saved. */
-  function judgeKey(text: string, isSettled: boolean): Remark | undefined {
+  function judgeKey(text: string, isDoneTyping: boolean): Remark | undefined {
     if (text !== station.settings.pixKey)
-      return pixKeyRemark(text, isSettled, (key) => (draft.pixKey = key))
+      return pixKeyRemark(text, isDoneTyping, (key) => (draft.pixKey = key))
     const fails = pixKey.check(text).status === 'invalid'
     return fails ? { tone: 'warn', text: t('recheck.failsHint') } : undefined
   }
 
-  function judgeQris(text: string, isSettled: boolean): Remark | undefined {
+  function judgeQris(text: string, isDoneTyping: boolean): Remark | undefined {
     const name = qrisPayee(text.trim())
     if (name) return { tone: 'good', text: t('office.qrisPays', { name }) }
-    return isSettled ? { tone: 'bad', text: t('refusal.notQris') } : undefined
+    return isDoneTyping ? { tone: 'bad', text: t('refusal.notQris') } : undefined
   }
 
   function judgeNames(text: string): Remark | undefined {

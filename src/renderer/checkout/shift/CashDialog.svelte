@@ -15,18 +15,18 @@
   let amount = $state('')
   let reason = $state('')
 
-  const remarkOn = (figure: Money, isSettled: boolean): Remark | undefined =>
-    isSettled && figure === 0 ? { tone: 'bad', text: t('refusal.nothingPaid') } : undefined
+  const remarkOn = (figure: Money, isDoneTyping: boolean): Remark | undefined =>
+    isDoneTyping && figure === 0 ? { tone: 'bad', text: t('refusal.nothingPaid') } : undefined
 
   async function onsubmit(): Promise<unknown> {
-    const slip = await submission.send('shifts.moveCash', {
+    const job = await submission.send('shifts.moveCash', {
       key: submission.key,
       direction,
       amount: amountIn(amount),
       reason
     })
-    void finishPrinting(Promise.resolve(slip))
-    return slip
+    void finishPrinting(Promise.resolve(job))
+    return job
   }
 </script>
 

@@ -32,8 +32,10 @@
   const isLast = $derived(step === 'others' || kinds.length === 0)
 
   /** A count has no check digit, and a closed shift cannot be counted again. */
-  const remarkOn = (amount: Money, isSettled: boolean): Remark | undefined =>
-    isSettled && amount !== amountIn(counted) ? { tone: 'bad', text: t('staff.differ') } : undefined
+  const remarkOn = (amount: Money, isDoneTyping: boolean): Remark | undefined =>
+    isDoneTyping && amount !== amountIn(counted)
+      ? { tone: 'bad', text: t('staff.differ') }
+      : undefined
 
   async function turnTo(next: typeof step): Promise<void> {
     step = next

@@ -21,8 +21,8 @@
     return { tone: 'bad', text: t('clinic.otherKind', { kind: kindName(voice(), kind) }) }
   }
 
-  function judge(text: string, isSettled: boolean): Remark | undefined {
-    const verdict = isSettled ? scheme.check(text) : scheme.checkTyping(text)
+  function judge(text: string, isDoneTyping: boolean): Remark | undefined {
+    const verdict = isDoneTyping ? scheme.check(text) : scheme.checkTyping(text)
     if (verdict.status === 'invalid') {
       const onvouch = (): unknown => Object.assign(id, rowOf(id.kind, text, 'asked'))
       const remark = vouchableRemark(verdict, { text, excuse: excuseOf(id), onvouch })

@@ -28,8 +28,8 @@
   const schemeOf = (text: string) => ID_SCHEMES[kindOf(text) ?? 'passport']
 
   /** It only warns: a manager may have vouched for a number that fails. */
-  function judge(text: string, isSettled: boolean): Remark | undefined {
-    return isSettled && !schemeOf(text).isValid(text)
+  function judge(text: string, isDoneTyping: boolean): Remark | undefined {
+    return isDoneTyping && !schemeOf(text).isValid(text)
       ? { tone: 'warn', text: t('self.mistyped') }
       : undefined
   }

@@ -24,10 +24,10 @@
       : text
   }
 
-  function judge(text: string, isSettled: boolean): Remark | undefined {
+  function judge(text: string, isDoneTyping: boolean): Remark | undefined {
     const date = parseDate(text)
     if (!date)
-      return isSettled || text.length >= 10
+      return isDoneTyping || text.length >= 10
         ? { tone: 'bad', text: t('refusal.notADate') }
         : undefined
     const problem = problemOf?.(date)

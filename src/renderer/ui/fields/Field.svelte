@@ -31,8 +31,8 @@
 
   const isBlank = $derived(value.trim() === '')
 
-  function remarkOn(isSettled: boolean, isDemanded: boolean): RemarkData | undefined {
-    if (!isBlank) return judge?.(value, isSettled)
+  function remarkOn(isDoneTyping: boolean, isDemanded: boolean): RemarkData | undefined {
+    if (!isBlank) return judge?.(value, isDoneTyping)
     return isDemanded && !optional ? { tone: 'bad', text: t('common.required') } : undefined
   }
 

@@ -13,11 +13,11 @@
 
   let { value = $bindable(), schemeOf, mayGrow, ...field }: Props = $props()
 
-  function judge(text: string, isSettled: boolean): Remark | undefined {
+  function judge(text: string, isDoneTyping: boolean): Remark | undefined {
     const scheme = schemeOf(text)
-    const verdict = isSettled ? scheme.check(text) : scheme.checkTyping(text)
+    const verdict = isDoneTyping ? scheme.check(text) : scheme.checkTyping(text)
     const isTooSoon =
-      !isSettled &&
+      !isDoneTyping &&
       verdict.status === 'invalid' &&
       verdict.reason !== 'character' &&
       mayGrow?.(text)

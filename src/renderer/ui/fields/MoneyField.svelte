@@ -7,15 +7,15 @@
 
   interface Props extends FieldProps {
     /** What to say of a figure that could be read. */
-    remarkOn?: (amount: Money, isSettled: boolean) => Remark | undefined
+    remarkOn?: (amount: Money, isDoneTyping: boolean) => Remark | undefined
   }
 
   let { value = $bindable(), remarkOn, ...field }: Props = $props()
 
-  function judge(text: string, isSettled: boolean): Remark | undefined {
+  function judge(text: string, isDoneTyping: boolean): Remark | undefined {
     const parsed = parseMoney(text, station.settings.country)
-    if ('units' in parsed) return remarkOn?.(parsed.units, isSettled)
-    return isSettled ? figureRemark(parsed.problem, typed(1250)) : undefined
+    if ('units' in parsed) return remarkOn?.(parsed.units, isDoneTyping)
+    return isDoneTyping ? figureRemark(parsed.problem, typed(1250)) : undefined
   }
 </script>
 

@@ -7,9 +7,9 @@
 
   let { value = $bindable(), ...field }: FieldProps = $props()
 
-  function judge(text: string, isSettled: boolean): Remark | undefined {
+  function judge(text: string, isDoneTyping: boolean): Remark | undefined {
     const parsed = parseRate(text, station.settings.country)
-    return isSettled && 'problem' in parsed ? figureRemark(parsed.problem, '15') : undefined
+    return isDoneTyping && 'problem' in parsed ? figureRemark(parsed.problem, '15') : undefined
   }
 </script>
 

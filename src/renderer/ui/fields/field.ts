@@ -40,11 +40,12 @@ export interface FieldProps extends Omit<HTMLInputAttributes, 'value' | 'prefix'
   /** Called once for each text that the box has kept from being saved. */
   onmistyped?: () => unknown
   format?: (text: string) => string
-  /** `isSettled` is false while the clerk may still be typing. */
-  judge?: (text: string, isSettled: boolean) => Remark | undefined
+  /** `isDoneTyping` is false while the clerk may still be typing. */
+  judge?: (text: string, isDoneTyping: boolean) => Remark | undefined
 }
 
 /** A judge for a box whose text is simply right or not. It says nothing while the clerk is typing. */
 export function unless(isRight: (text: string) => unknown, text: string): FieldProps['judge'] {
-  return (typed, isSettled) => (isSettled && !isRight(typed) ? { tone: 'bad', text } : undefined)
+  return (typed, isDoneTyping) =>
+    isDoneTyping && !isRight(typed) ? { tone: 'bad', text } : undefined
 }

@@ -6,10 +6,10 @@ import { remarkOf } from './verdict-remark.ts'
 /** Eleven bare digits may be a CPF or a mobile. Each answer writes the key so that it is only the one. */
 export function pixKeyRemark(
   text: string,
-  isSettled: boolean,
+  isDoneTyping: boolean,
   rewrite: (key: string) => unknown
 ): Remark | undefined {
-  const verdict = isSettled ? pixKey.check(text) : pixKey.checkTyping(text)
+  const verdict = isDoneTyping ? pixKey.check(text) : pixKey.checkTyping(text)
   if (verdict.status !== 'unverified') return remarkOf(verdict)
   const { value } = verdict
   return {

@@ -16,7 +16,7 @@ export const bank = {
   noAccounts: { en: 'No accounts yet', pt: 'Nenhuma conta ainda', id: 'Belum ada rekening' },
   entry: { en: 'New account', pt: 'Nova conta', id: 'Rekening baru' },
   editAccount: { en: 'Change the account', pt: 'Alterar a conta', id: 'Ubah rekening' },
-  slip: { en: 'Payment slip', pt: 'Boleto', id: 'Boleto' },
+  boleto: { en: 'Payment slip', pt: 'Boleto', id: 'Boleto' },
   suffix: { en: 'Suffix', pt: 'Sufixo', id: 'Akhiran' },
   'br-bank': { en: 'Brazil', pt: 'Brasil', id: 'Brasil' },
   'nz-bank': { en: 'New Zealand', pt: 'Nova Zelândia', id: 'Selandia Baru' },
@@ -65,19 +65,19 @@ export const bank = {
     id: 'Rekening yang sama terdaftar atas nama {name}. Apakah ini rekening bersama?'
   },
   saveAndPrint: { en: 'Save and print', pt: 'Salvar e imprimir', id: 'Simpan dan cetak' },
-  slipTitle: { en: 'Account on file', pt: 'Conta cadastrada', id: 'Rekening terdaftar' },
-  slipFooter: {
+  printoutTitle: { en: 'Account on file', pt: 'Conta cadastrada', id: 'Rekening terdaftar' },
+  printoutFooter: {
     en: 'Tell us at once if any of this is wrong.',
     pt: 'Avise-nos logo se algo estiver errado.',
     id: 'Segera beri tahu kami jika ada yang salah.'
   },
-  slipNumber: { en: 'The slip’s number', pt: 'Número do boleto', id: 'Nomor boleto' },
-  slipHint: {
+  boletoNumber: { en: 'The slip’s number', pt: 'Número do boleto', id: 'Nomor boleto' },
+  boletoHint: {
     en: 'Scan its barcode, or type the 47 or 48 digits above it.',
     pt: 'Passe o código de barras ou digite os 47 ou 48 dígitos acima dele.',
     id: 'Pindai kode batangnya, atau ketik 47 atau 48 angka di atasnya.'
   },
-  slipTitleEmpty: {
+  boletoEmpty: {
     en: 'Check a boleto before it is paid',
     pt: 'Confira um boleto antes de pagar',
     id: 'Periksa boleto sebelum dibayar'
@@ -89,12 +89,12 @@ export const bank = {
     pt: 'Este boleto está vencido.',
     id: 'Boleto ini sudah lewat jatuh tempo.'
   },
-  slipAdvice: {
+  boletoAdvice: {
     en: 'Compare these with what is printed on the slip. If they differ, the number may have been tampered with.',
     pt: 'Compare com o que está impresso no boleto. Se for diferente, o número pode ter sido adulterado.',
     id: 'Bandingkan dengan yang tercetak di boleto. Jika berbeda, nomornya mungkin telah diubah orang.'
   },
-  slipEmptyHint: {
+  boletoEmptyHint: {
     en: 'Its bank, amount and due date will show here. A mistyped block is marked.',
     pt: 'Banco, valor e vencimento aparecem aqui. Um erro de digitação é marcado no seu bloco.',
     id: 'Bank, nominal, dan jatuh temponya akan tampil di sini. Salah ketik ditandai di bloknya.'

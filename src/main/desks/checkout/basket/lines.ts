@@ -125,9 +125,9 @@ export function addLine(context: Context, product: Product, measure: Measure): S
   return { outcome: 'added', line }
 }
 
-type Change = Omit<ParsedInputOf<'basket.change'>, 'lineIds'>
+type LineChange = Omit<ParsedInputOf<'basket.change'>, 'lineIds'>
 
-function changed(store: Store, line: Line, change: Change): Line {
+function changed(store: Store, line: Line, change: LineChange): Line {
   const { unitPrice = line.unitPrice, off = line.off } = change
   const quantity =
     change.quantity === undefined ? line.quantity : quantityOf(store, change.quantity, line.unit)
@@ -138,7 +138,11 @@ function changed(store: Store, line: Line, change: Change): Line {
   return priced({ ...line, quantity, unitPrice, off, serials }, settingsOf(store).lineRounding)
 }
 
-export function changeLines(context: Context, lineIds: readonly string[], change: Change): Basket {
+export function changeLines(
+  context: Context,
+  lineIds: readonly string[],
+  change: LineChange
+): Basket {
   return reviseBasket(context, (basket) => {
     found(basket.lines.find(({ id }) => lineIds.includes(id)))
     const lines = basket.lines.map((line) =>

@@ -4,7 +4,7 @@ import { dueOn, needsBuyer } from '../../../../shared/checkout/basket.ts'
 import type { TenderInput } from '../../../../shared/checkout/calls/basket.ts'
 import { tenderOf } from '../../../../shared/checkout/refund.ts'
 import { tendersOffered, wayOf } from '../../../../shared/checkout/tender-kinds.ts'
-import { parseExpiry, settle, type Tender } from '../../../../shared/checkout/tender.ts'
+import { parseExpiry, roundingAndChange, type Tender } from '../../../../shared/checkout/tender.ts'
 import type { ParsedInputOf } from '../../../../shared/contract/calls.ts'
 import { COUNTRIES } from '../../../../shared/country.ts'
 import { today } from '../../../../shared/dates.ts'
@@ -52,7 +52,7 @@ function checkedTender(context: Context, input: TenderInput, due: Money): Tender
   }
 }
 
-/** Takes one tender, and finishes the sale if that settles it. */
+/** Takes one tender, and finishes the sale if nothing more is due. */
 export function pay(
   context: Context,
   { basketId, due, tender: input }: ParsedInputOf<'basket.pay'>
@@ -65,10 +65,10 @@ export function pay(
   if (needsBuyer(basket, settingsOf(store).country)) throw refused('buyerNeeded')
   const tender = checkedTender(context, input, due)
   const tenders = [...basket.tenders, tender]
-  const settlement = settle(due, tender, settingsOf(store))
-  if (settlement) {
+  const ending = roundingAndChange(due, tender, settingsOf(store))
+  if (ending) {
     // A sale takes its basket's id, so one basket can never be sold twice.
-    finishSale(context, { ...basket, ...settlement, tenders, kind: 'sale' })
+    finishSale(context, { ...basket, ...ending, tenders, kind: 'sale' })
     discardBasket(store, basketId)
   } else if (tender.amount === 0) throw refused('nothingPaid').at('amount')
   else reviseBasket(context, (unpaid) => ({ ...unpaid, tenders }))

@@ -8,7 +8,7 @@ import type {
   Sequel
 } from '../../../../shared/checkout/sale.ts'
 import type { Shift } from '../../../../shared/checkout/shift.ts'
-import type { Settlement, Tender } from '../../../../shared/checkout/tender.ts'
+import type { RoundingAndChange, Tender } from '../../../../shared/checkout/tender.ts'
 import type { Instant } from '../../../../shared/dates.ts'
 import { LIMITS } from '../../../../shared/limits.ts'
 import type { Parameters, Store } from '../../../store/store.ts'
@@ -17,7 +17,7 @@ import { moveStock } from '../catalogue/products.ts'
 /** What comes back damaged is refunded, and stays out of stock. */
 export type NewLine = SoldLine & { readonly isDamaged?: boolean }
 
-export interface NewSale extends Settlement {
+export interface NewSale extends RoundingAndChange {
   readonly id: string
   readonly kind: SaleKind
   /** For any other kind, the sale that it is made against. Its lines keep that sale's line ids. */

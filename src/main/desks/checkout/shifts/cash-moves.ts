@@ -1,5 +1,5 @@
 import { uuidv7 } from 'uuidv7'
-import { cashSlipOf, type CashMove } from '../../../../shared/checkout/printouts.ts'
+import { cashMovePrintout, type CashMove } from '../../../../shared/checkout/printouts.ts'
 import type { ParsedInputOf } from '../../../../shared/contract/calls.ts'
 import { deedOf } from '../../../../shared/deed.ts'
 import { formatMoney } from '../../../../shared/money.ts'
@@ -14,13 +14,13 @@ import { requireSoundClock } from '../clock.ts'
 import { shiftReport } from '../reports/report.ts'
 import { requireShift } from './shifts.ts'
 
-export function cashSlip(context: Context, id: string): Printout {
+export function printoutOfMove(context: Context, id: string): Printout {
   const move = context.store.one<CashMove>(
     `SELECT amount, reason, created_at AS at, (SELECT name FROM staff WHERE id = staff_id) AS by,
        (SELECT name FROM staff WHERE id = approver_id) AS approvedBy FROM cash_moves WHERE id = ?`,
     id
   )
-  return cashSlipOf(voiceAt(context), settingsOf(context.store), move)
+  return cashMovePrintout(voiceAt(context), settingsOf(context.store), move)
 }
 
 export function moveCash(
@@ -48,6 +48,6 @@ export function moveCash(
     ...store.stamp()
   })
   openDrawerOnceSaved(context)
-  printOnceSaved(context, cashSlip(context, id))
+  printOnceSaved(context, printoutOfMove(context, id))
   return id
 }

@@ -11,7 +11,7 @@ import { operatorAt } from '../../../office/staff/authorise.ts'
 import { once } from '../../../store/once.ts'
 import { acceptClock, clockDoubt, requireSoundClock } from '../clock.ts'
 import { concede } from '../exceptions/concede.ts'
-import { cashSlip, moveCash } from './cash-moves.ts'
+import { printoutOfMove, moveCash } from './cash-moves.ts'
 import { beginCount, closeShift } from './count.ts'
 import { countTypo, insertShift, openShift, recentShifts, shiftById } from './shifts.ts'
 
@@ -47,7 +47,7 @@ export const shiftHandlers: Handlers<typeof shiftCalls> = {
   'shifts.moveCash': (context, input) => {
     const id = once(context.store, input.key, () => moveCash(context, input))
     return {
-      printout: cashSlip(context, id),
+      printout: printoutOfMove(context, id),
       isSent: context.devices.ofKind('printer') !== undefined
     }
   },

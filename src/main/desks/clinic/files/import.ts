@@ -21,7 +21,7 @@ import { noteChanges } from '../../../office/history.ts'
 import { settingsOf } from '../../../office/settings/settings.ts'
 import type { Store } from '../../../store/store.ts'
 import { insertPatient, patientsBornOn, patientsWithNumbers, updatePatient } from '../patients.ts'
-import { checkedBirthDate, snapshotOf } from '../register.ts'
+import { checkedBirthDate, fieldTextsOf } from '../register.ts'
 import { checkedId } from '../typed-ids.ts'
 import { patientColumns } from './columns.ts'
 
@@ -158,7 +158,7 @@ export const patients: List<Person> = {
     const factsOf = (details: PatientDetails): [Words, Words][] =>
       (['birthDate', 'phone', 'ids'] as const).map((field) => [
         said(`history.${field}`),
-        snapshotOf(voice, details)[field] ?? ''
+        fieldTextsOf(voice, details)[field] ?? ''
       ])
     const after = patient ? mergedWith(patient, person) : person
     return deedOf(after.name, ...changesBetween(patient && factsOf(patient), factsOf(after)))
@@ -173,6 +173,6 @@ export const patients: List<Person> = {
     const details = mergedWith(patient, person)
     const voice = voiceOf(settingsOf(store).language)
     updatePatient(store, patient.id, details)
-    noteChanges({ store }, patient.id, snapshotOf(voice, patient), snapshotOf(voice, details))
+    noteChanges({ store }, patient.id, fieldTextsOf(voice, patient), fieldTextsOf(voice, details))
   }
 }

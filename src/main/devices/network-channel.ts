@@ -1,19 +1,19 @@
 import { once } from 'node:events'
 import { connect } from 'node:net'
-import { LineFailure, type Line, type LineListener } from './line.ts'
+import { ChannelFailure, type Channel, type ChannelListener } from './channel.ts'
 
 const CONNECT_MS = 3000
 
-export async function openNetworkLine(
+export async function openNetworkChannel(
   address: { host: string; port: number },
-  listener: LineListener
-): Promise<Line> {
+  listener: ChannelListener
+): Promise<Channel> {
   const socket = connect({ ...address, noDelay: true }).on('error', () => socket.destroy())
   try {
     await once(socket, 'connect', { signal: AbortSignal.timeout(CONNECT_MS) })
   } catch (error) {
     socket.destroy()
-    throw new LineFailure('unreachable', error instanceof Error ? error.message : '')
+    throw new ChannelFailure('unreachable', error instanceof Error ? error.message : '')
   }
   socket.on('data', listener.onData).on('close', listener.onLost)
   return {

@@ -10,7 +10,7 @@
   import RecordPanel from '../ui/layout/RecordPanel.svelte'
   import SchemeSelect from './SchemeSelect.svelte'
 
-  const file = new ChosenFile('audit')
+  const file = new ChosenFile('column-check')
 
   /** What each column seems to hold, by the first of its cells that is valid as anything. */
   const kinds = $derived(
@@ -47,7 +47,7 @@
       <Button
         kind="primary"
         shortcut="F8"
-        onclick={() => file.start('files.audit', { column, scheme })}
+        onclick={() => file.start('files.checkColumn', { column, scheme })}
       >
         {t('files.check')}
       </Button>

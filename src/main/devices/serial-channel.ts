@@ -1,7 +1,7 @@
 import { SerialPort } from 'serialport'
 import type { DeviceSetup, PortProblem } from '../../shared/devices/devices.ts'
+import { ChannelFailure, type Channel, type ChannelListener } from './channel.ts'
 import { findPorts } from './find-ports.ts'
-import { LineFailure, type Line, type LineListener } from './line.ts'
 import { isInUse } from './port-in-use.ts'
 import { isAlive, signalReady, wakeEveryMs } from './serial-quirks.ts'
 
@@ -28,7 +28,7 @@ async function currentPath({ path, usbId }: DeviceSetup): Promise<string> {
 
 async function openPort(setup: DeviceSetup): Promise<SerialPort> {
   const path = await currentPath(setup)
-  if (await isInUse(path)) throw new LineFailure('in-use')
+  if (await isInUse(path)) throw new ChannelFailure('in-use')
   const [dataBits, parity, stopBits] = setup.framing
   const serial = new SerialPort({
     path,
@@ -40,13 +40,16 @@ async function openPort(setup: DeviceSetup): Promise<SerialPort> {
   })
   return new Promise((resolve, reject) => {
     serial.open((error) => {
-      if (error) reject(new LineFailure(portProblemOf(error.message), error.message))
+      if (error) reject(new ChannelFailure(portProblemOf(error.message), error.message))
       else resolve(serial)
     })
   })
 }
 
-export async function openSerialLine(setup: DeviceSetup, listener: LineListener): Promise<Line> {
+export async function openSerialChannel(
+  setup: DeviceSetup,
+  listener: ChannelListener
+): Promise<Channel> {
   const serial = await openPort(setup)
   if (serial.port) await signalReady(process.platform, serial.port)
   serial.on('data', listener.onData).on('error', listener.onLost).on('close', listener.onLost)
@@ -61,7 +64,7 @@ export async function openSerialLine(setup: DeviceSetup, listener: LineListener)
       new Promise((resolve, reject) => {
         // A write to a closed port would be held, and sent if it opened again.
         if (serial.isOpen) serial.write(bytes, (error) => (error ? reject(error) : resolve()))
-        else reject(new LineFailure('unplugged'))
+        else reject(new ChannelFailure('unplugged'))
       }),
     probe,
     close: () => {

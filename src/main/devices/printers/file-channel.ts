@@ -3,7 +3,7 @@ import { constants } from 'node:fs'
 import { open, readdir, type FileHandle } from 'node:fs/promises'
 import { setTimeout as pause } from 'node:timers/promises'
 import type { PortProblem } from '../../../shared/devices/devices.ts'
-import { LineFailure, type Line, type LineListener } from '../line.ts'
+import { ChannelFailure, type Channel, type ChannelListener } from '../channel.ts'
 
 const FOLDER = '/dev/usb'
 const LOOK_EVERY_MS = 10
@@ -24,11 +24,11 @@ async function openDevice(path: string): Promise<FileHandle> {
   const { O_RDWR, O_NONBLOCK, O_NOCTTY } = constants
   const file = await open(path, O_RDWR | O_NONBLOCK | O_NOCTTY).catch((error: unknown) => {
     const { code = '', message } = error as NodeJS.ErrnoException
-    throw new LineFailure(PROBLEMS[code] ?? 'failed', message)
+    throw new ChannelFailure(PROBLEMS[code] ?? 'failed', message)
   })
   if ((await file.stat()).isCharacterDevice()) return file
   await file.close()
-  throw new LineFailure('missing')
+  throw new ChannelFailure('missing')
 }
 
 /** How many bytes were taken, once the driver is ready for them. It fails once the file is closed. */
@@ -43,7 +43,7 @@ async function writeSome(file: FileHandle, bytes: Uint8Array, from: number): Pro
   }
 }
 
-export async function openFileLine(path: string, listener: LineListener): Promise<Line> {
+export async function openFileChannel(path: string, listener: ChannelListener): Promise<Channel> {
   const file = await openDevice(path)
   // Nothing to read is an error here, and so is a printer that never answers.
   const listening = setInterval(() => {

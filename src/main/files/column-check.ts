@@ -5,12 +5,12 @@ import { Refused } from '../base/refused.ts'
 import { checkMending, identifierIn } from './damage.ts'
 import type { Cell } from './sheet.ts'
 
-export type Finding<Id extends string> =
+export type CellFinding<Id extends string> =
   | { readonly text: string; readonly verdict: Verdict<Id>; readonly hadLostZeros: boolean }
   /** The spreadsheet has ruined it, and no scheme can say more. */
   | { readonly text: string; readonly refusal: Refusal }
 
-export function auditCell<Id extends string>(scheme: Scheme<Id>, cell: Cell = ''): Finding<Id> {
+export function checkCell<Id extends string>(scheme: Scheme<Id>, cell: Cell = ''): CellFinding<Id> {
   try {
     const text = identifierIn(cell)
     return { text, ...checkMending(scheme, text) }
@@ -21,7 +21,7 @@ export function auditCell<Id extends string>(scheme: Scheme<Id>, cell: Cell = ''
 }
 
 /** Why a number cannot be relied on, if it cannot. */
-export function problemIn(finding: Finding<string>): Refusal | undefined {
+export function problemIn(finding: CellFinding<string>): Refusal | undefined {
   if ('refusal' in finding) return finding.refusal
   const { verdict } = finding
   if (verdict.status === 'valid') return undefined
