@@ -2,7 +2,7 @@ import { NO_SETTINGS, type SharedDesk } from '../desk.ts'
 import * as messages from './messages/all.ts'
 
 export const bank = {
-  messages: { ...messages },
+  messages,
   imports: {
     accounts: {
       exported: [

@@ -3,7 +3,7 @@ import * as messages from './messages/all.ts'
 import { CHECKOUT_DEFAULTS, checkoutCustoms, checkoutSettingsShape } from './settings.ts'
 
 export const checkout = {
-  messages: { ...messages },
+  messages,
   imports: {
     products: {
       exported: ['barcode', 'name', 'price', 'unit', 'plu', 'tax_rate', 'stock', 'archived'],

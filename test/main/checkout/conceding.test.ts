@@ -2,7 +2,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { gtin } from '../../../src/core/index.ts'
-import { dueOn, totalOf } from '../../../src/shared/checkout/basket.ts'
+import { dueOn } from '../../../src/shared/checkout/basket.ts'
 import { LOSSES, VOIDS } from '../../../src/shared/checkout/exceptions.ts'
 import { today } from '../../../src/shared/dates.ts'
 import { sum } from '../../../src/shared/money.ts'
@@ -246,8 +246,8 @@ test.each([true, false])(
           if (call) await make(call)
         }
         const unsold = till
-          .rows('SELECT content FROM baskets')
-          .map(({ content }) => totalOf(JSON.parse(content).lines))
+          .rows('SELECT content FROM basket_lines')
+          .map(({ content }) => JSON.parse(content).total)
         const lost = fromRows(
           `SELECT amount FROM exceptions WHERE kind IN ('${LOSSES.join("','")}')`
         )

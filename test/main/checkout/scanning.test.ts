@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { PLAIN_LINES } from '../../../src/main/desks/checkout/basket/stored.ts'
 import { WITH_BARCODES } from '../../../src/main/desks/checkout/catalogue/products.ts'
 import { COFFEE, MISTYPED_COFFEE } from '../../support/samples.ts'
 import { key, withDevice } from '../../support/station.ts'
@@ -28,6 +29,16 @@ test('suggestions come from the index', async () => {
   const till = await tillForTest()
   const plan = till.rows(`EXPLAIN QUERY PLAN SELECT name ${WITH_BARCODES.replace('?', "'[]'")}`)
   expect(JSON.stringify(plan)).not.toMatch(/SCAN (products|barcodes)/)
+})
+
+test('a scan finds the line that it joins by the index, and reads no other', async () => {
+  const till = await tillForTest()
+  const where = PLAIN_LINES.replaceAll('?', "''")
+  expect(
+    till.rows(`EXPLAIN QUERY PLAN SELECT content FROM basket_lines WHERE ${where}`)
+  ).toMatchObject([
+    { detail: expect.stringContaining('(basket_id=? AND product_id=? AND is_plain=?)') }
+  ])
 })
 
 test('a failed check digit is never tried as a scale label', async () => {

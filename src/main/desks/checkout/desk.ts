@@ -7,6 +7,7 @@ import { checkoutDemo } from './demo/demo.ts'
 import { productsExport } from './files/export.ts'
 import { products } from './files/import.ts'
 import { checkoutLedgers } from './files/ledgers.ts'
+import { checkoutMigrations } from './migrations.ts'
 import { reportHandlers } from './reports/handlers.ts'
 import { saleHandlers } from './sales/handlers.ts'
 import { checkoutSettings } from './settings.ts'
@@ -23,6 +24,7 @@ export const checkout = {
   }),
   imports: { products },
   exports: { products: productsExport, ...checkoutLedgers },
+  migrations: checkoutMigrations,
   demo: checkoutDemo,
   settings: checkoutSettings
 } satisfies Desk

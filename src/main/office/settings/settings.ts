@@ -3,12 +3,22 @@ import { systemLanguage } from '../../../shared/language.ts'
 import { defaultSettings, type Settings } from '../../../shared/office/settings.ts'
 import type { Store } from '../../store/store.ts'
 
-/** Nothing until the station has been set up. A setting newer than the data takes its default. */
+/** One scan asks for them several times. */
+const parsed = new WeakMap<Store, { readonly text: string; readonly settings: Settings }>()
+
+/** A setting newer than the data takes its default. */
+function parse(text: string): Settings {
+  const stored = JSON.parse(text) as Settings
+  return { ...defaultSettings(stored.country, stored.language), ...stored }
+}
+
+/** Nothing until the station has been set up. */
 export function storedSettings(store: Store): Settings | undefined {
   const { settings } = store.one<{ settings: string | null }>('SELECT settings FROM station')
   if (settings === null) return undefined
-  const stored = JSON.parse(settings) as Settings
-  return { ...defaultSettings(stored.country, stored.language), ...stored }
+  if (parsed.get(store)?.text !== settings)
+    parsed.set(store, { text: settings, settings: parse(settings) })
+  return parsed.get(store)?.settings
 }
 
 export function settingsOf(store: Store): Settings {

@@ -17,7 +17,7 @@ export interface Suggestion {
 
 export type ScanOutcome =
   /** Only the line comes back, so that a long basket is as quick as a short one. */
-  | { readonly outcome: 'added'; readonly line: Line }
+  | { readonly outcome: 'added'; readonly line: Line; readonly replaces?: Line }
   /** The same scan, sent again. */
   | { readonly outcome: 'repeated' }
   /** The other code of the pack that was just scanned. */

@@ -1,10 +1,11 @@
-/** The open basket is stored after every change, so that it outlasts a crash. */
+/** The open basket, and the parked ones. */
 import { uuidv7 } from 'uuidv7'
-import { dueOn, totalOf, type Basket } from '../../../../shared/checkout/basket.ts'
+import { totalOf, type Basket, type Line } from '../../../../shared/checkout/basket.ts'
 import type { ParkedBasket } from '../../../../shared/checkout/calls/basket.ts'
 import type { ExceptionKind } from '../../../../shared/checkout/exceptions.ts'
 import { MAX_UNITS } from '../../../../shared/decimal.ts'
 import { LIMITS } from '../../../../shared/limits.ts'
+import { sum } from '../../../../shared/money.ts'
 import { refused } from '../../../base/refused.ts'
 import type { Context } from '../../../office/context.ts'
 import { settingsOf } from '../../../office/settings/settings.ts'
@@ -12,54 +13,84 @@ import { operatorAt } from '../../../office/staff/authorise.ts'
 import type { Store } from '../../../store/store.ts'
 import { lossesBetween } from '../exceptions/basket-losses.ts'
 import { concede, type Concession } from '../exceptions/concede.ts'
-
-/** One scan looks at the basket several times, and a long one is slow to parse. */
-let lastSeen: { readonly content: string; readonly basket: Basket } | undefined
-
-function basketIn(content: string): Basket {
-  if (content !== lastSeen?.content) lastSeen = { content, basket: JSON.parse(content) as Basket }
-  return lastSeen.basket
-}
-
-export function openBasket(store: Store): Basket {
-  const row = store.get<{ content: string }>('SELECT content FROM baskets WHERE parked_at IS NULL')
-  if (row) return basketIn(row.content)
-  const basket: Basket = { id: uuidv7(), lines: [], customer: null, tenders: [] }
-  store.insert('baskets', { id: basket.id, content: JSON.stringify(basket), ...store.stamp() })
-  return basket
-}
+import {
+  deleteLine,
+  discardBasket,
+  openHead,
+  parkedHeads,
+  saveHead,
+  saveLine,
+  withLines,
+  type BasketHead
+} from './stored.ts'
 
 interface Revision {
   /** What it is to be called, where that does not follow from what has changed. */
   readonly as?: ExceptionKind
   /** What else is to be recorded with it. */
   readonly also?: readonly Concession[]
+  /** The line that has just been rung, which goes last. */
+  readonly newest?: Line
 }
 
-/** The only way that a basket changes. One that is emptied is let go, with its customer's number. */
+export function openBasket(store: Store): Basket {
+  return withLines(store, openHead(store))
+}
+
+function saveLines(store: Store, before: Basket, after: Basket, newest?: Line): void {
+  const [old, kept] = [new Set(before.lines), new Set(after.lines.map(({ id }) => id))]
+  for (const { id } of old) if (!kept.has(id) || id === newest?.id) deleteLine(store, id)
+  for (const line of after.lines) if (!old.has(line)) saveLine(store, after.id, line)
+}
+
+/**
+ * The only way that a basket changes. `before` and `after` need hold no more than the lines that
+ * differ. A basket that is emptied is let go, with its customer's number.
+ */
+function change(
+  context: Context,
+  head: BasketHead,
+  before: Basket,
+  after: Basket,
+  revision: Revision
+): void {
+  const { store } = context
+  const { lines, ...details } = after
+  const lineCount = head.lineCount - before.lines.length + lines.length
+  const total = head.total - totalOf(before.lines) + totalOf(lines)
+  if (lineCount > LIMITS.lines || total > MAX_UNITS) throw refused('basketFull')
+  if (total < sum(details.tenders.map(({ amount }) => amount))) throw refused('overpaid')
+  concede(
+    context,
+    ...lossesBetween(before, after, settingsOf(store), revision.as),
+    ...(revision.also ?? [])
+  )
+  if (lineCount === 0 && head.lineCount > 0) return discardBasket(store, details.id)
+  saveLines(store, before, after, revision.newest)
+  saveHead(store, { ...head, details, lineCount, total })
+}
+
 export function reviseBasket(
   context: Context,
   revise: (basket: Basket) => Basket,
-  { as, also = [] }: Revision = {}
+  revision: Revision = {}
 ): Basket {
-  const { store } = context
-  const before = openBasket(store)
-  const after = revise(before)
-  if (after.lines.length > LIMITS.lines || totalOf(after.lines) > MAX_UNITS)
-    throw refused('basketFull')
-  if (dueOn(after) < 0) throw refused('overpaid')
-  concede(context, ...lossesBetween(before, after, settingsOf(store), as), ...also)
-  if (after.lines.length === 0 && before.lines.length > 0) {
-    discardBasket(store, before.id)
-    return openBasket(store)
-  }
-  lastSeen = { content: JSON.stringify(after), basket: after }
-  store.update('baskets', before.id, { content: lastSeen.content })
-  return after
+  const head = openHead(context.store)
+  const before = withLines(context.store, head)
+  change(context, head, before, revise(before), revision)
+  return openBasket(context.store)
 }
 
-export function discardBasket(store: Store, id: string): void {
-  store.run('DELETE FROM baskets WHERE id = ?', id)
+/** Adds, changes or removes one line, and reads no other. */
+export function reviseLine(
+  context: Context,
+  was: Line | undefined,
+  now: Line | undefined,
+  revision: Revision
+): void {
+  const head = openHead(context.store)
+  const holding = (line?: Line): Basket => ({ ...head.details, lines: line ? [line] : [] })
+  change(context, head, holding(was), holding(now), revision)
 }
 
 /** An empty basket is not worth parking, and is let go. */
@@ -77,7 +108,8 @@ export function parkOpenBasket(context: Context): void {
 /** Nobody has come back for them, so each is written off against whoever parked it. */
 export function abandonParked(context: Context): void {
   const { store } = context
-  const losses = parked(store).flatMap(({ basket }) => {
+  const losses = parkedHeads(store).flatMap((head) => {
+    const basket = withLines(store, head)
     discardBasket(store, basket.id)
     const [loss] = lossesBetween(basket, { lines: [] }, settingsOf(store), 'basketAbandoned')
     return loss ? [{ ...loss, staffId: basket.parkedBy }] : []
@@ -85,20 +117,14 @@ export function abandonParked(context: Context): void {
   concede(context, ...losses)
 }
 
-function parked(store: Store): { basket: Basket; at: string }[] {
-  const sql =
-    'SELECT content, parked_at AS at FROM baskets WHERE parked_at IS NOT NULL ORDER BY parked_at'
-  return store
-    .all<{ content: string; at: string }>(sql)
-    .map(({ content, at }) => ({ basket: JSON.parse(content) as Basket, at }))
-}
-
 export function parkedBaskets(store: Store): ParkedBasket[] {
-  return parked(store).map(({ basket: { id, lines }, at }) => {
-    return { id, at, names: lines.slice(0, 3).map(({ name }) => name), total: totalOf(lines) }
+  return parkedHeads(store).map((head) => {
+    const { id, lines } = withLines(store, head)
+    const names = lines.slice(0, 3).map(({ name }) => name)
+    return { id, at: head.parkedAt ?? '', names, total: head.total }
   })
 }
 
 export function hasUnsoldLines(store: Store): boolean {
-  return openBasket(store).lines.length > 0 || parkedBaskets(store).length > 0
+  return openHead(store).lineCount > 0 || parkedHeads(store).length > 0
 }

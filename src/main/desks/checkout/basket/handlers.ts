@@ -11,12 +11,14 @@ import { settingsOf } from '../../../office/settings/settings.ts'
 import { markDone, once, subjectOf } from '../../../store/once.ts'
 import type { Store } from '../../../store/store.ts'
 import { productById } from '../catalogue/products.ts'
+import { requireSoundClock } from '../clock.ts'
 import { concede } from '../exceptions/concede.ts'
 import { saleById } from '../sales/sales.ts'
 import { openBasket, parkedBaskets, parkOpenBasket, reviseBasket } from './baskets.ts'
 import { addLine, changeLines } from './lines.ts'
 import { pay } from './payment.ts'
 import { sell } from './scan.ts'
+import { openHead } from './stored.ts'
 import { scanPack, type ScanMemory } from './twin-codes.ts'
 
 /** A page that died before it could say so is given the same scan again, with the same key. */
@@ -45,14 +47,20 @@ export function basketHandlers(): Handlers<typeof basketCalls> {
     },
 
     'basket.add': (context, { key, productId, quantity }) =>
-      addOnce(context.store, key, () =>
-        sell(context, { product: found(productById(context.store, productId)) }, { quantity })
-      ),
+      addOnce(context.store, key, () => {
+        requireSoundClock(context.store)
+        return sell(
+          context,
+          { product: found(productById(context.store, productId)) },
+          { quantity }
+        )
+      }),
 
     'basket.weigh': async (context, { key, productId }) => {
       const { store, devices } = context
       const product = found(productById(store, productId))
       if (product.unit !== 'kg') throw refused('notAllowed')
+      requireSoundClock(store)
       const quantity = await gramsOn(found(devices.ofKind('scale')))
       return store.transaction(() =>
         addOnce(store, key, () => addLine(context, product, { quantity }))
@@ -77,7 +85,7 @@ export function basketHandlers(): Handlers<typeof basketCalls> {
     },
 
     'basket.leaveOut': (context, { items }) => {
-      const basketId = openBasket(context.store).id
+      const basketId = openHead(context.store).details.id
       concede(
         context,
         ...items.map(({ code }) => ({ kind: 'leftOut', basketId, deed: deedOf(code) }) as const)

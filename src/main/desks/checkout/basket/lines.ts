@@ -4,7 +4,6 @@ import {
   LIGHTEST_GRAMS,
   listedValue,
   priced,
-  withLine,
   type Basket,
   type Line,
   type LineTerms
@@ -21,8 +20,8 @@ import { found, refused } from '../../../base/refused.ts'
 import type { Context } from '../../../office/context.ts'
 import { settingsOf } from '../../../office/settings/settings.ts'
 import type { Store } from '../../../store/store.ts'
-import { requireSoundClock } from '../clock.ts'
-import { openBasket, reviseBasket } from './baskets.ts'
+import { reviseBasket, reviseLine } from './baskets.ts'
+import { hasSerial, openHead, plainLinesOf } from './stored.ts'
 
 /** How much of an item, as far as its label or the clerk has said. */
 export interface Measure {
@@ -75,15 +74,20 @@ function worthOf(terms: LineTerms, measure: Measure, rounding: Rounding): Money 
 }
 
 /** Two weighings are two lines, and a line whose price was changed keeps to itself. */
-function takesMoreOf({ id, price }: Product, line: Line): boolean {
-  const isPlain = line.unit === 'each' && line.printedPrice === undefined && line.discount === 0
-  return isPlain && line.productId === id && line.unitPrice === price && line.listPrice === price
+function lineToJoin(store: Store, basketId: string, { id, price }: Product): Line | undefined {
+  return plainLinesOf(store, basketId, id).find(
+    ({ unitPrice, listPrice }) => unitPrice === price && listPrice === price
+  )
 }
 
-function lineFor(product: Product, measure: Measure, basket: Basket, rounding: Rounding): Line {
+function lineFor(
+  product: Product,
+  measure: Measure,
+  same: Line | undefined,
+  rounding: Rounding
+): Line {
   const { id: productId, name, unit, price, taxRate } = product
   const { printedPrice, serial } = measure
-  const same = printedPrice ? undefined : basket.lines.find((line) => takesMoreOf(product, line))
   const quantity = measure.quantity ?? (printedPrice ? quantityWorth(printedPrice, product) : 1)
   const terms = {
     ...{ productId, name, unit, taxRate, unitPrice: price, listPrice: price, printedPrice },
@@ -94,35 +98,29 @@ function lineFor(product: Product, measure: Measure, basket: Basket, rounding: R
   return priced({ ...terms, worth: worthOf(terms, measure, rounding) }, rounding)
 }
 
-export function hasSerial(lines: readonly Line[], id: string, serial: string | undefined): boolean {
-  return lines.some(
-    (line) => line.productId === id && line.serials?.some((each) => each === serial)
-  )
-}
-
 export function addLine(context: Context, product: Product, measure: Measure): ScanOutcome {
   const { store } = context
   const { printedPrice, quantity } = measure
-  requireSoundClock(store)
   if (product.isArchived) throw refused('archivedItem', { name: product.name })
   if (printedPrice === 0 || quantity === 0) throw refused('emptyLabel')
   if (product.unit === 'kg' && !printedPrice && !quantity) return { outcome: 'weigh', product }
 
-  const basket = openBasket(store)
-  if (hasSerial(basket.lines, product.id, measure.serial)) return { outcome: 'same-serial' }
+  const basketId = openHead(store).details.id
+  if (hasSerial(store, basketId, product.id, measure.serial)) return { outcome: 'same-serial' }
   const { lineRounding, country } = settingsOf(store)
-  const line = lineFor(product, measure, basket, lineRounding)
+  const replaces = printedPrice ? undefined : lineToJoin(store, basketId, product)
+  const line = lineFor(product, measure, replaces, lineRounding)
   const isLight = line.unit === 'kg' && line.quantity < LIGHT_GRAMS
   const also = (['keyedIn', 'soldLight'] as const)
     .filter((kind) => (kind === 'keyedIn' ? measure.isKeyed : isLight))
     .map((kind) => ({
       kind,
       amount: line.total,
-      basketId: basket.id,
+      basketId,
       deed: deedOf(`${line.name}, ${termsText(line, country)}`)
     }))
-  reviseBasket(context, (before) => withLine(before, line), { also })
-  return { outcome: 'added', line }
+  reviseLine(context, replaces, line, { also, newest: line })
+  return { outcome: 'added', line, replaces }
 }
 
 type LineChange = Omit<ParsedInputOf<'basket.change'>, 'lineIds'>

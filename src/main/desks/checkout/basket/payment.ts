@@ -14,7 +14,8 @@ import type { Context } from '../../../office/context.ts'
 import { settingsOf } from '../../../office/settings/settings.ts'
 import { finishSale } from '../sales/finish.ts'
 import { requireShift } from '../shifts/shifts.ts'
-import { discardBasket, openBasket, reviseBasket } from './baskets.ts'
+import { openBasket, reviseBasket } from './baskets.ts'
+import { discardBasket } from './stored.ts'
 
 function typedCard(number: string, expiryText = ''): CardSummary {
   const { value } = accepted(card.check(number), 'number')

@@ -5,15 +5,14 @@
 import { setTimeout as pause } from 'node:timers/promises'
 import type { Gs1Facts } from '../../../../core/codes/gs1.ts'
 import { readItemCode } from '../../../../core/codes/item-code.ts'
-import { withLine, type Line } from '../../../../shared/checkout/basket.ts'
 import type { ScanOutcome } from '../../../../shared/checkout/calls/basket.ts'
 import { Refused } from '../../../base/refused.ts'
 import type { Arrival } from '../../../devices/reading-queue.ts'
 import type { Context } from '../../../office/context.ts'
 import { keyOf } from '../catalogue/products.ts'
-import { openBasket, reviseBasket } from './baskets.ts'
-import { hasSerial } from './lines.ts'
+import { reviseLine } from './baskets.ts'
 import { expiryOf, scan, type Entered } from './scan.ts'
+import { hasSerial, lineById, openHead } from './stored.ts'
 
 /** No hand brings a second pack to the scanner so soon. */
 const ONE_PASS_MS = 300
@@ -25,10 +24,10 @@ interface Pass extends Arrival {
   readonly facts: Gs1Facts | undefined
 }
 
-/** The last item's code that a scanner sent, and the line that it made out of `before`, if any. */
+/** The last item's code that a scanner sent, and the line that it made, if any. */
 interface LastScan extends Pass {
   readonly quantity: string | undefined
-  readonly added?: { readonly before: Line | undefined; readonly line: Line }
+  readonly added?: ScanOutcome & { outcome: 'added' }
 }
 
 /** What the till keeps in mind between one scan and the next. */
@@ -57,11 +56,8 @@ function scanAndRemember(
   pass: Pass
 ): ScanOutcome {
   const last = (memory.lastScan = { ...pass, quantity: entered.quantity })
-  const { lines } = openBasket(context.store)
   const result = scan(context, entered)
-  if (result.outcome !== 'added') return result
-  const { line } = result
-  memory.lastScan = { ...last, added: { line, before: lines.find(({ id }) => id === line.id) } }
+  if (result.outcome === 'added') memory.lastScan = { ...last, added: result }
   return result
 }
 
@@ -69,22 +65,18 @@ function scanAndRemember(
 function overrule(context: Context, entered: Entered, second: Pass, first: LastScan): ScanOutcome {
   const { added, quantity } = first
   const { price, grams, count, serial } = second.facts ?? {}
-  const { lines } = openBasket(context.store)
-  const now = lines.find(({ id }) => id === added?.line.id)
+  const { store } = context
+  const basketId = openHead(store).details.id
+  const now = added && lineById(store, basketId, added.line.id)
   if (!added || JSON.stringify(now) !== JSON.stringify(added.line)) return SAME_PACK
-  const isSeen = hasSerial(lines, added.line.productId, serial)
+  const isSeen = hasSerial(store, basketId, added.line.productId, serial)
   if (!isSeen && !(price ?? grams ?? count) && !expiryOf(second.facts)) {
     const serials = [...(added.line.serials ?? []), ...(serial ? [serial] : [])]
-    reviseBasket(context, (basket) => withLine(basket, { ...added.line, serials }))
+    const line = { ...added.line, serials }
+    reviseLine(context, now, line, { newest: line })
     return SAME_PACK
   }
-  const takeBack = (): void => {
-    const restored = (line: Line): Line[] =>
-      line.id !== added.line.id ? [line] : added.before ? [added.before] : []
-    reviseBasket(context, (basket) => ({ ...basket, lines: basket.lines.flatMap(restored) }), {
-      as: 'scanTakenBack'
-    })
-  }
+  const takeBack = (): void => reviseLine(context, now, added.replaces, { as: 'scanTakenBack' })
   takeBack()
   try {
     const result = scan(context, { ...entered, quantity })
