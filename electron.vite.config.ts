@@ -11,6 +11,7 @@ export default defineConfig({
           index: 'src/main/index.ts',
           cli: 'src/cli/main.ts',
           'backup-worker': 'src/main/office/backups/backup-worker.ts',
+          'xlsx-worker': 'src/main/files/exports/xlsx-worker.ts',
           'workbook-worker': 'src/main/files/workbook-worker.ts'
         },
         // Flat, so that every chunk finds the page and the preload by the same relative path.

@@ -4,15 +4,15 @@ import { closed } from '../main/base/failures.ts'
 import { logTo } from '../main/base/log.ts'
 import { refused } from '../main/base/refused.ts'
 import { finishRestore, prepareRestore } from '../main/office/backups/restore.ts'
+import { backUpOnDemand } from '../main/office/backups/tasks.ts'
 import { MIGRATIONS } from '../main/station/migrations/all.ts'
-import { backUpOnDemand } from '../main/store/backups.ts'
 import { connect } from '../main/store/connect.ts'
 import { makePrivate } from '../main/store/folder.ts'
 import { isLocked, takeLock } from '../main/store/lock.ts'
 import { fileOf, passphraseFor, withStore, type DataOptions } from './data.ts'
 
 export function backup(folder: string | undefined, options: DataOptions): Promise<void> {
-  return withStore(options, (store) => console.log(backUpOnDemand(store, folder).id))
+  return withStore(options, async (store) => console.log((await backUpOnDemand(store, folder)).id))
 }
 
 /** Empty unless it is known to be right: the live data may be damaged, or its passphrase forgotten. */

@@ -14,6 +14,7 @@ export function exportList(list: ExportedList, options: DataOptions & Days): Pro
   return withStore(options, async (store) => {
     await finishLeftovers(store, LISTS)
     audit({ store }, 'exported', list)
-    for (const rows of exportPages(store, EXPORTS[list], options)) await print(csvOf(rows))
+    for await (const { rows } of exportPages(store, EXPORTS[list], options))
+      await print(csvOf(rows))
   })
 }

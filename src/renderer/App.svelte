@@ -19,6 +19,7 @@
   import Button from './ui/controls/Button.svelte'
   import { pressShortcut } from './ui/controls/shortcuts.ts'
   import Notice from './ui/feedback/Notice.svelte'
+  import ProgressNotice from './ui/feedback/ProgressNotice.svelte'
   import Toast from './ui/feedback/Toast.svelte'
 
   /** Set-up ends by recommending a passphrase, where the station will hold people's data. */
@@ -65,5 +66,6 @@
 {#if help.isShown}<ShortcutList onclose={() => (help.isShown = false)} />{/if}
 {#if recheck.wanted}{#key recheck.wanted}<Recheck questions={recheck.wanted} />{/key}{/if}
 <Approval />
+<ProgressNotice />
 <Toast />
 <PrintArea printout={printoutForDialog()} />

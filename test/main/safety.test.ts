@@ -15,7 +15,6 @@ import { DailyBackup } from '../../src/main/office/backups/daily-backup.ts'
 import { finishRestore } from '../../src/main/office/backups/restore.ts'
 import { openStore } from '../../src/main/station/open-store.ts'
 import { connect } from '../../src/main/store/connect.ts'
-import { SMALL_BYTES } from '../../src/main/store/open.ts'
 import { bytesUnder } from '../support/folders.ts'
 import { importFile } from '../support/importing.ts'
 import { killRepeatedly } from '../support/kills.ts'
@@ -187,14 +186,6 @@ test('there is one backup a day, the oldest go, and a failure is reported', asyn
 
   for (const day of [1, 1, 2, 3]) {
     vi.setSystemTime(new Date(2030, 0, day, 12))
-    // The last is large enough to be made in a worker.
-    if (day === 3)
-      store.run(
-        'INSERT INTO staged (list, records) VALUES (?, hex(zeroblob(?)))',
-        'products',
-        SMALL_BYTES / 2
-      )
-    store.emptyJournal()
     await daily.makeIfDue()
   }
   const folder = join(shop.data, 'backups')

@@ -2,6 +2,7 @@ import type { Call } from '../../shared/contract/call.ts'
 import type { Calls } from '../../shared/contract/calls.ts'
 import type { DemoSample } from '../../shared/office/calls/station.ts'
 import type { Settings } from '../../shared/office/settings.ts'
+import type { WithProgress } from '../base/progress.ts'
 import type { Exports } from '../files/exports/export.ts'
 import type { Lists } from '../files/list.ts'
 import type { Handlers } from '../office/context.ts'
@@ -23,11 +24,17 @@ export interface Demo {
   readonly swipes?: Samples
 }
 
+/** What a desk's handlers may need besides their context. */
+export interface Services {
+  readonly state: State
+  readonly withProgress: WithProgress
+}
+
 /** All that the station knows of a desk. */
 export interface Desk {
   readonly calls: Readonly<Record<string, Call>>
   /** Made afresh each time that the data is opened. */
-  readonly handlers: (state: State) => Partial<Handlers<Calls>>
+  readonly handlers: (services: Services) => Partial<Handlers<Calls>>
   readonly imports: Partial<Lists>
   readonly exports: Partial<Exports>
   readonly demo: Demo

@@ -1,6 +1,18 @@
 import type { StationEvent } from '../../shared/contract/calls.ts'
 import type { DeskName } from '../../shared/desks.ts'
 import type { Language } from '../../shared/language.ts'
+import type { WithProgress } from '../base/progress.ts'
+import { Store } from '../store/store.ts'
+
+export interface ClosedData {
+  readonly file: string
+  readonly passphrase: string
+  readonly migrations: readonly string[]
+  /** What it is to be opened with from now on. */
+  readonly setPassphrase: (passphrase: string) => void
+  /** It is other data now: whoever was signed in is not, and the page starts again. */
+  readonly startAfresh: () => void
+}
 
 /** What lasts for one run of the station, whichever data is open. */
 export interface Run {
@@ -14,5 +26,9 @@ export interface Run {
   isKiosk: boolean
   readonly emit: (event: StationEvent) => void
   readonly reopen: (isDemo: boolean) => void
-  readonly restore: (backup: string, passphrase: string | undefined, by?: string) => Promise<void>
+  readonly withProgress: WithProgress
+  /** The data that is open now, if any is. */
+  readonly store: () => Store | undefined
+  /** Closes the data for some work, and opens it again. Calls wait meanwhile. */
+  readonly whileClosed: <Result>(work: (data: ClosedData) => Promise<Result>) => Promise<Result>
 }

@@ -2,6 +2,7 @@
 import type { Closure, StationState } from '../../shared/office/state.ts'
 import { closed } from '../base/failures.ts'
 import { browse } from '../office/backups/handlers.ts'
+import { restoreBackup } from '../office/backups/tasks.ts'
 import type { Run } from '../office/run.ts'
 import { closedStateOf } from '../office/state.ts'
 import { calls } from './desks.ts'
@@ -27,7 +28,7 @@ export async function answerClosed(
     return browse(file, parse(calls[name], input).path)
   if (closure === 'damaged' && name === 'backups.restore') {
     const { path, passphrase } = parse(calls[name], input)
-    await run.restore(path, passphrase)
+    await restoreBackup(run, { backup: path, passphrase })
     return true
   }
   throw closed(closure)

@@ -5,13 +5,12 @@ import { officeCalls } from '../../shared/office/calls/all.ts'
 import { bank } from '../desks/bank/desk.ts'
 import { checkout } from '../desks/checkout/desk.ts'
 import { clinic } from '../desks/clinic/desk.ts'
-import type { Desk } from '../desks/desk.ts'
+import type { Desk, Services } from '../desks/desk.ts'
 import type { Rules } from '../files/columns/rule.ts'
 import type { Exports } from '../files/exports/export.ts'
 import { anyListOf, type Lists } from '../files/list.ts'
 import type { SettingsRules } from '../office/settings/change-settings.ts'
 import { officeLedgers } from '../office/staff/ledgers.ts'
-import type { State } from '../office/state.ts'
 
 const ALL = [checkout, clinic, bank] as const
 
@@ -30,6 +29,6 @@ export const SETTINGS_RULES: readonly SettingsRules[] = EACH_DESK.flatMap(
   ({ settings }) => settings ?? []
 )
 
-export function deskHandlers(state: State): Merged<DeskHandlers> {
-  return merged<DeskHandlers>(ALL.map((desk) => desk.handlers(state)))
+export function deskHandlers(services: Services): Merged<DeskHandlers> {
+  return merged<DeskHandlers>(ALL.map((desk) => desk.handlers(services)))
 }

@@ -27,7 +27,6 @@ export interface OpenData {
   readonly context: () => Context
   readonly handlers: Handlers<Calls>
   readonly state: State
-  readonly files: FileJobs
   readonly close: () => Promise<void>
 }
 
@@ -43,15 +42,15 @@ function around(store: Store, { run, devices, session, isDemo }: Opening): OpenD
     ...demoHandlers(run),
     ...staffHandlers(state),
     ...deviceHandlers,
-    ...fileHandlers(files, EXPORTS),
-    ...backupHandlers(run, state, backups),
-    ...deskHandlers(state)
+    ...fileHandlers(files, EXPORTS, run.withProgress),
+    ...backupHandlers(run, state, backups, files),
+    ...deskHandlers({ state, withProgress: run.withProgress })
   }
   const close = async (): Promise<void> => {
     await Promise.all([files.close(), backups.close()])
     store.close()
   }
-  return { context, handlers, state, files, close }
+  return { context, handlers, state, close }
 }
 
 /** Opens the data, and starts the work that goes on in the background while it is open. */

@@ -4,15 +4,14 @@ import type { Reply, StationEvent } from '../../shared/contract/calls.ts'
 import type { Closure, StationState } from '../../shared/office/state.ts'
 import { closed, closureOf, refusalOf } from '../base/failures.ts'
 import { log, logTo } from '../base/log.ts'
-import { refused, Refused } from '../base/refused.ts'
+import { progressTo } from '../base/progress.ts'
+import { Refused } from '../base/refused.ts'
 import { Devices } from '../devices/devices.ts'
 import { setupsFile, setupsNamed } from '../devices/setups.ts'
-import { finishRestore, prepareRestore } from '../office/backups/restore.ts'
-import type { Run } from '../office/run.ts'
-import { audit } from '../office/staff/audit.ts'
+import type { ClosedData, Run } from '../office/run.ts'
 import { Session } from '../office/staff/session.ts'
 import { databaseFile, makePrivate } from '../store/folder.ts'
-import { isLocked, takeLock, type Lock } from '../store/lock.ts'
+import { takeLock, type Lock } from '../store/lock.ts'
 import { answerClosed } from './closed-station.ts'
 import { EACH_DESK } from './desks.ts'
 import { dispatch } from './dispatcher.ts'
@@ -43,6 +42,7 @@ export class Station {
     this.#host = host
     this.#options = options
     this.#isDemo = options.demo ?? false
+    const emit: Run['emit'] = (event) => this.#listeners.forEach((listener) => listener(event))
     this.#run = {
       data: options.data,
       startedAsDemo: this.#isDemo,
@@ -50,9 +50,11 @@ export class Station {
       command: host.command && [...host.command, ...argumentsFor({ ...options, kiosk: false })],
       language: options.lang,
       isKiosk: options.kiosk ?? false,
-      emit: (event) => this.#listeners.forEach((listener) => listener(event)),
-      reopen: (isDemo) => void this.#swap(() => this.#turnTo(isDemo)),
-      restore: (backup, passphrase, by) => this.#restore(backup, passphrase, by)
+      emit,
+      withProgress: progressTo(emit),
+      store: () => this.#data?.context().store,
+      reopen: (isDemo) => void this.#whileClosed(() => this.#turnTo(isDemo)),
+      whileClosed: (work) => this.#whileClosed(() => work(this.#closedData))
     }
     logTo(options.data)
     this.#tryToOpen()
@@ -67,7 +69,7 @@ export class Station {
   }
 
   async call(name: unknown, input: unknown): Promise<Reply> {
-    await this.#ready
+    await this.#untilReady()
     const data = this.#data
     try {
       const retry = (passphrase?: string): StationState => this.#open(passphrase).state()
@@ -81,7 +83,7 @@ export class Station {
       const closure = closureOf(refusal)
       // Going on would only fail again, or spread the damage.
       if (closure && data && data === this.#data)
-        void this.#swap(() => this.#closeFor(closure), false)
+        void this.#whileClosed(() => this.#closeFor(closure), false)
       return { ok: false, refusal }
     }
   }
@@ -93,9 +95,14 @@ export class Station {
   }
 
   async close(): Promise<void> {
-    await this.#ready
+    await this.#untilReady()
     await Promise.all([this.#devices?.close(), this.#closeData()])
     this.#lock?.release()
+  }
+
+  /** More work may have joined the line during the wait. */
+  async #untilReady(): Promise<void> {
+    for (let waitedFor; waitedFor !== this.#ready;) await (waitedFor = this.#ready)
   }
 
   get #file(): string {
@@ -136,7 +143,7 @@ export class Station {
   }
 
   #isOnFile(number: string): boolean {
-    const store = this.#data?.context().store
+    const store = this.#run.store()
     return store !== undefined && EACH_DESK.some((desk) => desk.isOnFile?.(store, number))
   }
 
@@ -164,20 +171,33 @@ export class Station {
     await data.close()
   }
 
-  /** Closes the data, does what needs it closed, and has the page start afresh. */
-  #swap(change: () => unknown, opensAgain = true): Promise<void> {
-    const swapped = this.#ready.then(async () => {
+  #whileClosed<Result>(work: () => Result | Promise<Result>, opensAgain = true): Promise<Result> {
+    const done = this.#ready.then(async () => {
+      const [session, wasOpen] = [this.#session, this.#data !== undefined]
       try {
         await this.#closeData()
-        change()
+        return await work()
       } finally {
         if (opensAgain) this.#tryToOpen()
         // After the answer to the call that brought it about.
-        setImmediate(() => this.#run.emit({ type: 'reopened' }))
+        if (session !== this.#session || wasOpen !== (this.#data !== undefined))
+          setImmediate(() => this.#run.emit({ type: 'reopened' }))
       }
     })
-    this.#ready = swapped.catch((error: unknown) => log('failed', error))
-    return swapped
+    this.#ready = done.catch((error: unknown) => {
+      if (!(error instanceof Refused)) log('failed', error)
+    })
+    return done
+  }
+
+  get #closedData(): ClosedData {
+    return {
+      file: this.#file,
+      passphrase: this.#passphrase,
+      migrations: MIGRATIONS,
+      setPassphrase: (passphrase) => (this.#passphrase = passphrase),
+      startAfresh: () => (this.#session = new Session())
+    }
   }
 
   #turnTo(isDemo: boolean): void {
@@ -186,24 +206,5 @@ export class Station {
     this.#isDemo = isDemo
     this.#session = new Session()
     this.#devices?.readings.clear()
-  }
-
-  async #restore(backup: string, passphrase: string | undefined, by = ''): Promise<void> {
-    const file = this.#file
-    await this.#data?.files.discard()
-    if (isLocked(file, 'import')) throw refused('importRunning')
-    const key = prepareRestore({
-      file,
-      backup,
-      passphrase,
-      current: this.#data?.context().store.passphrase ?? this.#passphrase,
-      migrations: MIGRATIONS
-    })
-    await this.#swap(() => {
-      finishRestore(file)
-      this.#passphrase = key
-      this.#session = new Session()
-    })
-    if (this.#data) audit(this.#data.context(), 'restored', `${basename(backup)} ${by}`.trim())
   }
 }

@@ -12,11 +12,9 @@ import { basename, join, resolve } from 'node:path'
 import { today } from '../../shared/dates.ts'
 import type { Backup } from '../../shared/office/calls/backups.ts'
 import { makeFolder, moveFile, removeFile } from '../base/disk.ts'
-import { closed, closureOf, refusalOf } from '../base/failures.ts'
-import { Refused, refused } from '../base/refused.ts'
+import { closed } from '../base/failures.ts'
+import type { OnProgress } from '../base/progress.ts'
 import { checkIntegrity, connect, formatOf, type Connection } from './connect.ts'
-import { backupsFolder } from './folder.ts'
-import type { Store } from './store.ts'
 
 export type Occasion = 'daily' | 'manual' | 'before-upgrade' | 'replaced'
 
@@ -68,13 +66,13 @@ export function flush(file: string): void {
 export function copyOut(
   database: Connection,
   passphrase: string,
-  folder: string,
-  occasion: Occasion
+  path: string,
+  onProgress?: OnProgress
 ): Backup {
-  const path = freePath(folder, occasion)
   const partial = `${path}.partial`
   try {
     database.prepare('VACUUM INTO ?').run(partial)
+    onProgress?.({ step: 'checking' })
     verify(partial, passphrase)
     flush(partial)
     moveFile(partial, path)
@@ -91,28 +89,14 @@ export function copyOut(
 
 /** By a connection of its own, since a copy cannot be made from inside a transaction. */
 export function backUp(
-  file: string,
-  passphrase: string,
-  folder: string,
-  occasion: Occasion
+  { file, passphrase, path }: { file: string; passphrase: string; path: string },
+  onProgress?: OnProgress
 ): Backup {
   const database = connect(file, passphrase, { fileMustExist: true })
   try {
-    return copyOut(database, passphrase, folder, occasion)
+    return copyOut(database, passphrase, path, onProgress)
   } finally {
     database.close()
-  }
-}
-
-/** A full memory stick is no fault of the station's own disk. */
-export function backUpOnDemand({ file, passphrase }: Store, folder = backupsFolder(file)): Backup {
-  try {
-    return backUp(file, passphrase, resolve(folder), 'manual')
-  } catch (error) {
-    const refusal = refusalOf(error)
-    throw closureOf(refusal) === 'damaged'
-      ? new Refused(refusal)
-      : refused('backupFailed', { path: folder })
   }
 }
 

@@ -2,15 +2,15 @@ import { statSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { uuidv7 } from 'uuidv7'
 import { closed } from '../base/failures.ts'
-import { backupsIn, copyOut } from './backups.ts'
+import { backupsIn, copyOut, freePath } from './backups.ts'
 import { checkIntegrity, connect, formatOf, isEncrypted, type Connection } from './connect.ts'
 import { backupsFolder, makePrivate } from './folder.ts'
 import { migrate } from './migrate.ts'
 import { forgetOldKeys } from './once.ts'
 import { Store } from './store.ts'
 
-/** Up to this size, checking or copying the whole file takes no time that anybody would notice. */
-export const SMALL_BYTES = 16 * 1024 * 1024
+/** Up to this size, checking the whole file takes no time that anybody would notice. */
+const SMALL_BYTES = 16 * 1024 * 1024
 
 /** Nothing is written before this, so that a damaged file, or another program's, is left as it is. */
 function refuseUnsound(database: Connection, bytes: number, newestFormat: number): void {
@@ -36,7 +36,7 @@ function prepare(
   // An import touches the same index pages again and again, and each is then written back once.
   database.pragma('wal_autocheckpoint = 4000')
   migrate(database, migrations, () =>
-    copyOut(database, passphrase, backupsFolder(file), 'before-upgrade')
+    copyOut(database, passphrase, freePath(backupsFolder(file), 'before-upgrade'))
   )
   database.pragma('journal_mode = WAL')
   database

@@ -1,9 +1,9 @@
 import type { Statement } from 'better-sqlite3-multiple-ciphers'
 import type { Instant } from '../../shared/dates.ts'
-import { rekey, type Connection } from './connect.ts'
+import type { Connection } from './connect.ts'
 
 export type SqlValue = string | number | null
-export type Parameters = readonly SqlValue[] | readonly [Readonly<Record<string, SqlValue>>]
+export type SqlParameters = readonly SqlValue[] | readonly [Readonly<Record<string, SqlValue>>]
 
 /** Where and when a row was written. Lanes that share a server will need both. */
 export interface Stamp {
@@ -11,47 +11,45 @@ export interface Stamp {
   readonly created_at: Instant
 }
 
+const RETRY_MS = 500
+
 /** One open database. Each desk keeps its own SQL, and runs it through here. */
 export class Store {
   readonly stationId: string
   readonly file: string
-  #passphrase: string
+  /** Empty where the data is not encrypted. */
+  readonly passphrase: string
   readonly #database: Connection
   readonly #statements = new Map<string, Statement>()
   #afterCommit: (() => void)[] = []
 
   constructor(database: Connection, file: string, passphrase: string) {
     this.file = file
-    this.#passphrase = passphrase
+    this.passphrase = passphrase
     this.#database = database
     this.stationId = this.one<{ id: string }>('SELECT id FROM station').id
   }
 
-  /** Empty where the data is not encrypted. */
-  get passphrase(): string {
-    return this.#passphrase
-  }
-
   // The type of a row is the caller's word for what its SQL selects.
   /* eslint-disable @typescript-eslint/no-unnecessary-type-parameters */
-  get<Row>(sql: string, ...parameters: Parameters): Row | undefined {
+  get<Row>(sql: string, ...parameters: SqlParameters): Row | undefined {
     return this.#prepared(sql).get(...parameters) as Row | undefined
   }
 
   /** For SQL that always gives a row, such as a count. */
-  one<Row>(sql: string, ...parameters: Parameters): Row {
+  one<Row>(sql: string, ...parameters: SqlParameters): Row {
     const row = this.get<Row>(sql, ...parameters)
     if (row === undefined) throw new Error(`No row from: ${sql}`)
     return row
   }
   /* eslint-enable @typescript-eslint/no-unnecessary-type-parameters */
 
-  all<Row>(sql: string, ...parameters: Parameters): Row[] {
+  all<Row>(sql: string, ...parameters: SqlParameters): Row[] {
     return this.#prepared(sql).all(...parameters) as Row[]
   }
 
   /** Returns how many rows changed. */
-  run(sql: string, ...parameters: Parameters): number {
+  run(sql: string, ...parameters: SqlParameters): number {
     return this.#prepared(sql).run(...parameters).changes
   }
 
@@ -120,11 +118,6 @@ export class Store {
     }
   }
 
-  rekey(passphrase: string): void {
-    rekey(this.#database, passphrase)
-    this.#passphrase = passphrase
-  }
-
   /** For what cannot be undone, such as opening the drawer: it happens only once the work is safe. */
   afterCommit(effect: () => void): void {
     this.#afterCommit.push(effect)
@@ -132,7 +125,16 @@ export class Store {
 
   /** What was deleted lingers in the write-ahead log, until that is written back and cut short. */
   emptyJournal(): void {
-    this.#database.pragma('wal_checkpoint(TRUNCATE)')
+    if (!this.#database.open) return
+    // A backup that is reading the log cannot be waited for here, so it is tried again later.
+    const patience = Number(this.#database.pragma('busy_timeout', { simple: true }))
+    this.#database.pragma('busy_timeout = 0')
+    try {
+      const isBusy = this.#database.pragma('wal_checkpoint(TRUNCATE)', { simple: true }) === 1
+      if (isBusy) setTimeout(() => this.emptyJournal(), RETRY_MS).unref()
+    } finally {
+      this.#database.pragma(`busy_timeout = ${patience}`)
+    }
   }
 
   close(): void {

@@ -2,6 +2,7 @@
 import type { z } from 'zod'
 import type { DeviceStatus } from '../devices/devices.ts'
 import type { Reading } from '../devices/readings.ts'
+import type { Progress } from '../progress.ts'
 import type { Refusal } from '../refusal.ts'
 import type { Call } from './call.ts'
 
@@ -24,6 +25,8 @@ export type StationEvent =
   | { readonly type: 'devices'; readonly devices: readonly DeviceStatus[] }
   /** Something in the station's state has changed, and it should be asked for again. */
   | { readonly type: 'state' }
+  /** Null once the work with this number has ended. */
+  | { readonly type: 'progress'; readonly work: number; readonly progress: Progress | null }
   /** The hosts listen for this one. */
   | { readonly type: 'kiosk'; readonly isKiosk: boolean }
   /** From Electron, where the page cannot see what became of a file that it handed over. */

@@ -139,4 +139,6 @@ export interface FileJob {
 export interface FilePart {
   readonly base64: string
   readonly next: number | null
+  /** How much of the file there is with this part, from 0 to 1. */
+  readonly share?: number
 }

@@ -37,3 +37,15 @@ export const keys = {
   Escape: { en: 'Close, or go back', pt: 'Fechar ou voltar', id: 'Tutup, atau kembali' },
   arrows: { en: 'Move through a list', pt: 'Percorrer uma lista', id: 'Menelusuri daftar' }
 } as const satisfies Section
+
+export const progress = {
+  copying: { en: 'Copying the data…', pt: 'Copiando os dados…', id: 'Menyalin data…' },
+  checking: { en: 'Checking the copy…', pt: 'Conferindo a cópia…', id: 'Memeriksa salinan…' },
+  encrypting: {
+    en: 'Changing the passphrase…',
+    pt: 'Alterando a senha…',
+    id: 'Mengubah frasa sandi…'
+  },
+  reporting: { en: 'Adding up the report…', pt: 'Somando o relatório…', id: 'Menghitung laporan…' },
+  exporting: { en: 'Writing the file…', pt: 'Gerando o arquivo…', id: 'Menulis berkas…' }
+} as const satisfies Section

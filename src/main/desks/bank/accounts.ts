@@ -3,7 +3,7 @@ import { keyOf, ownKeyOf, type Keyed } from '../../../shared/bank/account-key.ts
 import type { Account, AccountDetails } from '../../../shared/bank/account.ts'
 import { boxesOf, checkAccount } from '../../../shared/bank/typed-account.ts'
 import { flagOf } from '../../../shared/flags.ts'
-import type { Parameters, SqlValue, Store } from '../../store/store.ts'
+import type { SqlParameters, SqlValue, Store } from '../../store/store.ts'
 
 type AccountRow = Omit<Account, 'flag' | 'unchecked' | 'wasTypedTwice' | 'isArchived'> & {
   readonly unchecked: string
@@ -28,7 +28,11 @@ function accountOf({ isVouched, ...row }: AccountRow): Account {
 }
 
 /** `from` is the rest of the query, from its FROM on. */
-export function selectAccounts(store: Store, from: string, ...parameters: Parameters): Account[] {
+export function selectAccounts(
+  store: Store,
+  from: string,
+  ...parameters: SqlParameters
+): Account[] {
   return store.all<AccountRow>(`SELECT ${COLUMNS} ${from}`, ...parameters).map(accountOf)
 }
 

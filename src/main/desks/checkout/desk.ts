@@ -1,6 +1,6 @@
 import { checkoutCalls } from '../../../shared/checkout/calls/all.ts'
 import type { Handlers } from '../../office/context.ts'
-import type { Desk } from '../desk.ts'
+import type { Desk, Services } from '../desk.ts'
 import { basketHandlers } from './basket/handlers.ts'
 import { catalogueHandlers } from './catalogue/handlers.ts'
 import { checkoutDemo } from './demo/demo.ts'
@@ -15,12 +15,12 @@ import { shiftHandlers } from './shifts/handlers.ts'
 
 export const checkout = {
   calls: checkoutCalls,
-  handlers: (): Handlers<typeof checkoutCalls> => ({
+  handlers: ({ withProgress }: Services): Handlers<typeof checkoutCalls> => ({
     ...catalogueHandlers,
     ...basketHandlers(),
     ...saleHandlers,
     ...shiftHandlers,
-    ...reportHandlers
+    ...reportHandlers(withProgress)
   }),
   imports: { products },
   exports: { products: productsExport, ...checkoutLedgers },

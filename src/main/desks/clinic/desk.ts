@@ -1,8 +1,7 @@
 import { clinicCalls } from '../../../shared/clinic/calls.ts'
 import type { Handlers } from '../../office/context.ts'
-import type { State } from '../../office/state.ts'
 import { Store } from '../../store/store.ts'
-import type { Desk } from '../desk.ts'
+import type { Desk, Services } from '../desk.ts'
 import { clinicDemo } from './demo.ts'
 import { patientsExport, visitsExport } from './files/export.ts'
 import { patients } from './files/import.ts'
@@ -12,7 +11,7 @@ import { queueHandlers } from './queue/handlers.ts'
 
 export const clinic = {
   calls: clinicCalls,
-  handlers: (state: State): Handlers<typeof clinicCalls> => ({
+  handlers: ({ state }: Services): Handlers<typeof clinicCalls> => ({
     ...patientHandlers,
     ...queueHandlers(state)
   }),

@@ -10,7 +10,7 @@ import {
 import type { Patient, PatientDetails } from '../../../shared/clinic/patient.ts'
 import { flagOf } from '../../../shared/flags.ts'
 import { accepted } from '../../base/refused.ts'
-import type { Parameters, SqlValue, Store } from '../../store/store.ts'
+import type { SqlParameters, SqlValue, Store } from '../../store/store.ts'
 
 type IdRow = [kind: IdKind, value: Checked<IdKind>, isVouched: number]
 
@@ -24,7 +24,11 @@ function idOf([kind, value, isVouched]: IdRow): PatientId {
 }
 
 /** `from` is the rest of the query, from its FROM on. */
-export function selectPatients(store: Store, from: string, ...parameters: Parameters): Patient[] {
+export function selectPatients(
+  store: Store,
+  from: string,
+  ...parameters: SqlParameters
+): Patient[] {
   return store
     .all<Omit<Patient, 'ids'> & { ids: string }>(`SELECT ${COLUMNS} ${from}`, ...parameters)
     .map((row) => ({ ...row, ids: (JSON.parse(row.ids) as IdRow[]).map(idOf) }))

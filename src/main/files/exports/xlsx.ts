@@ -1,36 +1,27 @@
-import writeExcelFile from 'write-excel-file/node'
+import { extname, join } from 'node:path'
 import { FILE_LIMITS } from '../../../shared/files/files.ts'
+import type { OnProgress } from '../../base/progress.ts'
 import { refused } from '../../base/refused.ts'
-import type { Store } from '../../store/store.ts'
-import { unguarded, type OutCell } from '../csv.ts'
+import { tasksIn } from '../../base/worker.ts'
+import { Store } from '../../store/store.ts'
 import type { Export } from './export.ts'
 import { exportPages } from './pages.ts'
+import type { XlsxTasks } from './xlsx-worker.ts'
 
-/** Text is marked as text, so that a spreadsheet neither rounds an ID nor runs a name. */
-function cellOf(cell: OutCell): {
-  type: StringConstructor | NumberConstructor
-  value: string | number
-  format: string
-} {
-  // An import takes a guarding apostrophe off, so one that belongs to the text needs another.
-  if (typeof cell === 'string')
-    return { type: String, value: unguarded(cell) === cell ? cell : `'${cell}`, format: '@' }
-  return {
-    type: Number,
-    value: Number(cell.figure),
-    format: cell.figure.replace(/^-?\d+/, '0').replace(/\d/g, '0')
-  }
-}
+const inWorker = tasksIn<XlsxTasks>(
+  join(import.meta.dirname, `xlsx-worker${extname(import.meta.filename)}`)
+)
 
-export function xlsxOf(store: Store, list: Export): Promise<Buffer> {
-  const rows: (readonly OutCell[])[] = []
-  for (const page of exportPages(store, list)) {
-    if (rows.push(...page) > FILE_LIMITS.xlsxExportRows + 1)
+/** In base64, as the page is given it. */
+export async function xlsxOf(store: Store, list: Export, onProgress: OnProgress): Promise<string> {
+  const pages: string[] = []
+  let count = 0
+  for await (const { rows, share } of exportPages(store, list)) {
+    if ((count += rows.length) > FILE_LIMITS.xlsxExportRows + 1)
       throw refused('tooLongForXlsx', { limit: FILE_LIMITS.xlsxExportRows })
+    pages.push(JSON.stringify(rows))
+    onProgress({ step: 'exporting', share })
   }
-  const columns = rows[0]?.map(() => ({ width: 20 }))
-  return writeExcelFile(
-    rows.map((cells) => cells.map(cellOf)),
-    { columns, stickyRowsCount: 1 }
-  ).toBuffer()
+  onProgress({ step: 'exporting' })
+  return inWorker('base64Of', pages)
 }

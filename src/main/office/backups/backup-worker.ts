@@ -1,5 +1,11 @@
-/** A large database takes seconds to copy and read back, and the till must not wait for that. */
-import { workerData } from 'node:worker_threads'
+/** A large database takes many seconds to copy, check or encrypt, and the window must not wait for that. */
+import { serve } from '../../base/worker.ts'
 import { backUp } from '../../store/backups.ts'
+import { rekeyAll } from './passphrase.ts'
+import { prepareRestore } from './restore.ts'
 
-backUp(...(workerData as Parameters<typeof backUp>))
+const tasks = { backUp, prepareRestore, rekeyAll }
+
+export type BackupTasks = typeof tasks
+
+void serve(tasks)

@@ -1,21 +1,15 @@
-import { once } from 'node:events'
-import { statSync } from 'node:fs'
-import { extname, join } from 'node:path'
-import { Worker } from 'node:worker_threads'
+import { join } from 'node:path'
 import { today } from '../../../shared/dates.ts'
 import { removeFile } from '../../base/disk.ts'
 import { log } from '../../base/log.ts'
-import { backUp, backupsIn, removePartials } from '../../store/backups.ts'
+import { backUp, backupsIn, freePath, removePartials } from '../../store/backups.ts'
 import { backupsFolder } from '../../store/folder.ts'
-import { SMALL_BYTES } from '../../store/open.ts'
 import type { Store } from '../../store/store.ts'
 import { storedSettings } from '../settings/settings.ts'
+import { makeBackup } from './tasks.ts'
 
 const FIRST_LOOK_MS = 5000
 const LOOK_EVERY_MS = 30 * 60 * 1000
-
-/** Beside this file, both in the source and in the bundle. */
-const WORKER = join(import.meta.dirname, `backup-worker${extname(import.meta.filename)}`)
 
 /** One backup for each day that the station runs. The oldest go only after a new one has been verified. */
 export class DailyBackup {
@@ -24,7 +18,7 @@ export class DailyBackup {
   readonly #folder: string
   readonly #timers: NodeJS.Timeout[]
   readonly #onChange: () => void
-  #running: Promise<void> = Promise.resolve()
+  #running: Promise<unknown> = Promise.resolve()
 
   constructor(store: Store, onChange: () => void) {
     this.#store = store
@@ -38,7 +32,7 @@ export class DailyBackup {
   }
 
   makeIfDue(): Promise<void> {
-    return (this.#running = this.#running.then(async () => {
+    return this.inTurn(async () => {
       const hasFailed = await this.#attempt().then(
         () => false,
         (error: unknown) => {
@@ -49,21 +43,22 @@ export class DailyBackup {
       if (hasFailed === this.hasFailed) return
       this.hasFailed = hasFailed
       this.#onChange()
-    }))
+    })
   }
 
-  /** Waits for a backup that is under way. */
-  idle(): Promise<void> {
-    return this.#running
+  /** Backups are made one at a time, and the data is not closed under one. */
+  inTurn<Result>(backUp: () => Promise<Result>): Promise<Result> {
+    const turn = this.#running.then(backUp)
+    this.#running = turn.catch(() => undefined)
+    return turn
   }
 
-  close(): Promise<void> {
+  async close(): Promise<void> {
     for (const timer of this.#timers) clearTimeout(timer)
-    return this.idle()
+    await this.#running
   }
 
   async #attempt(): Promise<void> {
-    const { file, passphrase } = this.#store
     const settings = storedSettings(this.#store)
     const dailies = (): string[] =>
       backupsIn(this.#folder)
@@ -71,9 +66,7 @@ export class DailyBackup {
         .filter((name) => name.endsWith('-daily.db'))
         .sort()
     if (!settings || dailies().some((name) => name.includes(today()))) return
-    const job: Parameters<typeof backUp> = [file, passphrase, this.#folder, 'daily']
-    if (statSync(file).size <= SMALL_BYTES) backUp(...job)
-    else await once(new Worker(WORKER, { workerData: job }), 'exit')
+    await makeBackup(this.#store, freePath(this.#folder, 'daily'))
     log('backed-up')
     for (const name of dailies().slice(0, -settings.backupsKept))
       removeFile(join(this.#folder, name))

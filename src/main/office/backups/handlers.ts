@@ -3,14 +3,15 @@ import { dirname, join, resolve } from 'node:path'
 import type { backupCalls, Folder } from '../../../shared/office/calls/backups.ts'
 import { makeFolder, otherRoots } from '../../base/disk.ts'
 import { refused } from '../../base/refused.ts'
-import { backUpOnDemand, backupsIn } from '../../store/backups.ts'
+import { backupsIn } from '../../store/backups.ts'
 import { backupsFolder } from '../../store/folder.ts'
 import type { Handlers } from '../context.ts'
+import { FileJobs } from '../files/file-jobs.ts'
 import type { Run } from '../run.ts'
 import { audit } from '../staff/audit.ts'
 import type { State } from '../state.ts'
 import { DailyBackup } from './daily-backup.ts'
-import { setPassphrase } from './passphrase.ts'
+import { backUpOnDemand, changePassphrase, restoreBackup } from './tasks.ts'
 
 const MOST_FOLDERS = 300
 
@@ -38,33 +39,30 @@ export function browse(file: string, wanted: string | undefined): Folder {
 export function backupHandlers(
   run: Run,
   state: State,
-  backups: DailyBackup
+  backups: DailyBackup,
+  files: FileJobs
 ): Handlers<typeof backupCalls> {
   return {
     'data.open': state,
 
     'backups.browse': ({ store }, { path }) => browse(store.file, path),
 
-    // Each of these waits a turn first, which takes it out of its call's transaction.
-    'backups.make': async (context, { path }) => {
-      await backups.idle()
-      const backup = backUpOnDemand(context.store, path)
-      audit(context, 'backedUp', backup.id)
-      return backup
-    },
+    'backups.make': (context, { path }) =>
+      backups.inTurn(async () => {
+        const backup = await run.withProgress((onProgress) =>
+          backUpOnDemand(context.store, path, onProgress)
+        )
+        audit(context, 'backedUp', backup.id)
+        return backup
+      }),
 
     'backups.restore': async ({ operator }, { path, passphrase }) => {
-      await backups.idle()
-      await run.restore(path, passphrase, operator?.name)
+      await files.discard()
+      await restoreBackup(run, { backup: path, passphrase }, operator?.name)
       return true as const
     },
 
-    'data.setPassphrase': async (context, { current, passphrase }) => {
-      await backups.idle()
-      const leftOut = setPassphrase(context.store, current, passphrase)
-      audit(context, passphrase ? 'passphraseSet' : 'passphraseRemoved')
-      run.emit({ type: 'state' })
-      return leftOut
-    }
+    'data.setPassphrase': (context, { current, passphrase }) =>
+      changePassphrase(run, context, current, passphrase)
   }
 }

@@ -1,22 +1,31 @@
 import { statSync, utimesSync } from 'node:fs'
-import { SHORTEST_PASSPHRASE } from '../../../shared/office/calls/backups.ts'
 import { removeFile } from '../../base/disk.ts'
-import { refused } from '../../base/refused.ts'
+import type { OnProgress } from '../../base/progress.ts'
 import { backupsIn, removePartials } from '../../store/backups.ts'
 import { connect, isEncrypted, rekey } from '../../store/connect.ts'
 import { backupsFolder } from '../../store/folder.ts'
-import type { Store } from '../../store/store.ts'
+
+interface Rekeying {
+  /** The live database, which must be closed. */
+  readonly file: string
+  readonly current: string
+  readonly passphrase: string
+}
+
+function rekeyFile(path: string, { current, passphrase }: Rekeying): void {
+  const database = connect(path, isEncrypted(path) ? current : '')
+  try {
+    rekey(database, passphrase)
+  } finally {
+    database.close()
+  }
+}
 
 /** Returns whether the backup could be opened, and so followed. */
-function rekeyBackup(path: string, current: string, passphrase: string): boolean {
+function rekeyBackup(path: string, rekeying: Rekeying): boolean {
   try {
     const { atime, mtime } = statSync(path)
-    const database = connect(path, isEncrypted(path) ? current : '')
-    try {
-      rekey(database, passphrase)
-    } finally {
-      database.close()
-    }
+    rekeyFile(path, rekeying)
     // Backups are listed by this time.
     utimesSync(path, atime, mtime)
     return true
@@ -25,18 +34,17 @@ function rekeyBackup(path: string, current: string, passphrase: string): boolean
   }
 }
 
-/** The data folder's own backups follow. Returns the names of any that could not, being damaged. */
-export function setPassphrase(store: Store, current: string, passphrase: string): string[] {
-  if (current.normalize('NFC') !== store.passphrase.normalize('NFC'))
-    throw refused('wrongPassphrase').at('current')
-  if (passphrase !== '' && passphrase.length < SHORTEST_PASSPHRASE) {
-    throw refused('shortPassphrase', { length: SHORTEST_PASSPHRASE }).at('passphrase')
-  }
-  store.rekey(passphrase)
-  const folder = backupsFolder(store.file)
+/** Once the live file has its new key nothing fails, or the station would be left with the old one. */
+export function rekeyAll(rekeying: Rekeying, onProgress: OnProgress): string[] {
+  const { file } = rekeying
+  const folder = backupsFolder(file)
   removePartials(folder)
-  removeFile(`${store.file}.restoring`)
-  return backupsIn(folder)
-    .filter(({ id }) => !rekeyBackup(id, current, passphrase))
-    .map(({ name }) => name)
+  removeFile(`${file}.restoring`)
+  const backups = backupsIn(folder)
+  onProgress({ step: 'encrypting' })
+  rekeyFile(file, rekeying)
+  return backups.flatMap(({ id, name }, done) => {
+    onProgress({ step: 'encrypting', share: (done + 1) / (backups.length + 1) })
+    return rekeyBackup(id, rekeying) ? [] : [name]
+  })
 }

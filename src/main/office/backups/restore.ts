@@ -2,10 +2,12 @@ import { chmodSync, copyFileSync, existsSync, statSync } from 'node:fs'
 import { moveFile, removeFile } from '../../base/disk.ts'
 import { closureOf, refusalOf } from '../../base/failures.ts'
 import { log } from '../../base/log.ts'
-import { Refused, refused } from '../../base/refused.ts'
+import type { OnProgress } from '../../base/progress.ts'
+import { refused, Refused } from '../../base/refused.ts'
 import { flush, freePath, verify } from '../../store/backups.ts'
 import { connect, isEncrypted, rekey, type Connection } from '../../store/connect.ts'
 import { backupsFolder } from '../../store/folder.ts'
+import { migrate } from '../../store/migrate.ts'
 
 export interface Restoring {
   /** The live database. */
@@ -54,13 +56,11 @@ function seriesIn(file: string, passphrase: string): unknown[] {
   }
 }
 
-function adopt(
-  copy: string,
-  key: string,
-  { file, current }: Pick<Restoring, 'file' | 'current'>
-): void {
+function adopt(copy: string, key: string, { file, current, migrations }: Restoring): void {
   const database = connect(copy, key)
   try {
+    // The backup itself is what there is to go back to.
+    migrate(database, migrations, () => undefined)
     const goOn = database.prepare(
       'INSERT INTO series VALUES (:name, :last) ON CONFLICT DO UPDATE SET last = max(last, excluded.last)'
     )
@@ -72,26 +72,23 @@ function adopt(
 }
 
 /** Copies a backup in beside the live database and checks the copy. Returns the passphrase that opens it. */
-export function prepareRestore({
-  file,
-  backup,
-  passphrase,
-  current,
-  migrations
-}: Restoring): string {
+export function prepareRestore(restoring: Restoring, onProgress?: OnProgress): string {
+  const { file, backup, passphrase, current, migrations } = restoring
   if (!statSync(backup, { throwIfNoEntry: false })?.isFile())
     throw refused('noSuchFile', { path: backup })
   if (isSameFile(backup, file)) throw refused('backup-damaged')
   const copy = `${file}.restoring`
   try {
+    onProgress?.({ step: 'copying' })
     copyFileSync(backup, copy)
     chmodSync(copy, 0o600)
     // A database that was set aside may have its last changes in a log beside it.
     if (existsSync(`${backup}-wal`)) copyFileSync(`${backup}-wal`, `${copy}-wal`)
     const key = isEncrypted(copy) ? passphrase || current || undefined : ''
     if (key === undefined) throw refused('backup-locked').at('passphrase')
+    onProgress?.({ step: 'checking' })
     verifyCopy(copy, key, migrations.length)
-    adopt(copy, key, { file, current })
+    adopt(copy, key, restoring)
     flush(copy)
     return current || key
   } catch (error) {

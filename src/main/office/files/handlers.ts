@@ -1,10 +1,12 @@
 import { schemes } from '../../../core/index.ts'
 import type { fileCalls } from '../../../shared/files/calls.ts'
 import { masked, mayBeCard } from '../../../shared/masking.ts'
+import type { WithProgress } from '../../base/progress.ts'
 import { found } from '../../base/refused.ts'
 import { csvOf } from '../../files/csv.ts'
 import type { Exports } from '../../files/exports/export.ts'
 import { exportPage } from '../../files/exports/pages.ts'
+import { xlsxOf } from '../../files/exports/xlsx.ts'
 import type { Cell } from '../../files/sheet.ts'
 import { voiceAt, type Handlers } from '../context.ts'
 import { audit } from '../staff/audit.ts'
@@ -18,7 +20,11 @@ function previewed(cell: Cell = ''): string {
   return mayBeCard(text) ? masked(text) : text
 }
 
-export function fileHandlers(files: FileJobs, exports: Exports): Handlers<typeof fileCalls> {
+export function fileHandlers(
+  files: FileJobs,
+  exports: Exports,
+  withProgress: WithProgress
+): Handlers<typeof fileCalls> {
   return {
     'files.begin': (_context, { name, size }) => files.begin(name, size).then(() => true),
 
@@ -70,14 +76,13 @@ export function fileHandlers(files: FileJobs, exports: Exports): Handlers<typeof
     'files.export': async (context, { list, format, from }) => {
       if (from === 0) audit(context, 'exported', list)
       if (format === 'xlsx') {
-        const { xlsxOf } = await import('../../files/exports/xlsx.ts')
-        return {
-          base64: (await xlsxOf(context.store, exports[list])).toString('base64'),
-          next: null
-        }
+        const base64 = await withProgress((onProgress) =>
+          xlsxOf(context.store, exports[list], onProgress)
+        )
+        return { base64, next: null }
       }
-      const { rows, next } = exportPage(context.store, exports[list], from)
-      return { base64: Buffer.from(csvOf(rows)).toString('base64'), next }
+      const { rows, next, share } = await exportPage(context.store, exports[list], from)
+      return { base64: Buffer.from(csvOf(rows)).toString('base64'), next, share }
     }
   }
 }

@@ -8,7 +8,7 @@ import type { Voice } from '../../../shared/messages/translate.ts'
 import { isSettingName, settingLabel } from '../../../shared/office/settings.ts'
 import { STAFF_ROLES, type AuditEntry } from '../../../shared/office/staff.ts'
 import { plainLowerCase } from '../../../shared/words.ts'
-import type { Parameters, Store } from '../../store/store.ts'
+import type { SqlParameters, Store } from '../../store/store.ts'
 
 /** Rows that are searched before the station is given a turn for its other work. */
 const ROWS_AT_ONCE = 1000
@@ -32,7 +32,7 @@ function wordsOf({ action, detail }: Row): Words {
 export function selectEntries<More = unknown>(
   store: Store,
   { more = '', rest }: { more?: string; rest: string },
-  ...parameters: Parameters
+  ...parameters: SqlParameters
 ): (AuditEntry & More)[] {
   return store
     .all<Row & More>(

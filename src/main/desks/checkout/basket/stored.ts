@@ -3,7 +3,7 @@ import { uuidv7 } from 'uuidv7'
 import type { Basket, Line } from '../../../../shared/checkout/basket.ts'
 import type { Instant } from '../../../../shared/dates.ts'
 import type { Money } from '../../../../shared/money.ts'
-import { Store } from '../../../store/store.ts'
+import { Store, type SqlParameters } from '../../../store/store.ts'
 
 /** All of a basket but its lines, and what those come to. */
 export interface BasketHead {
@@ -45,7 +45,7 @@ export function saveHead(store: Store, { details, lineCount, total }: BasketHead
   })
 }
 
-function selectLines(store: Store, where: string, ...parameters: Parameters): Line[] {
+function selectLines(store: Store, where: string, ...parameters: SqlParameters): Line[] {
   return store
     .all<{ content: string }>(
       `SELECT content FROM basket_lines WHERE ${where} ORDER BY place`,

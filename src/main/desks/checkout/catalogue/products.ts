@@ -3,7 +3,7 @@ import type { Checked } from '../../../../core/index.ts'
 import type { Product } from '../../../../shared/checkout/product.ts'
 import { COUNTRIES, type CountryCode } from '../../../../shared/country.ts'
 import { matching } from '../../../store/search.ts'
-import type { Parameters, SqlValue, Store } from '../../../store/store.ts'
+import type { SqlParameters, SqlValue, Store } from '../../../store/store.ts'
 
 export type ProductDetails = Omit<Product, 'id' | 'stock' | 'isArchived'>
 
@@ -22,7 +22,11 @@ export function keyOf(barcode: Checked<'gtin'>): string {
 }
 
 /** `from` is the rest of the query, from its FROM on. */
-export function selectProducts(store: Store, from: string, ...parameters: Parameters): Product[] {
+export function selectProducts(
+  store: Store,
+  from: string,
+  ...parameters: SqlParameters
+): Product[] {
   return store.all<ProductRow>(`SELECT ${COLUMNS} ${from}`, ...parameters).map((row) => ({
     ...row,
     barcodes: JSON.parse(row.barcodes) as Product['barcodes'],

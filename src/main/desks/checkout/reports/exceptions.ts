@@ -6,42 +6,69 @@ import {
 } from '../../../../shared/checkout/exceptions.ts'
 import type { ParsedInputOf } from '../../../../shared/contract/calls.ts'
 import { LIMITS } from '../../../../shared/limits.ts'
-import type { Money } from '../../../../shared/money.ts'
+import { sum, type Money } from '../../../../shared/money.ts'
+import type { OnProgress } from '../../../base/progress.ts'
 import { selectEntries } from '../../../office/staff/audit-log.ts'
 import { allStaff } from '../../../office/staff/members.ts'
 import type { Store } from '../../../store/store.ts'
 import { scopeOf, type Scope } from './scope.ts'
+import { slicesOf } from './slices.ts'
+import { Totals } from './totals.ts'
 
-export function exceptionTotals(store: Store, { where, values, country }: Scope): ExceptionTotal[] {
-  return store
-    .all<ExceptionTotal>(
-      `SELECT kind, count(*) AS count, sum(amount) AS amount FROM exceptions
-       WHERE ${where} AND country = ? GROUP BY kind`,
-      ...values,
-      country
-    )
-    .sort((a, b) => EXCEPTION_KINDS.indexOf(a.kind) - EXCEPTION_KINDS.indexOf(b.kind))
+type CashiersTotal = ExceptionTotal & { readonly staffId: string }
+
+export async function exceptionsByCashier(
+  store: Store,
+  scope: Scope,
+  onProgress: OnProgress
+): Promise<CashiersTotal[]> {
+  const totals = new Totals<CashiersTotal, 'count' | 'amount'>(
+    ({ staffId, kind }) => staffId + kind,
+    ['count', 'amount']
+  )
+  for await (const { where, values, country } of slicesOf(store, 'exceptions', scope, onProgress)) {
+    const sql = `SELECT staff_id AS staffId, kind, count(*) AS count, sum(amount) AS amount FROM exceptions
+      WHERE ${where} AND country = ? GROUP BY staff_id, kind`
+    totals.add(store.all(sql, ...values, country))
+  }
+  return totals.all()
+}
+
+/** One total for each kind that there is, whoever's they are. */
+export function inKindOrder(totals: readonly ExceptionTotal[]): ExceptionTotal[] {
+  return EXCEPTION_KINDS.flatMap((kind) => {
+    const ofKind = totals.filter((each) => each.kind === kind)
+    const count = sum(ofKind.map((each) => each.count))
+    return count > 0 ? [{ kind, count, amount: sum(ofKind.map(({ amount }) => amount)) }] : []
+  })
+}
+
+/** What each sold is given too, since ten voids mean more on a quiet till than on a busy one. */
+export async function exceptionsReport(
+  store: Store,
+  scope: Scope,
+  onProgress: OnProgress
+): Promise<ExceptionsReport> {
+  const sales = new Totals<{ staffId: string; sold: Money }, 'sold'>(
+    ({ staffId }) => staffId,
+    ['sold']
+  )
+  for await (const { where, values, country } of slicesOf(store, 'sales', scope, onProgress)) {
+    const sql = `SELECT staff_id AS staffId, sum(total) AS sold FROM sales
+      WHERE ${where} AND country = ? AND original_id IS NULL GROUP BY staff_id`
+    sales.add(store.all(sql, ...values, country))
+  }
+  const exceptions = await exceptionsByCashier(store, scope, onProgress)
+  const cashiers = allStaff(store).flatMap(({ id, name }) => {
+    const totals = inKindOrder(exceptions.filter(({ staffId }) => staffId === id))
+    const sold = sales.all().find(({ staffId }) => staffId === id)?.sold ?? 0
+    return totals.length > 0 ? [{ id, name, sold, totals }] : []
+  })
+  return { country: scope.country, cashiers }
 }
 
 function ofCashier(scope: Scope, staffId: string): Scope {
   return { ...scope, where: `${scope.where} AND staff_id = ?`, values: [...scope.values, staffId] }
-}
-
-/** What each sold is given too, since ten voids mean more on a quiet till than on a busy one. */
-export function exceptionsReport(store: Store, scope: Scope): ExceptionsReport {
-  const { country } = scope
-  const cashiers = allStaff(store).flatMap(({ id, name }) => {
-    const own = ofCashier(scope, id)
-    const totals = exceptionTotals(store, own)
-    if (totals.length === 0) return []
-    const { sold } = store.one<{ sold: Money }>(
-      `SELECT coalesce(sum(total), 0) AS sold FROM sales WHERE ${own.where} AND country = ? AND original_id IS NULL`,
-      ...own.values,
-      country
-    )
-    return [{ id, name, sold, totals }]
-  })
-  return { country, cashiers }
 }
 
 export function exceptionEntries(

@@ -3,6 +3,7 @@ import { reportPrintout } from '../../../../shared/checkout/report-figures.ts'
 import type { Report } from '../../../../shared/checkout/shift.ts'
 import { daysText } from '../../../../shared/checkout/wording.ts'
 import { formatInstant } from '../../../../shared/dates.ts'
+import type { OnProgress, WithProgress } from '../../../base/progress.ts'
 import { found, refused } from '../../../base/refused.ts'
 import { voiceAt, type Context, type Handlers } from '../../../office/context.ts'
 import { printOnRequest } from '../../../office/printing.ts'
@@ -24,30 +25,39 @@ function isUncounted(store: Store, period: Period): boolean {
   )
 }
 
-function reportFor(context: Context, period: Period): Report | null {
+async function reportFor(
+  context: Context,
+  period: Period,
+  onProgress: OnProgress
+): Promise<Report | null> {
   const { store } = context
   if (!isManagerAt(context) && isUncounted(store, period)) return null
-  if ('day' in period) return reportOver(store, scopeOf(store, period))
-  return shiftReport(store, found(shiftById(store, period.shiftId)))
+  if ('day' in period) return reportOver(store, scopeOf(store, period), onProgress)
+  return shiftReport(store, found(shiftById(store, period.shiftId)), onProgress)
 }
 
-export const reportHandlers: Handlers<typeof reportCalls> = {
-  'reports.get': (context, { period }) => reportFor(context, period),
+export function reportHandlers(withProgress: WithProgress): Handlers<typeof reportCalls> {
+  const reportOn = (context: Context, period: Period): Promise<Report | null> =>
+    withProgress((onProgress) => reportFor(context, period, onProgress))
+  return {
+    'reports.get': (context, { period }) => reportOn(context, period),
 
-  'reports.print': (context, { period }) => {
-    const { store } = context
-    const [voice, report] = [voiceAt(context), reportFor(context, period)]
-    if (!report) throw refused('countFirst')
-    const title =
-      'day' in period
-        ? daysText(period)
-        : voice.t('shift.of', {
-            time: formatInstant(found(shiftById(store, period.shiftId)).openedAt)
-          })
-    return printOnRequest(context, reportPrintout(voice, settingsOf(store), title, report))
-  },
+    'reports.print': async (context, { period }) => {
+      const { store } = context
+      const [voice, report] = [voiceAt(context), await reportOn(context, period)]
+      if (!report) throw refused('countFirst')
+      const title =
+        'day' in period
+          ? daysText(period)
+          : voice.t('shift.of', {
+              time: formatInstant(found(shiftById(store, period.shiftId)).openedAt)
+            })
+      return printOnRequest(context, reportPrintout(voice, settingsOf(store), title, report))
+    },
 
-  'reports.exceptions': ({ store }, { period }) => exceptionsReport(store, scopeOf(store, period)),
+    'reports.exceptions': ({ store }, { period }) =>
+      withProgress((onProgress) => exceptionsReport(store, scopeOf(store, period), onProgress)),
 
-  'reports.exceptionEntries': ({ store }, wanted) => exceptionEntries(store, wanted)
+    'reports.exceptionEntries': ({ store }, wanted) => exceptionEntries(store, wanted)
+  }
 }

@@ -1,97 +1,108 @@
 import type {
-  Drawer,
   ItemTakings,
   Report,
   Shift,
   TenderTakings
 } from '../../../../shared/checkout/shift.ts'
-import type { TenderKind } from '../../../../shared/checkout/tender-kinds.ts'
 import type { Instant } from '../../../../shared/dates.ts'
 import { sum, type Money } from '../../../../shared/money.ts'
-import type { Store } from '../../../store/store.ts'
-import { exceptionTotals } from './exceptions.ts'
+import type { OnProgress } from '../../../base/progress.ts'
+import { Store } from '../../../store/store.ts'
+import { drawerOf, takingsByTender, withCounts } from '../shifts/drawer.ts'
+import { exceptionsByCashier, inKindOrder } from './exceptions.ts'
 import { shiftScope, type Scope } from './scope.ts'
+import { slicesOf } from './slices.ts'
+import { Totals } from './totals.ts'
 
 interface SaleRow {
   readonly at: Instant
   readonly isReturn: number
   readonly total: Money
   readonly rounding: Money
-  readonly change: Money
 }
 
-export function reportOver(store: Store, scope: Scope): Report {
-  const { where, values, country } = scope
-  const within = `${where} AND country = ?`
-  const all = <Row>(sql: string): Row[] => store.all<Row>(sql, ...values, country)
-  const sales = all<SaleRow>(
-    `SELECT created_at AS at, original_id IS NOT NULL AS isReturn, total, rounding, change FROM sales WHERE ${within}`
-  )
-  const tenders = all<{ kind: TenderKind; amount: Money }>(
-    `SELECT tenders.kind, sum(amount) AS amount FROM sales JOIN tenders ON sale_id = sales.id
-     WHERE ${within} GROUP BY tenders.kind ORDER BY 2 DESC`
-  )
-  const items = all<ItemTakings & { discount: Money; tax: Money }>(
-    `SELECT product_id || unit AS id, max(name) AS name, unit, sum(quantity) AS quantity,
-       sum(line.total) AS total, sum(discount) AS discount, sum(tax) AS tax
-     FROM sales JOIN sale_lines AS line ON sale_id = sales.id WHERE ${within}
-     GROUP BY product_id, unit ORDER BY 5 DESC`
-  )
-  const totalOf = (rows: readonly SaleRow[]): Money => sum(rows.map(({ total }) => total))
-  const cash =
-    (tenders.find(({ kind }) => kind === 'cash')?.amount ?? 0) -
-    sum(sales.map(({ change }) => change))
-  const sold = sales.filter(({ isReturn }) => !isReturn)
-  const hours = sales.map(({ at }) => new Date(at).getHours())
+type ItemRow = ItemTakings & { readonly discount: Money; readonly tax: Money }
+
+function salesIn(
+  store: Store,
+  { where, values, country }: Scope
+): { sales: SaleRow[]; tenders: TenderTakings[]; items: ItemRow[] } {
+  const [within, all] = [`${where} AND country = ?`, [...values, country]]
   return {
-    country,
-    sales: sold.length,
-    sold: totalOf(sold),
-    returned: totalOf(sales) - totalOf(sold),
-    net: totalOf(sales),
-    discounts: sum(items.map(({ discount }) => discount)),
-    tax: sum(items.map(({ tax }) => tax)),
-    rounding: sum(sales.map(({ rounding }) => rounding)),
-    typos: store.one<{ count: number }>(
-      `SELECT count(*) AS count FROM typos WHERE ${where}`,
-      ...values
-    ).count,
-    byTender: [{ kind: 'cash', amount: cash }, ...tenders.filter(({ kind }) => kind !== 'cash')],
-    exceptions: exceptionTotals(store, scope),
-    byHour: Array.from({ length: 24 }, (_, hour) =>
-      totalOf(sales.filter((_, i) => hours[i] === hour))
+    sales: store.all(
+      `SELECT created_at AS at, original_id IS NOT NULL AS isReturn, total, rounding FROM sales WHERE ${within}`,
+      ...all
     ),
-    byItem: items
+    tenders: takingsByTender(store, within, ...all),
+    items: store.all(
+      `SELECT product_id || unit AS id, max(name) AS name, unit, sum(quantity) AS quantity,
+         sum(line.total) AS total, sum(discount) AS discount, sum(tax) AS tax
+       FROM sales JOIN sale_lines AS line ON sale_id = sales.id WHERE ${within} GROUP BY product_id, unit`,
+      ...all
+    )
   }
 }
 
-/** A tender that was counted is listed, though nothing was rung on it. */
-function withCounts(
-  store: Store,
-  shiftId: string,
-  taken: readonly TenderTakings[]
-): TenderTakings[] {
-  const counts = store.all<{ kind: TenderKind; counted: Money }>(
-    'SELECT kind, counted FROM shift_counts WHERE shift_id = ?',
-    shiftId
+/** The figures of a report, while its sales are gone through. */
+class Takings {
+  readonly #figures = { sales: 0, sold: 0, returned: 0, net: 0, discounts: 0, tax: 0, rounding: 0 }
+  readonly #byHour = Array.from({ length: 24 }, () => 0)
+  readonly #byTender = new Totals<TenderTakings, 'amount'>(({ kind }) => kind, ['amount'])
+  readonly #byItem = new Totals<ItemRow, 'quantity' | 'total' | 'discount' | 'tax'>(
+    ({ id }) => id,
+    ['quantity', 'total', 'discount', 'tax']
   )
-  const unrung = counts.filter(
-    ({ kind, counted }) => counted !== 0 && !taken.some((each) => each.kind === kind)
-  )
-  return [
-    ...taken.map((each) => ({ ...each, ...counts.find(({ kind }) => kind === each.kind) })),
-    ...unrung.map((each) => ({ ...each, amount: 0 }))
-  ]
+
+  add({ sales, tenders, items }: ReturnType<typeof salesIn>): void {
+    const figures = this.#figures
+    for (const { at, isReturn, total, rounding } of sales) {
+      const hour = new Date(at).getHours()
+      this.#byHour[hour] = (this.#byHour[hour] ?? 0) + total
+      figures.sales += isReturn ? 0 : 1
+      figures[isReturn ? 'returned' : 'sold'] += total
+      figures.net += total
+      figures.rounding += rounding
+    }
+    figures.discounts += sum(items.map(({ discount }) => discount))
+    figures.tax += sum(items.map(({ tax }) => tax))
+    this.#byTender.add(tenders)
+    this.#byItem.add(items)
+  }
+
+  result(): Omit<Report, 'country' | 'typos' | 'exceptions'> {
+    const tenders = this.#byTender.all()
+    return {
+      ...this.#figures,
+      byHour: this.#byHour,
+      byTender: [...tenders.slice(0, 1), ...tenders.slice(1).sort((a, b) => b.amount - a.amount)],
+      byItem: this.#byItem.all().sort((a, b) => b.total - a.total)
+    }
+  }
 }
 
-export function shiftReport(store: Store, shift: Shift): Report & { drawer: Drawer } {
-  const { id, float, counted } = shift
-  const report = reportOver(store, shiftScope(shift))
-  const moves = store.all<{ amount: Money }>('SELECT amount FROM cash_moves WHERE shift_id = ?', id)
-  const paidIn = sum(moves.map(({ amount }) => Math.max(amount, 0)))
-  const paidOut = sum(moves.map(({ amount }) => Math.min(amount, 0)))
-  const takings = report.byTender[0]?.amount ?? 0
-  const expected = float + takings + paidIn + paidOut
-  const drawer = { float, takings, paidIn, paidOut, expected, counted }
-  return { ...report, byTender: withCounts(store, id, report.byTender), drawer }
+export async function reportOver(
+  store: Store,
+  scope: Scope,
+  onProgress: OnProgress
+): Promise<Report> {
+  const { where, values, country } = scope
+  const takings = new Takings()
+  for await (const slice of slicesOf(store, 'sales', scope, onProgress))
+    takings.add(salesIn(store, slice))
+  const { typos } = store.one<{ typos: number }>(
+    `SELECT count(*) AS typos FROM typos WHERE ${where}`,
+    ...values
+  )
+  const exceptions = inKindOrder(await exceptionsByCashier(store, scope, onProgress))
+  return { ...takings.result(), country, typos, exceptions }
+}
+
+export async function shiftReport(
+  store: Store,
+  shift: Shift,
+  onProgress: OnProgress
+): Promise<Report> {
+  const report = await reportOver(store, shiftScope(shift), onProgress)
+  const byTender = withCounts(store, shift.id, report.byTender)
+  return { ...report, byTender, drawer: drawerOf(store, shift, byTender) }
 }

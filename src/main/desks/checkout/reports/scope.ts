@@ -1,7 +1,7 @@
 import type { Period } from '../../../../shared/checkout/calls/sales.ts'
 import type { Shift } from '../../../../shared/checkout/shift.ts'
 import type { CountryCode } from '../../../../shared/country.ts'
-import { boundsOf, isPeriod } from '../../../../shared/dates.ts'
+import { boundsOf, isPeriod, type Instant } from '../../../../shared/dates.ts'
 import { LIMITS } from '../../../../shared/limits.ts'
 import { found, refused } from '../../../base/refused.ts'
 import { settingsOf } from '../../../office/settings/settings.ts'
@@ -13,6 +13,8 @@ export interface Scope {
   readonly where: string
   readonly values: readonly SqlValue[]
   readonly country: CountryCode
+  /** Set for some days. A shift has none. */
+  readonly moments?: readonly [from: Instant, until: Instant]
 }
 
 export function shiftScope({ id, country }: Shift): Scope {
@@ -23,9 +25,11 @@ export function scopeOf(store: Store, period: Period): Scope {
   if ('shiftId' in period) return shiftScope(found(shiftById(store, period.shiftId)))
   const { day, through = day } = period
   if (!isPeriod(day, through)) throw refused('notAPeriod', { days: LIMITS.days }).at('through')
+  const moments = [boundsOf(day)[0], boundsOf(through)[1]] as const
   return {
     where: 'created_at >= ? AND created_at < ?',
-    values: [boundsOf(day)[0], boundsOf(through)[1]],
+    values: moments,
+    moments,
     country: settingsOf(store).country
   }
 }

@@ -14,7 +14,7 @@ import type { Context } from '../../../office/context.ts'
 import { settingsOf } from '../../../office/settings/settings.ts'
 import type { Store } from '../../../store/store.ts'
 import { concede } from '../exceptions/concede.ts'
-import { shiftReport } from '../reports/report.ts'
+import { drawerOf } from '../shifts/drawer.ts'
 import { requireShift } from '../shifts/shifts.ts'
 import { finishSale } from './finish.ts'
 import { saleById, type NewLine } from './sales.ts'
@@ -102,7 +102,7 @@ function giveBack(context: Context, sale: Sale, refund: Refund): string {
   })
   // The manager comes first: this refusal would tell a clerk what the drawer should hold.
   const cash = tenders.find((tender) => tender.kind === 'cash')?.amount ?? 0
-  if (!refund.despiteShortDrawer && cash > 0 && cash > shiftReport(store, shift).drawer.expected)
+  if (!refund.despiteShortDrawer && cash > 0 && cash > drawerOf(store, shift).expected)
     throw refused('drawerShort')
   finishSale(context, {
     ...{ id, kind, lines, originalId: sale.id, customer: sale.customer, buyer: sale.buyer },

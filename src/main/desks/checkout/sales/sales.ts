@@ -11,7 +11,7 @@ import type { Shift } from '../../../../shared/checkout/shift.ts'
 import type { RoundingAndChange, Tender } from '../../../../shared/checkout/tender.ts'
 import type { Instant } from '../../../../shared/dates.ts'
 import { LIMITS } from '../../../../shared/limits.ts'
-import type { Parameters, Store } from '../../../store/store.ts'
+import type { SqlParameters, Store } from '../../../store/store.ts'
 import { moveStock } from '../catalogue/products.ts'
 
 /** What comes back damaged is refunded, and stays out of stock. */
@@ -141,7 +141,7 @@ export function saleById(store: Store, id: string): Sale | undefined {
 export type Listed = SaleSummary & { readonly shiftId: string }
 
 /** `clause` is the rest of the query, from its WHERE or ORDER BY on. */
-export function selectSales(store: Store, clause: string, ...parameters: Parameters): Listed[] {
+export function selectSales(store: Store, clause: string, ...parameters: SqlParameters): Listed[] {
   return store.all(`SELECT ${SUMMARY}, shift_id AS shiftId FROM sales ${clause}`, ...parameters)
 }
 

@@ -11,7 +11,7 @@ import { settingsOf } from '../../../office/settings/settings.ts'
 import { audit } from '../../../office/staff/audit.ts'
 import { approved, operatorAt } from '../../../office/staff/authorise.ts'
 import { requireSoundClock } from '../clock.ts'
-import { shiftReport } from '../reports/report.ts'
+import { drawerOf } from './drawer.ts'
 import { requireShift } from './shifts.ts'
 
 export function printoutOfMove(context: Context, id: string): Printout {
@@ -35,8 +35,7 @@ export function moveCash(
   else {
     // The manager comes first: the other refusal would tell a clerk what the drawer should hold.
     approved(context, 'cash-out', deed)
-    if (amount > shiftReport(store, shift).drawer.expected)
-      throw refused('moreThanDrawer').at('amount')
+    if (amount > drawerOf(store, shift).expected) throw refused('moreThanDrawer').at('amount')
   }
   store.insert('cash_moves', {
     id,

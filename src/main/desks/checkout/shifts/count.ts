@@ -17,7 +17,7 @@ import type { Store } from '../../../store/store.ts'
 import { abandonParked, openBasket } from '../basket/baskets.ts'
 import { requireSoundClock } from '../clock.ts'
 import { concede } from '../exceptions/concede.ts'
-import { shiftReport } from '../reports/report.ts'
+import { drawerOf, shiftTakings, withCounts } from './drawer.ts'
 import { requireShift, shiftById } from './shifts.ts'
 
 function shiftToCount(store: Store): Shift {
@@ -28,7 +28,7 @@ function shiftToCount(store: Store): Shift {
 
 /** Not only those that were rung: a terminal may have taken what was rung as cash. */
 function otherTenders(store: Store, shift: Shift): TenderKind[] {
-  const rung = shiftReport(store, shift).byTender.map(({ kind }) => kind)
+  const rung = shiftTakings(store, shift).map(({ kind }) => kind)
   return [...new Set([...tendersOffered(settingsOf(store)), ...rung])].filter(
     (kind) => kind !== 'cash'
   )
@@ -48,7 +48,8 @@ function comparison(
 ): { kind: TenderKind; expected: Money; counted: Money }[] {
   const shift = found(shiftById(store, id))
   if (shift.counted === null) return []
-  const { drawer, byTender } = shiftReport(store, shift)
+  const byTender = withCounts(store, id, shiftTakings(store, shift))
+  const drawer = drawerOf(store, shift, byTender)
   return [
     { kind: 'cash', expected: drawer.expected, counted: shift.counted },
     ...byTender.flatMap(({ kind, amount, counted }) =>
@@ -111,6 +112,6 @@ export function closeShift(
   })
   const tally = pieces.map(({ value, count }) => `${count} × ${money(value)}`).join(' + ')
   if (tally) audit(context, 'cashCounted', `${tally} = ${money(counted)}`)
-  audit(context, 'shiftClosed', money(counted - shiftReport(store, shift).drawer.expected))
+  audit(context, 'shiftClosed', money(counted - drawerOf(store, shift).expected))
   return shift.id
 }
