@@ -300,3 +300,21 @@ test('a typed code offers its neighbours, and asks which item is in the hand', a
   await page.keyboard.press('F6')
   await expect(lines(page)).toHaveText([/Chá mate/, /Café torrado.*37,80/])
 })
+
+test('a long basket shows its newest line, and scrolls back to its first', async ({ kiosk }) => {
+  const page = await kiosk.start('--demo')
+  for (let grams = 101; grams <= 220; grams++)
+    await kiosk.call('basket.scan', {
+      key: crypto.randomUUID(),
+      code: '149',
+      quantity: `0,${grams}`
+    })
+  await page.reload()
+  await expect(lines(page).last()).toContainText('0,220 kg')
+  await expect(lines(page).last()).toBeInViewport()
+  await page.getByRole('region', { name: 'Basket' }).evaluate((panel) => panel.scrollTo(0, 0))
+  await expect(lines(page).first()).toContainText('0,101 kg')
+  await expect(lines(page).first()).toBeInViewport()
+  await key(page, COFFEE)
+  await expect(lines(page).filter({ hasText: 'Café' })).toBeInViewport()
+})

@@ -8,7 +8,21 @@
   import type { Till } from './till.svelte.ts'
 
   const { till }: { till: Till } = $props()
+  const { lines } = $derived(till.basket)
   const currentId = $derived(till.line?.id)
+
+  /** Only this many lines on each side of the one in view are in the page, so a long basket is as quick as a short one. */
+  const AROUND = 24
+  const ROW_REM = 3.75
+  /** It follows the current line, and the scroll bar. */
+  let inView = $derived(lines.findLastIndex(({ id }) => id === currentId))
+  const first = $derived(Math.max(inView - AROUND, 0))
+  const shown = $derived(lines.slice(first, inView + AROUND))
+
+  function onscroll({ currentTarget: panel }: { currentTarget: Element }): void {
+    const middle = ((panel.scrollTop + panel.clientHeight / 2) / panel.scrollHeight) * lines.length
+    if (Math.abs(middle - inView) > AROUND / 2) inView = Math.round(middle)
+  }
 
   /** A new function for each change, so that it runs again when the line moves or a notice takes its room. */
   const revealAfter =
@@ -17,14 +31,19 @@
       reveal(row)
 </script>
 
-<ScrollPanel label={t('checkout.basket')}>
+<ScrollPanel label={t('checkout.basket')} {onscroll}>
   {#if till.isEmpty}
     <EmptyBasket />
   {:else}
-    <ul>
-      {#each till.basket.lines as line (line.id)}
+    <ul style:height="{lines.length * ROW_REM}rem" style:padding-top="{first * ROW_REM}rem">
+      {#each shown as line, i (line.id)}
         {@const isCurrent = line.id === currentId}
-        <li {@attach isCurrent && revealAfter(line, till.news, till.missed.items)}>
+        <li
+          style:height="{ROW_REM}rem"
+          aria-posinset={first + i + 1}
+          aria-setsize={lines.length}
+          {@attach isCurrent && revealAfter(line, till.news, till.missed.items)}
+        >
           <button
             tabindex="-1"
             aria-current={isCurrent}
@@ -50,13 +69,11 @@
 <style>
   ul {
     flex: none;
+    overflow-anchor: none;
   }
 
-  /* Lines out of view are neither laid out nor painted, which keeps a long basket quick. */
   li {
     contain: strict;
-    height: 3.75rem;
-    content-visibility: auto;
   }
 
   button {

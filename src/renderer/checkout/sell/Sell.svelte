@@ -42,6 +42,11 @@
     gap: var(--space-4);
   }
 
+  /* Each part is a layer of its own, and is painted again only when it has changed. */
+  .stack > :global(*) {
+    isolation: isolate;
+  }
+
   /* It scrolls if a banner takes its room. The margin leaves space for a focus ring. */
   .pay {
     margin: -0.375rem;

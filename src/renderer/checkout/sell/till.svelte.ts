@@ -55,7 +55,8 @@ export class Till {
   readonly isEmpty: boolean = $derived(this.basket.lines.length === 0)
   /** The line that the keys act on: the one picked, or else the newest. */
   readonly line: Line | undefined = $derived(
-    this.basket.lines.find(({ id }) => id === this.pickedLineId) ?? this.basket.lines.at(-1)
+    this.basket.lines.findLast(({ id }) => !this.pickedLineId || id === this.pickedLineId) ??
+      this.basket.lines.at(-1)
   )
 
   readonly #showReceipt: (receiptNumber: number) => void

@@ -2,12 +2,23 @@
 <script lang="ts">
   import type { Snippet } from 'svelte'
 
-  const { label, padded, children }: { label: string; padded?: boolean; children: Snippet } =
-    $props()
+  interface Props {
+    label: string
+    padded?: boolean
+    onscroll?: (event: { currentTarget: Element }) => void
+    children: Snippet
+  }
+
+  const { label, padded, onscroll, children }: Props = $props()
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (the arrow keys scroll only what has the focus) -->
-<section class={['panel scrolls stack grow', { padded }]} aria-label={label} tabindex="0">
+<section
+  {onscroll}
+  class={['panel scrolls stack grow', { padded }]}
+  aria-label={label}
+  tabindex="0"
+>
   {@render children()}
 </section>
 
