@@ -13,6 +13,7 @@ import { expect, onTestFinished, test, vi } from 'vitest'
 import { log, logTo } from '../../src/main/base/log.ts'
 import { DailyBackup } from '../../src/main/office/backups/daily-backup.ts'
 import { finishRestore } from '../../src/main/office/backups/restore.ts'
+import { SMALL_BYTES } from '../../src/main/office/backups/tasks.ts'
 import { openStore } from '../../src/main/station/open-store.ts'
 import { connect } from '../../src/main/store/connect.ts'
 import { bytesUnder } from '../support/folders.ts'
@@ -186,6 +187,8 @@ test('there is one backup a day, the oldest go, and a failure is reported', asyn
 
   for (const day of [1, 1, 2, 3]) {
     vi.setSystemTime(new Date(2030, 0, day, 12))
+    // The last is large enough to be made in a worker.
+    if (day === 3) store.run('INSERT INTO mappings VALUES (?, hex(zeroblob(?)))', '', SMALL_BYTES)
     await daily.makeIfDue()
   }
   const folder = join(shop.data, 'backups')

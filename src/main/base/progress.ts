@@ -15,15 +15,17 @@ export function progressTo(emit: (event: StationEvent) => void): WithProgress {
   let begun = 0
   return async (doWork) => {
     const work = ++begun
-    let [latest, told]: (Progress | undefined)[] = []
+    const seen: { latest?: Progress; told?: Progress } = {}
     const timer = setInterval(() => {
-      if (latest && latest !== told) emit({ type: 'progress', work, progress: (told = latest) })
+      const { latest, told } = seen
+      if (latest && latest !== told) emit({ type: 'progress', work, progress: latest })
+      seen.told = latest
     }, TELL_EVERY_MS)
     try {
-      return await doWork((progress) => (latest = progress))
+      return await doWork((progress) => (seen.latest = progress))
     } finally {
       clearInterval(timer)
-      if (told) emit({ type: 'progress', work, progress: null })
+      if (seen.told) emit({ type: 'progress', work, progress: null })
     }
   }
 }

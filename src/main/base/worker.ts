@@ -1,5 +1,6 @@
 /** Long work that cannot be cut into steps runs in a thread of its own, since main's carries the window's input. */
 import { once } from 'node:events'
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import { parentPort, Worker, workerData } from 'node:worker_threads'
 import type { Progress } from '../../shared/progress.ts'
 import type { Refusal } from '../../shared/refusal.ts'
@@ -52,5 +53,13 @@ export function tasksIn<All extends Tasks>(workerFile: string): RunTask<All> {
     throw 'refusal' in ending
       ? new Refused(ending.refusal)
       : Object.assign(ending.error, { code: ending.code })
+  }
+}
+
+/** The same tasks on main's own thread, for when they are known to be short. */
+export function inTurnOfItsOwn<All extends Tasks>(tasks: All): RunTask<All> {
+  return async (name, input, onProgress = () => undefined): Promise<never> => {
+    await nextTurn()
+    return tasks[name]?.(input, onProgress) as never
   }
 }

@@ -1,5 +1,4 @@
 /** Wires the store, the devices and the desks together, and opens and closes the data. It knows no host. */
-import { basename } from 'node:path'
 import type { Reply, StationEvent } from '../../shared/contract/calls.ts'
 import type { Closure, StationState } from '../../shared/office/state.ts'
 import { closed, closureOf, refusalOf } from '../base/failures.ts'

@@ -8,7 +8,7 @@ import {
   readdirSync,
   statSync
 } from 'node:fs'
-import { basename, join, resolve } from 'node:path'
+import { basename, join } from 'node:path'
 import { today } from '../../shared/dates.ts'
 import type { Backup } from '../../shared/office/calls/backups.ts'
 import { makeFolder, moveFile, removeFile } from '../base/disk.ts'

@@ -10,7 +10,7 @@ import { forgetOldKeys } from './once.ts'
 import { Store } from './store.ts'
 
 /** Up to this size, checking the whole file takes no time that anybody would notice. */
-const SMALL_BYTES = 16 * 1024 * 1024
+const QUICK_CHECK_BYTES = 16 * 1024 * 1024
 
 /** Nothing is written before this, so that a damaged file, or another program's, is left as it is. */
 function refuseUnsound(database: Connection, bytes: number, newestFormat: number): void {
@@ -18,7 +18,7 @@ function refuseUnsound(database: Connection, bytes: number, newestFormat: number
   const isForeign =
     formatOf(database) === 0 && database.prepare('SELECT 1 FROM sqlite_schema').get()
   if (isForeign) throw closed('damaged')
-  if (bytes <= SMALL_BYTES) checkIntegrity(database, 'quick_check')
+  if (bytes <= QUICK_CHECK_BYTES) checkIntegrity(database, 'quick_check')
 }
 
 function prepare(

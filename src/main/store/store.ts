@@ -1,4 +1,4 @@
-import type { Statement } from 'better-sqlite3-multiple-ciphers'
+import type { Statement, Transaction } from 'better-sqlite3-multiple-ciphers'
 import type { Instant } from '../../shared/dates.ts'
 import type { Connection } from './connect.ts'
 
@@ -21,13 +21,22 @@ export class Store {
   readonly passphrase: string
   readonly #database: Connection
   readonly #statements = new Map<string, Statement>()
+  readonly #atomically: Transaction<(work: () => unknown) => unknown>
   #afterCommit: (() => void)[] = []
 
   constructor(database: Connection, file: string, passphrase: string) {
     this.file = file
     this.passphrase = passphrase
     this.#database = database
+    this.#atomically = database.transaction((work: () => unknown) => work())
     this.stationId = this.one<{ id: string }>('SELECT id FROM station').id
+  }
+
+  /** With what is still in its log. */
+  get bytes(): number {
+    return this.one<{ bytes: number }>(
+      'SELECT page_count * page_size AS bytes FROM pragma_page_count, pragma_page_size'
+    ).bytes
   }
 
   // The type of a row is the caller's word for what its SQL selects.
@@ -94,7 +103,7 @@ export class Store {
     try {
       // Boxed, because the driver refuses a transaction that returns a promise.
       // Immediate, since a command may be writing too, and a reader cannot wait to become a writer.
-      boxed = this.#database.transaction((): [Result] => [work()]).immediate()
+      boxed = this.#atomically.immediate(() => [work()]) as [Result]
     } catch (error) {
       this.#afterCommit.length = earlier
       throw error
@@ -105,7 +114,7 @@ export class Store {
 
   /** Many queries on one view of the data, which is also far quicker than a view for each. */
   snapshot<Result>(work: () => Result): Result {
-    return this.#database.transaction(work).deferred()
+    return this.#atomically.deferred(work) as Result
   }
 
   /** A transaction that is done again if a power cut loses it, and so need not wait for the disk. */

@@ -1,7 +1,9 @@
+import { createHash } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import Database from 'better-sqlite3-multiple-ciphers'
 import { expect, onTestFinished, test } from 'vitest'
+import { MIGRATIONS } from '../../../src/main/station/migrations/all.ts'
 import { openStore } from '../../../src/main/station/open-store.ts'
 import { migrate } from '../../../src/main/store/migrate.ts'
 import { folderForTest } from '../../support/station.ts'
@@ -57,4 +59,10 @@ test('the store is durable and strict', () => {
       "SELECT name FROM pragma_table_list WHERE type = 'table' AND NOT strict AND name NOT LIKE 'sqlite%'"
     )
   ).toEqual([])
+})
+
+test('what has been released is never edited', () => {
+  const released = ['d72c0cc2c7d1f68b']
+  const digest = (sql: string) => createHash('sha256').update(sql).digest('hex').slice(0, 16)
+  expect(MIGRATIONS.slice(0, released.length).map(digest)).toEqual(released)
 })

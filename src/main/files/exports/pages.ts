@@ -39,11 +39,12 @@ export async function exportPage(
   )
   const end = Math.min(from + PAGE_ROWS, last)
   const rows: (readonly OutCell[])[] = from === 0 ? [list.headers] : []
-  for (let [at, step] = [from, 1]; at < end; await nextTurn()) {
+  for (let [at, step] = [from, 1]; at < end;) {
     const [began, to] = [performance.now(), Math.min(at + step, end)]
     for (const row of list.rows(store, [at, to, ...momentsOf(days)])) rows.push(row)
     step = performance.now() - began < STEP_MS ? step * 2 : Math.ceil(step / 2)
     at = to
+    await nextTurn()
   }
   return { rows, next: end < last ? end : null, share: end < last ? end / last : 1 }
 }

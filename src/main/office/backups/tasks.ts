@@ -1,41 +1,50 @@
 /** What can be done with the data's files. The long part of each runs in a worker. */
-import { statSync } from 'node:fs'
+import { statSync, utimesSync } from 'node:fs'
 import { basename, extname, join, resolve } from 'node:path'
 import { SHORTEST_PASSPHRASE, type Backup } from '../../../shared/office/calls/backups.ts'
+import { removeFile } from '../../base/disk.ts'
 import { closureOf, refusalOf } from '../../base/failures.ts'
 import type { OnProgress } from '../../base/progress.ts'
-import { refused, Refused } from '../../base/refused.ts'
-import { tasksIn } from '../../base/worker.ts'
-import { freePath } from '../../store/backups.ts'
+import { Refused, refused } from '../../base/refused.ts'
+import { inTurnOfItsOwn, tasksIn } from '../../base/worker.ts'
+import { backupsIn, freePath, removePartials } from '../../store/backups.ts'
 import { backupsFolder } from '../../store/folder.ts'
 import { isLocked } from '../../store/lock.ts'
 import { Store } from '../../store/store.ts'
 import type { Context } from '../context.ts'
-import type { Run } from '../run.ts'
+import type { ClosedData, Run } from '../run.ts'
 import { audit } from '../staff/audit.ts'
-import type { BackupTasks } from './backup-worker.ts'
+import { FILE_WORK } from './file-work.ts'
 import { finishRestore, type Restoring } from './restore.ts'
 
 /** Beside this file, both in the source and in the bundle. */
-const inWorker = tasksIn<BackupTasks>(
+const inWorker = tasksIn<typeof FILE_WORK>(
   join(import.meta.dirname, `backup-worker${extname(import.meta.filename)}`)
 )
 
+/** Up to this size the work is over sooner than a thread could be started for it. */
+export const SMALL_BYTES = 2 * 1024 * 1024
 const LOOK_EVERY_MS = 200
 
 const sizeOf = (file: string): number => statSync(file, { throwIfNoEntry: false })?.size ?? 0
 
+/** Where work on a database of this size is to be done. */
+function workOn(bytes: number): typeof inWorker {
+  return bytes > SMALL_BYTES ? inWorker : inTurnOfItsOwn(FILE_WORK)
+}
+
 /** SQLite says nothing while it copies, so the copy is watched as it grows. */
 export async function makeBackup(
-  { file, passphrase }: Store,
+  store: Store,
   path: string,
   onProgress?: OnProgress
 ): Promise<Backup> {
+  const { file, passphrase, bytes } = store
   const look = (): void =>
-    onProgress?.({ step: 'copying', share: Math.min(sizeOf(`${path}.partial`) / sizeOf(file), 1) })
+    onProgress?.({ step: 'copying', share: Math.min(sizeOf(`${path}.partial`) / bytes, 1) })
   const watching = setInterval(look, LOOK_EVERY_MS)
   try {
-    return await inWorker('backUp', { file, passphrase, path }, (progress) => {
+    return await workOn(bytes)('backUp', { file, passphrase, path }, (progress) => {
       clearInterval(watching)
       onProgress?.(progress)
     })
@@ -70,7 +79,7 @@ export async function restoreBackup(
     if (isLocked(file, 'import')) throw refused('importRunning')
     const restoring = { ...wanted, file, current, migrations }
     const passphrase = await run.withProgress((onProgress) =>
-      inWorker('prepareRestore', restoring, onProgress)
+      workOn(sizeOf(wanted.backup))('prepareRestore', restoring, onProgress)
     )
     finishRestore(file)
     data.setPassphrase(passphrase)
@@ -78,6 +87,31 @@ export async function restoreBackup(
   })
   const store = run.store()
   if (store) audit({ store }, 'restored', `${basename(wanted.backup)} ${by}`.trim())
+}
+
+async function rekeyAll(
+  data: ClosedData,
+  passphrase: string,
+  onProgress: OnProgress
+): Promise<string[]> {
+  const rekey = (file: string): Promise<void> =>
+    workOn(sizeOf(file))('rekeyFile', { file, current: data.passphrase, passphrase })
+  const folder = backupsFolder(data.file)
+  onProgress({ step: 'encrypting' })
+  await rekey(data.file)
+  data.setPassphrase(passphrase)
+  removePartials(folder)
+  removeFile(`${data.file}.restoring`)
+  const [backups, leftOut] = [backupsIn(folder), [] as string[]]
+  for (const [done, { id, name, at }] of backups.entries()) {
+    onProgress({ step: 'encrypting', share: (done + 1) / (backups.length + 1) })
+    await rekey(id).then(
+      // Backups are listed by this time.
+      () => utimesSync(id, new Date(at), new Date(at)),
+      () => leftOut.push(name)
+    )
+  }
+  return leftOut
 }
 
 /** The data folder's own backups follow. Returns the names of any that could not, being damaged. */
@@ -91,12 +125,9 @@ export async function changePassphrase(
     throw refused('wrongPassphrase').at('current')
   if (passphrase !== '' && passphrase.length < SHORTEST_PASSPHRASE)
     throw refused('shortPassphrase', { length: SHORTEST_PASSPHRASE }).at('passphrase')
-  const leftOut = await run.whileClosed(async (data) => {
-    const rekeying = { file: data.file, current, passphrase }
-    const names = await run.withProgress((onProgress) => inWorker('rekeyAll', rekeying, onProgress))
-    data.setPassphrase(passphrase)
-    return names
-  })
+  const leftOut = await run.whileClosed((data) =>
+    run.withProgress((onProgress) => rekeyAll(data, passphrase, onProgress))
+  )
   const store = run.store()
   if (store) audit({ ...context, store }, passphrase ? 'passphraseSet' : 'passphraseRemoved')
   run.emit({ type: 'state' })

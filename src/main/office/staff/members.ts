@@ -12,7 +12,9 @@ export function allStaff(store: Store): StaffMember[] {
 }
 
 export function activeMember(store: Store, id: string | undefined): StaffMember | undefined {
-  return allStaff(store).find((member) => member.id === id && !member.isArchived)
+  const sql = 'SELECT id, name, role FROM staff WHERE id = ? AND archived_at IS NULL'
+  const member = store.get<Omit<StaffMember, 'isArchived'>>(sql, id ?? null)
+  return member && { ...member, isArchived: false }
 }
 
 export function activeMemberNamed(store: Store, name: string): StaffMember | undefined {

@@ -1,5 +1,4 @@
 /** The open basket, and the parked ones. */
-import { uuidv7 } from 'uuidv7'
 import { totalOf, type Basket, type Line } from '../../../../shared/checkout/basket.ts'
 import type { ParkedBasket } from '../../../../shared/checkout/calls/basket.ts'
 import type { ExceptionKind } from '../../../../shared/checkout/exceptions.ts'
