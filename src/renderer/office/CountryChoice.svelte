@@ -4,16 +4,12 @@
   import { t, voice } from '../station/station.svelte.ts'
   import Choice from '../ui/fields/Choice.svelte'
 
-  let {
-    value = $bindable(),
-    onchange
-  }: { value: CountryCode; onchange?: (code: CountryCode) => void } = $props()
+  let { value = $bindable() }: { value: CountryCode } = $props()
 </script>
 
 <Choice
   label={t('setting.country')}
   options={COUNTRY_CODES}
   nameOf={(code) => countryName(voice(), code)}
-  {onchange}
   bind:value
 />

@@ -56,7 +56,7 @@
           optional
           bind:value={draft.address}
         />
-        <CountryChoice onchange={moveTo} bind:value={draft.country} />
+        <CountryChoice bind:value={() => draft.country, moveTo} />
         {#if draft.country !== station.settings.country}
           <div class="warning"><Notice tone="warn" title={t('office.notConverted')} /></div>
         {/if}

@@ -10,7 +10,10 @@
   const { settings, onchange }: DeskSettingsProps = $props()
   let draft = $state(untrack(() => draftOf(settings)))
 
-  $effect(() => onchange(settingsIn(draft)))
+  $effect(() => {
+    const changes = settingsIn(draft)
+    untrack(() => onchange(changes))
+  })
 </script>
 
 <h2>{t('frame.checkout')}</h2>
