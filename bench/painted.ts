@@ -1,8 +1,11 @@
 /** The time from a scan's last byte on a serial line to its line painted in a real browser. */
 import { chromium, type Page } from '@playwright/test'
 import { findChromium } from '../src/main/hosts/browser/find-chromium.ts'
+import { removeFolder, scratchFolder } from '../test/support/folders.ts'
 import { BROWSER_FLAGS } from '../test/support/kiosk.ts'
-import type { SerialLine } from '../test/support/serial-line.ts'
+import { runMain } from '../test/support/main-process.ts'
+import { SerialLine } from '../test/support/serial-line.ts'
+import { until } from './report.ts'
 
 export function launchBrowser() {
   return chromium.launch({
@@ -51,4 +54,34 @@ export async function payInCash(page: Page): Promise<void> {
   await page.keyboard.press('F8')
   await page.keyboard.press('Enter')
   await page.getByText(/Sale \d+ saved/).waitFor()
+}
+
+function echoReadings() {
+  document.documentElement.innerHTML = '<p aria-label="Basket"></p>'
+  const socket = new WebSocket(`ws://${location.host}/station${location.search}`)
+  socket.onmessage = ({ data }) =>
+    (document.querySelector('p')!.textContent = JSON.parse(data).event.reading?.text)
+  return new Promise((opened) => (socket.onopen = () => opened(true)))
+}
+
+/** The least that a scan could take: the same port, main and socket, to a page that only shows the code. */
+export async function startFloor() {
+  const [line, browser, data] = [
+    await new SerialLine().plugIn(),
+    await launchBrowser(),
+    scratchFolder()
+  ]
+  const main = await runMain(['--data', data, '--scanner', line.path])
+  await until(async () => (await main.ok('station.state')).devices[0]?.state.status === 'online')
+  const page = await browser.newPage({ viewport: { width: 1024, height: 768 } })
+  // Any page of the host's that has no socket of its own will do, once it is emptied.
+  await page.goto(main.address.replace('/?', '/paper.html?'))
+  await page.evaluate(echoReadings)
+  return {
+    time: (codes: string[]) => timeScans(page, line, codes),
+    async stop() {
+      await Promise.all([main.stop(), browser.close(), line.dispose()])
+      removeFolder(data)
+    }
+  }
 }

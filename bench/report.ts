@@ -37,7 +37,7 @@ export function under(what: string, figure: number, limit: number, unit = 'ms'):
     unit === '×' ? `${text}×` : `${text} ${unit}`
   return {
     what,
-    measured: withUnit(figure.toFixed(figure < 100 ? 1 : 0)),
+    measured: withUnit(figure.toFixed(unit === '×' ? 2 : figure < 100 ? 1 : 0)),
     target: withUnit(limit),
     isMet: figure < limit
   }

@@ -1,21 +1,15 @@
 /** The till with a thousand products, and then with a million and a year of sales. */
 import { randomUUID } from 'node:crypto'
+import { rmSync } from 'node:fs'
 import { chromium } from '@playwright/test'
-import { uuidv7 } from 'uuidv7'
 import { Random } from '../../src/core/random.ts'
-import { productsNamed } from '../../src/main/desks/checkout/catalogue/products.ts'
-import { insertSale } from '../../src/main/desks/checkout/sales/sales.ts'
-import { requireShift } from '../../src/main/desks/checkout/shifts/shifts.ts'
 import { findChromium } from '../../src/main/hosts/browser/find-chromium.ts'
-import { allStaff } from '../../src/main/office/staff/members.ts'
-import { openStore } from '../../src/main/station/open-store.ts'
-import { databaseFile } from '../../src/main/store/folder.ts'
-import { priced, totalOf } from '../../src/shared/checkout/basket.ts'
 import { BROWSER_FLAGS, Kiosk } from '../../test/support/kiosk.ts'
 import { runMain } from '../../test/support/main-process.ts'
 import { SerialLine } from '../../test/support/serial-line.ts'
-import { launchBrowser, payInCash, readyToScan, timeScans } from '../painted.ts'
-import { percentile, report, timeEach, under, type Row } from '../report.ts'
+import { largeShop } from '../large-shop.ts'
+import { launchBrowser, payInCash, readyToScan, startFloor, timeScans } from '../painted.ts'
+import { percentile, report, timeEach, under, until, type Row } from '../report.ts'
 import {
   barcodes,
   catalogueCsv,
@@ -26,46 +20,8 @@ import {
   madeUpWord
 } from '../sample-data.ts'
 
-const SALES_IN_A_YEAR = 365 * 300
 const random = new Random('till')
 const line = await new SerialLine().plugIn()
-
-function tradeForAYear(data: string): void {
-  const store = openStore(databaseFile(data, true))
-  const [products, shift, staffId] = [
-    productsNamed(store, '', false),
-    requireShift(store),
-    allStaff(store)[0]!.id
-  ]
-  store.transaction(() => {
-    for (let i = 0; i < SALES_IN_A_YEAR; i++) {
-      const lines = Array.from({ length: 8 }, () => random.pick(products)).map(
-        ({ id, price, ...product }) =>
-          priced(
-            {
-              ...product,
-              id: uuidv7(),
-              productId: id,
-              quantity: 1,
-              unitPrice: price,
-              listPrice: price
-            },
-            'half-up'
-          )
-      )
-      const tenders = [
-        { kind: 'cash', amount: totalOf(lines), card: null, authorisation: null }
-      ] as const
-      const at = new Date(Date.now() - (SALES_IN_A_YEAR - i) * 288_000).toISOString()
-      insertSale(
-        store,
-        { id: uuidv7(), kind: 'sale', customer: null, lines, tenders, rounding: 0, change: 0 },
-        { shift, staffId, at }
-      )
-    }
-  })
-  store.close()
-}
 
 async function start(data: string) {
   const browser = await launchBrowser()
@@ -94,14 +50,40 @@ async function timeStart(data: string): Promise<number> {
 
 const draw = (codes: string[], length: number) => Array.from({ length }, () => random.pick(codes))
 
-/** Baskets of twenty, after two to warm up. */
-async function scanning({ page }: Kiosk, codes: string[]): Promise<number> {
-  const times: number[] = []
-  for (let basket = 0; basket < 17; basket++) {
-    times.push(...(await timeScans(page, line, draw(codes, 20))))
-    await payInCash(page)
+const floor = await startFloor()
+
+/** Twenty scans at the till and twenty at the floor in turn, so that both meet the same noise. Two turns warm up. */
+async function scanning({ page }: Kiosk, codes: string[], afterTurn = payInCash) {
+  const [till, bare]: number[][] = [[], []]
+  for (let turn = 0; turn < 17; turn++) {
+    till!.push(...(await timeScans(page, line, draw(codes, 20))))
+    await afterTurn(page)
+    bare!.push(...(await floor.time(draw(codes, 20))))
   }
-  return percentile(times.slice(40), 0.95)
+  const p95 = (times: number[]) => percentile(times.slice(40), 0.95)
+  return { ms: p95(till!), floorMs: p95(bare!) }
+}
+
+function againstFloor(what: string, { ms, floorMs }: { ms: number; floorMs: number }): Row[] {
+  return [
+    under(what, ms, 33),
+    under(`… against its floor of ${floorMs.toFixed(1)} ms`, ms / floorMs, 1.25, '×')
+  ]
+}
+
+async function duringBackups(kiosk: Kiosk, codes: string[]): Promise<number> {
+  const times: number[] = []
+  while (times.length < 300) {
+    let isUnderWay = true
+    const backup = kiosk.call('backups.make').finally(() => (isUnderWay = false))
+    while (isUnderWay) {
+      for (const code of draw(codes, 20))
+        if (isUnderWay) times.push(...(await timeScans(kiosk.page, line, [code])))
+      await payInCash(kiosk.page)
+    }
+    rmSync((await backup).value.id)
+  }
+  return percentile(times, 0.95)
 }
 
 async function searching(kiosk: Kiosk, codes: string[]): Promise<Row[]> {
@@ -135,26 +117,39 @@ const withFew = await scanning(small.kiosk, few)
 await small.stop()
 await small.kiosk.dispose()
 
-const many = barcodes(1_000_000)
-const data = await demoWith('products', catalogueCsv(many))
-tradeForAYear(data)
+const { data, codes: many } = await largeShop()
 const starts: number[] = []
 for (let i = 0; i < 5; i++) starts.push(await timeStart(data))
 
 const { kiosk, stop } = await start(data)
-// The day's backup starts five seconds in, so the first scans are timed beside it.
+// Backups take turns, so by the end of this one the day's own has been made too.
+await kiosk.page.waitForTimeout(5000)
+await kiosk.call('backups.make')
 const withMany = await scanning(kiosk, many)
+const backingUp = await duringBackups(kiosk, many)
 const searches = await searching(kiosk, many)
-await timeScans(kiosk.page, line, many.slice(0, 500))
-const inLongBasket = percentile(await timeScans(kiosk.page, line, draw(many, 100)), 0.95)
+line.send(
+  many
+    .slice(0, 1200)
+    .map((code) => `${code}\r`)
+    .join('')
+)
+await until(async () => (await kiosk.call('basket.open')).value.lines.length === 1200)
+const inLongBasket = await scanning(kiosk, many, async () => undefined)
 await stop()
-await Promise.all([kiosk.dispose(), line.dispose()])
+await Promise.all([kiosk.dispose(), line.dispose(), floor.stop()])
 
 report('The till', [
-  under('Last serial byte to painted line, p95, 1,000 products', withFew, 33),
-  under('The same, 1,000,000 products', withMany, 33),
-  under('A million against a thousand', withMany / withFew, 1.5, '×'),
-  under('The same, in a basket of 500 to 600 lines', inLongBasket, 33),
+  ...againstFloor('Last serial byte to painted line, p95, 1,000 products', withFew),
+  ...againstFloor('The same, in the large shop', withMany),
+  under('The large shop against the small', withMany.ms / withFew.ms, 1.5, '×'),
+  ...againstFloor('The same, in a basket of 1,200 to 1,540 lines', inLongBasket),
+  under(
+    `During a backup, ${backingUp.toFixed(1)} ms, against the quiet figure`,
+    backingUp / withMany.ms,
+    2,
+    '×'
+  ),
   ...searches,
   under('Start to ready to scan, median of five', percentile(starts, 0.5) / 1000, 2, 's')
 ])

@@ -1,0 +1,61 @@
+/** A million products, and a year of sales. */
+import { uuidv7 } from 'uuidv7'
+import { Random } from '../src/core/random.ts'
+import { productsNamed } from '../src/main/desks/checkout/catalogue/products.ts'
+import { insertSale } from '../src/main/desks/checkout/sales/sales.ts'
+import { insertShift, requireShift } from '../src/main/desks/checkout/shifts/shifts.ts'
+import { allStaff } from '../src/main/office/staff/members.ts'
+import { openStore } from '../src/main/station/open-store.ts'
+import { databaseFile } from '../src/main/store/folder.ts'
+import { priced, totalOf } from '../src/shared/checkout/basket.ts'
+import { barcodes, catalogueCsv, demoWith } from './sample-data.ts'
+
+const SALES_A_DAY = 300
+const SALES_IN_A_YEAR = 365 * SALES_A_DAY
+const random = new Random('year')
+
+function tradeForAYear(data: string): void {
+  const store = openStore(databaseFile(data, true))
+  const [products, staffId] = [productsNamed(store, '', false), allStaff(store)[0]!.id]
+  store.transaction(() => {
+    let shift = requireShift(store)
+    for (let i = 0; i < SALES_IN_A_YEAR; i++) {
+      const lines = Array.from({ length: 8 }, () => random.pick(products)).map(
+        ({ id, price, ...product }) =>
+          priced(
+            {
+              ...product,
+              id: uuidv7(),
+              productId: id,
+              quantity: 1,
+              unitPrice: price,
+              listPrice: price
+            },
+            'half-up'
+          )
+      )
+      const tenders = [
+        { kind: 'cash', amount: totalOf(lines), card: null, authorisation: null }
+      ] as const
+      const at = new Date(Date.now() - (SALES_IN_A_YEAR - i) * 288_000).toISOString()
+      if (i % SALES_A_DAY === 0) {
+        store.update('shifts', shift.id, { counted: 0, closed_by: staffId, closed_at: at })
+        insertShift(store, staffId, 0, at)
+        shift = requireShift(store)
+      }
+      insertSale(
+        store,
+        { id: uuidv7(), kind: 'sale', customer: null, lines, tenders, rounding: 0, change: 0 },
+        { shift, staffId, at }
+      )
+    }
+  })
+  store.close()
+}
+
+export async function largeShop() {
+  const codes = barcodes(1_000_000)
+  const data = await demoWith('products', catalogueCsv(codes))
+  tradeForAYear(data)
+  return { data, codes }
+}
