@@ -312,6 +312,8 @@ test('a long basket shows its newest line, and scrolls back to its first', async
   await page.reload()
   await expect(lines(page).last()).toContainText('0,220 kg')
   await expect(lines(page).last()).toBeInViewport()
+  await page.setViewportSize({ width: 1920, height: 1080 })
+  await expect(lines(page).last()).toBeInViewport()
   await page.getByRole('region', { name: 'Basket' }).evaluate((panel) => panel.scrollTo(0, 0))
   await expect(lines(page).first()).toContainText('0,101 kg')
   await expect(lines(page).first()).toBeInViewport()

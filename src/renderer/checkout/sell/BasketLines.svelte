@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { innerHeight } from 'svelte/reactivity/window'
   import { termsText } from '../../../shared/checkout/wording.ts'
   import { money, station, t } from '../../station/station.svelte.ts'
   import { reveal } from '../../ui/controls/arrows.ts'
@@ -12,12 +13,17 @@
   const currentId = $derived(till.line?.id)
 
   /** Only this many lines on each side of the one in view are in the page, so a long basket is as quick as a short one. */
-  const AROUND = 24
+  const AROUND = 28
   const ROW_REM = 3.75
   /** It follows the current line, and the scroll bar. */
-  let inView = $derived(lines.findLastIndex(({ id }) => id === currentId))
+  let inView = $derived(placeOfCurrent(innerHeight.current))
   const first = $derived(Math.max(inView - AROUND, 0))
   const shown = $derived(lines.slice(first, inView + AROUND))
+
+  /** Asked again when the window changes, since the rows' height follows it. */
+  function placeOfCurrent(_windowHeight: unknown): number {
+    return lines.findLastIndex(({ id }) => id === currentId)
+  }
 
   function onscroll({ currentTarget: panel }: { currentTarget: Element }): void {
     const middle = ((panel.scrollTop + panel.clientHeight / 2) / panel.scrollHeight) * lines.length
@@ -42,7 +48,8 @@
           style:height="{ROW_REM}rem"
           aria-posinset={first + i + 1}
           aria-setsize={lines.length}
-          {@attach isCurrent && revealAfter(line, till.news, till.missed.items)}
+          {@attach isCurrent &&
+            revealAfter(line, till.news, till.missed.items, innerHeight.current)}
         >
           <button
             tabindex="-1"
