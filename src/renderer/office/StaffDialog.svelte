@@ -23,6 +23,7 @@
   async function onsubmit(): Promise<unknown> {
     const state = await submission.send('staff.save', {
       ...draft,
+      opened: member,
       key: submission.key,
       pin: pin || undefined
     })

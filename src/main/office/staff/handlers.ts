@@ -7,6 +7,7 @@ import {
   type Change,
   type Words
 } from '../../../shared/deed.ts'
+import { withEdits } from '../../../shared/edits.ts'
 import type { draftCalls } from '../../../shared/office/calls/drafts.ts'
 import type { staffCalls } from '../../../shared/office/calls/staff.ts'
 import type { StaffMember } from '../../../shared/office/staff.ts'
@@ -60,11 +61,15 @@ function factsOf({ name, role, isArchived }: Omit<StaffMember, 'id'>): [Words, W
   ]
 }
 
-function saveMember(context: Context, { id, pin, ...member }: ParsedInputOf<'staff.save'>): string {
+function saveMember(
+  context: Context,
+  { id, pin, opened, ...edited }: ParsedInputOf<'staff.save'>
+): string {
   const { store } = context
+  const before = allStaff(store).find((each) => each.id === id)
+  const member = withEdits({ ...edited, ...before }, opened ?? {}, edited)
   const namesake = activeMemberNamed(store, member.name)
   if (namesake && namesake.id !== id && !member.isArchived) throw refused('nameTaken').at('name')
-  const before = allStaff(store).find((each) => each.id === id)
   const changes = changesBetween(before && factsOf(before), factsOf(member))
   const newPin: Change = [said('staff.pin'), '', pin === undefined ? '' : '••••']
   audit(context, 'staffSaved', deedOf(member.name, ...changes, newPin))

@@ -31,6 +31,7 @@
   const submission = new Submission()
   const { country, taxRate } = station.settings
 
+  const opened = untrack(() => product)
   const draft = $state(
     untrack(() => ({
       name: product?.name ?? '',
@@ -56,7 +57,8 @@
       ...draft,
       ...figures,
       key: submission.key,
-      id: product?.id
+      id: opened?.id,
+      opened
     })
     if (saved) await onsaved?.(saved)
     return saved

@@ -20,6 +20,17 @@ export const catalogueCalls = {
     plu: number.default(''),
     barcodes: z.array(number).max(LIMITS.barcodes),
     taxRate: rate,
+    /** The item as the form found it. */
+    opened: z
+      .object({
+        name,
+        price: units,
+        unit: z.enum(UNITS),
+        plu: number.nullable(),
+        barcodes: z.array(number).readonly(),
+        taxRate: rate
+      })
+      .optional(),
     answers
   }).returns<Product>(),
   'products.archive': call('clerk', { id, isArchived: z.boolean() }).returns<Product>(),

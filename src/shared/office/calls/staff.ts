@@ -19,7 +19,9 @@ export const staffCalls = {
     role: z.enum(STAFF_ROLES),
     /** Left out, it stays as it is. */
     pin: z.string().regex(PIN_SHAPE).optional(),
-    isArchived: z.boolean()
+    isArchived: z.boolean(),
+    /** As the form found them. */
+    opened: z.object({ name, role: z.enum(STAFF_ROLES), isArchived: z.boolean() }).optional()
   }).returns<StationState>(),
   'audit.list': call('manager', {
     before: z.int().optional(),

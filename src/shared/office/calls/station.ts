@@ -21,6 +21,8 @@ export const stationCalls = {
   }).returns<StationState>(),
   'station.saveSettings': call('manager', {
     settings: settingsShape,
+    /** As the form found them. */
+    opened: settingsShape.optional(),
     answers
   }).returns<StationState>(),
   'station.setKiosk': call('clerk', { isKiosk: z.boolean() }).returns<StationState>(),
