@@ -1,5 +1,6 @@
 /** A report's figures, for the screen and for paper alike. */
 import { wordsText } from '../deed.ts'
+import { silenceText } from '../lanes/wording.ts'
 import type { Voice } from '../messages/translate.ts'
 import { formatMoney, type Money } from '../money.ts'
 import type { Settings } from '../office/settings.ts'
@@ -57,6 +58,7 @@ export function reportPrintout(
   return [
     ...letterhead(settings),
     text(title, 'heading'),
+    ...(report.behind ?? []).map((lane) => text(silenceText(voice, lane))),
     pair(voice.t('checkout.sales'), String(report.sales)),
     pair(voice.t('shift.typos'), String(report.typos)),
     ...groups.flatMap((figures) => [

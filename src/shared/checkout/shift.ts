@@ -1,5 +1,6 @@
 import type { CountryCode } from '../country.ts'
 import type { Instant } from '../dates.ts'
+import type { Lane } from '../lanes/lanes.ts'
 import type { Money } from '../money.ts'
 import type { ExceptionTotal } from './exceptions.ts'
 import type { Unit } from './product.ts'
@@ -10,6 +11,8 @@ export interface Shift {
   readonly country: CountryCode
   readonly openedAt: Instant
   readonly openedBy: string
+  /** Null at a lone station. */
+  readonly lane: number | null
   readonly closedAt: Instant | null
   readonly float: Money
   readonly counted: Money | null
@@ -55,6 +58,8 @@ export interface Report {
   /** All 24, by the station's clock. */
   readonly byHour: readonly Money[]
   readonly byItem: readonly ItemTakings[]
+  /** The lanes whose sales may not all be in it, if there are any. */
+  readonly behind?: readonly Lane[]
   /** A shift's alone. */
   readonly drawer?: Drawer
 }

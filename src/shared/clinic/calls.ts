@@ -26,6 +26,8 @@ export const patientCalls = {
   'patients.anyNear': call('clerk', mistyped).returns<boolean>(),
   'patients.reveal': call('clerk', { ...mistyped, birthDate: date }).returns<readonly Patient[]>(),
   'patients.open': call('clerk', { id }).returns<PatientRecord>(),
+  /** The record that was last opened, as it is now. Null once it has been erased. */
+  'patients.reopen': call('clerk', {}).returns<PatientRecord | null>(),
   'patients.save': call('clerk', {
     key,
     id: id.optional(),

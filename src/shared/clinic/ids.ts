@@ -26,15 +26,16 @@ const passport: Scheme<'passport'> = defineScheme({
 
 const recordChecks = perLength((length) => verhoeffCheck(length - 1, 1))
 
-/** Our own: P, seven digits and a Verhoeff digit, which catches every wrong digit and every swap. */
+/** Our own: P, a lane's two digits or none, seven more, and a Verhoeff digit, which catches every wrong digit and every swap. */
 export const recordNumber: Scheme<'record'> = defineScheme({
   id: 'record',
   name: 'P',
   characters: `P${DIGITS}`,
   shortest: 9,
-  longest: 9,
+  longest: 11,
+  lengths: () => [9, 11],
   mask: '',
-  flaw: (codes, count) => misplacedCharacter(codes, count, 'A########'),
+  flaw: (codes, count) => misplacedCharacter(codes, count, 'A##########'),
   checks: (_codes, count) => recordChecks(count),
   makeRoom: (body) => `${body}0`,
   variants: ['any'],

@@ -2,6 +2,7 @@
 import { ofEachDesk, type AnyDesk } from '../desks.ts'
 import * as devices from '../devices/messages/all.ts'
 import * as files from '../files/messages/all.ts'
+import * as lanes from '../lanes/messages/all.ts'
 import type { Merged } from '../merged.ts'
 import * as office from '../office/messages/all.ts'
 import * as common from './all.ts'
@@ -10,6 +11,7 @@ import type { Section, Sections } from './section.ts'
 export type Catalogue = typeof common &
   typeof devices &
   typeof files &
+  typeof lanes &
   typeof office &
   Merged<AnyDesk['messages']>
 
@@ -17,6 +19,7 @@ export const OWNERS: readonly Sections[] = [
   common,
   devices,
   files,
+  lanes,
   office,
   ...ofEachDesk(({ messages }) => messages)
 ]

@@ -1,5 +1,6 @@
 import type { DeskName } from '../desks.ts'
 import type { DeviceStatus } from '../devices/devices.ts'
+import type { LaneStatus } from '../lanes/lanes.ts'
 import type { Language } from '../language.ts'
 import { defaultSettings, type Settings } from './settings.ts'
 import type { StaffMember } from './staff.ts'
@@ -23,6 +24,8 @@ export interface StationState {
   /** The desk that `--desk` names. */
   readonly firstDesk: DeskName | null
   readonly devices: readonly DeviceStatus[]
+  /** Null at a lone station. */
+  readonly shop: LaneStatus | null
 }
 
 /** The state of a station of which nothing is known yet. */
@@ -40,6 +43,7 @@ export function blankState(language: Language): StationState {
     operator: null,
     settings: defaultSettings('BR', language),
     firstDesk: null,
-    devices: []
+    devices: [],
+    shop: null
   }
 }

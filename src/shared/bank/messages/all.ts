@@ -1,4 +1,5 @@
 export * from './audit.ts'
 export * from './bank.ts'
+export * from './lanes.ts'
 export * from './lists.ts'
 export * from './refusals.ts'

@@ -162,6 +162,11 @@ export const bank = {
     en: 'No listed bank has that name. Type its code.',
     pt: 'Nenhum banco da lista tem esse nome. Digite o código.',
     id: 'Tidak ada bank terdaftar dengan nama itu. Ketik kodenya.'
+  },
+  keepFirst: {
+    en: 'Keep the first, and archive the other',
+    pt: 'Manter a primeira e arquivar a outra',
+    id: 'Simpan yang pertama, arsipkan yang lain'
   }
 } as const satisfies Section
 

@@ -38,13 +38,18 @@ export const saleCalls = {
 
 const period = z.union([
   z.strictObject({ shiftId: id }),
-  z.strictObject({ day: date, through: date.optional() })
+  z.strictObject({ day: date, through: date.optional(), lane: z.int().optional() })
 ])
 export type Period = z.infer<typeof period>
 
+/** In place of this station's own: one that a lane which has gone silent has left open. */
+const shiftId = id.optional()
+
 export const shiftCalls = {
-  /** The newest first. Only that one can be open. */
+  /** This station's, the newest first. Only that one is being worked in. */
   'shifts.recent': call('clerk', {}).returns<readonly Shift[]>(),
+  /** Other lanes', the open ones first. */
+  'shifts.elsewhere': call('clerk', {}).returns<readonly Shift[]>(),
   'shifts.open': call('clerk', { key, float: units }).returns<Shift>(),
   'shifts.moveCash': call('clerk', {
     key,
@@ -54,9 +59,10 @@ export const shiftCalls = {
   }).returns<PrintJob>(),
   'shifts.noSale': call('clerk', { key }).returns<true>(),
   /** Opens the drawer, and gives the other tenders that are to be counted. */
-  'shifts.beginCount': call('clerk', {}).returns<readonly TenderKind[]>(),
+  'shifts.beginCount': call('clerk', { shiftId }).returns<readonly TenderKind[]>(),
   'shifts.close': call('clerk', {
     key,
+    shiftId,
     /** The whole of it, or how many there are of each note and coin. */
     cash: z.union([
       units,

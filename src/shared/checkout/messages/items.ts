@@ -30,5 +30,6 @@ export const items = {
     en: 'The stock will be {stock}.',
     pt: 'O estoque ficará em {stock}.',
     id: 'Stok akan menjadi {stock}.'
-  }
+  },
+  keepFor: { en: 'Keep for', pt: 'Manter em', id: 'Simpan untuk' }
 } as const satisfies Section

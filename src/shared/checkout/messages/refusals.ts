@@ -210,5 +210,15 @@ export const refusal = {
     en: 'That is not a shop’s standing QRIS code. Scan the one on the counter again.',
     pt: 'Este não é o código QRIS fixo de uma loja. Leia de novo o do balcão.',
     id: 'Itu bukan kode QRIS statis toko. Pindai lagi kode di meja kasir.'
+  },
+  refundElsewhere: {
+    en: 'Another lane is dealing with this receipt. Try again in two minutes.',
+    pt: 'Outra estação está tratando deste recibo. Tente de novo em dois minutos.',
+    id: 'Jalur lain sedang menangani struk ini. Coba lagi dalam dua menit.'
+  },
+  laneAtWork: {
+    en: 'Lane {lane} is at work, so close its shift there.',
+    pt: 'A estação {lane} está em uso: feche o turno nela.',
+    id: 'Jalur {lane} sedang bekerja, jadi tutup sifnya di sana.'
   }
 } as const satisfies Section

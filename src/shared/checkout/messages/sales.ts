@@ -86,6 +86,11 @@ export const sales = {
     en: 'The tender is corrected.',
     pt: 'A forma de pagamento foi corrigida.',
     id: 'Cara bayar sudah dikoreksi.'
+  },
+  outOfStep: {
+    en: 'This lane is not in step, so another may have refunded this already.',
+    pt: 'Esta estação não está em dia, e outra pode já ter feito esta devolução.',
+    id: 'Jalur ini tidak selaras, jadi jalur lain mungkin sudah mengembalikannya.'
   }
 } as const satisfies Section
 

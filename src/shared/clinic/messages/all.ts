@@ -1,5 +1,6 @@
 export * from './audit.ts'
 export * from './clinic.ts'
+export * from './lanes.ts'
 export * from './lists.ts'
 export * from './queue.ts'
 export * from './refusals.ts'

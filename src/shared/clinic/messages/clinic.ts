@@ -208,7 +208,9 @@ export const clinic = {
     en: 'Nobody on file has this phone or number',
     pt: 'Ninguém cadastrado tem este telefone ou número',
     id: 'Tidak ada yang terdaftar dengan telepon atau nomor ini'
-  }
+  },
+  mergeInto: { en: 'Merge into', pt: 'Juntar em', id: 'Gabungkan ke' },
+  renumber: { en: 'A new number for', pt: 'Novo número para', id: 'Nomor baru untuk' }
 } as const satisfies Section
 
 export const frame = {

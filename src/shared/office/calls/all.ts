@@ -1,6 +1,7 @@
 import type { Call } from '../../contract/call.ts'
 import { deviceCalls } from '../../devices/calls.ts'
 import { fileCalls } from '../../files/calls.ts'
+import { laneCalls } from '../../lanes/calls.ts'
 import { backupCalls } from './backups.ts'
 import { draftCalls } from './drafts.ts'
 import { staffCalls } from './staff.ts'
@@ -13,7 +14,8 @@ export const officeCalls = {
   ...draftCalls,
   ...backupCalls,
   ...deviceCalls,
-  ...fileCalls
+  ...fileCalls,
+  ...laneCalls
 } satisfies Record<string, Call>
 
 declare module '../../contract/calls.ts' {

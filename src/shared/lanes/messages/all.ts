@@ -1,0 +1,4 @@
+export * from './audit.ts'
+export * from './clashes.ts'
+export * from './lanes.ts'
+export * from './refusals.ts'

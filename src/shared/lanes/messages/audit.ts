@@ -1,0 +1,36 @@
+import type { Section } from '../../messages/section.ts'
+
+export const audit = {
+  shared: {
+    en: 'Shared the data with a shop’s server',
+    pt: 'Compartilhou os dados com o servidor da loja',
+    id: 'Membagikan data ke server toko'
+  },
+  joined: {
+    en: 'Joined the shop as a lane',
+    pt: 'Entrou na loja como estação',
+    id: 'Bergabung ke toko sebagai jalur'
+  },
+  laneInvited: { en: 'Invited a lane', pt: 'Convidou uma estação', id: 'Mengundang jalur' },
+  laneRetired: { en: 'Retired a lane', pt: 'Desativou uma estação', id: 'Menonaktifkan jalur' },
+  recoveryCodeShown: {
+    en: 'Looked at the recovery code',
+    pt: 'Viu o código de recuperação',
+    id: 'Melihat kode pemulihan'
+  },
+  clashMended: {
+    en: 'Mended a clash between lanes',
+    pt: 'Resolveu um conflito entre estações',
+    id: 'Memperbaiki bentrok antarjalur'
+  },
+  clashDismissed: {
+    en: 'Dismissed a clash between lanes',
+    pt: 'Dispensou um conflito entre estações',
+    id: 'Mengabaikan bentrok antarjalur'
+  },
+  managerKept: {
+    en: 'Kept on, as the last manager',
+    pt: 'Mantido, por ser o último gerente',
+    id: 'Dipertahankan, sebagai manajer terakhir'
+  }
+} as const satisfies Section

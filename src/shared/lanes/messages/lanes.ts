@@ -1,0 +1,146 @@
+import type { Section } from '../../messages/section.ts'
+
+export const progress = {
+  sending: {
+    en: 'Sending the shop’s data…',
+    pt: 'Enviando os dados da loja…',
+    id: 'Mengirim data toko…'
+  },
+  receiving: {
+    en: 'Fetching the shop’s data…',
+    pt: 'Recebendo os dados da loja…',
+    id: 'Mengambil data toko…'
+  }
+} as const satisfies Section
+
+export const office = {
+  stations: { en: 'Stations', pt: 'Estações', id: 'Stasiun' }
+} as const satisfies Section
+
+export const lanes = {
+  lane: { en: 'Lane', pt: 'Estação', id: 'Jalur' },
+  laneNumber: { en: 'Lane {lane}', pt: 'Estação {lane}', id: 'Jalur {lane}' },
+  everyLane: { en: 'Every lane', pt: 'Todas', id: 'Semua jalur' },
+  silentSince: {
+    en: 'Lane {lane} is behind: last heard from {time}.',
+    pt: 'A estação {lane} está atrasada: último contato em {time}.',
+    id: 'Jalur {lane} tertinggal: kontak terakhir {time}.'
+  },
+  inStep: { en: 'in step', pt: 'em dia', id: 'selaras' },
+  catchingUp: { en: 'catching up', pt: 'atualizando', id: 'menyusul' },
+  unsent: {
+    en: '{count, plural, one {# change to send} other {# changes to send}}',
+    pt: '{count, plural, one {# alteração a enviar} other {# alterações a enviar}}',
+    id: '{count, plural, other {# perubahan belum terkirim}}'
+  },
+  needsUpgrade: { en: 'needs upgrading', pt: 'precisa ser atualizada', id: 'perlu diperbarui' },
+  goesOn: {
+    en: 'Work goes on here, and is sent later. Last contact: {time}.',
+    pt: 'O trabalho continua aqui, e é enviado depois. Último contato: {time}.',
+    id: 'Pekerjaan di sini berlanjut, dan dikirim nanti. Kontak terakhir: {time}.'
+  },
+  thisOne: { en: 'This station', pt: 'Esta estação', id: 'Stasiun ini' },
+  behind: { en: 'Behind', pt: 'Atrasada', id: 'Tertinggal' },
+  retired: { en: 'Retired', pt: 'Desativada', id: 'Nonaktif' },
+  invited: { en: 'Invited', pt: 'Convidada', id: 'Diundang' },
+  contact: { en: 'Last contact {time}', pt: 'Último contato {time}', id: 'Kontak terakhir {time}' },
+  version: { en: 'Version {version}', pt: 'Versão {version}', id: 'Versi {version}' },
+  clockRight: { en: 'clock right', pt: 'relógio certo', id: 'jam tepat' },
+  clockFast: {
+    en: 'clock {minutes, number} min fast',
+    pt: 'relógio {minutes, number} min adiantado',
+    id: 'jam terlalu cepat {minutes, number} mnt'
+  },
+  clockSlow: {
+    en: 'clock {minutes, number} min slow',
+    pt: 'relógio {minutes, number} min atrasado',
+    id: 'jam terlambat {minutes, number} mnt'
+  },
+  clashes: { en: 'Clashes', pt: 'Conflitos', id: 'Bentrok' },
+  clashCount: {
+    en: '{count, plural, one {# clash} other {# clashes}}',
+    pt: '{count, plural, one {# conflito} other {# conflitos}}',
+    id: '{count, plural, other {# bentrok}}'
+  },
+  noClashes: {
+    en: 'Nothing needs a manager',
+    pt: 'Nada precisa de um gerente',
+    id: 'Tidak ada yang perlu manajer'
+  },
+  noClashesHint: {
+    en: 'If two lanes do things apart that do not agree, both are kept and shown here.',
+    pt: 'Se duas estações fizerem coisas que não combinam, as duas ficam guardadas e aparecem aqui.',
+    id: 'Jika dua jalur melakukan hal yang tidak sejalan, keduanya disimpan dan tampil di sini.'
+  },
+  dismiss: { en: 'Leave as it is', pt: 'Deixar como está', id: 'Biarkan saja' },
+  more: { en: 'More stations…', pt: 'Mais estações…', id: 'Tambah stasiun…' },
+  shareTitle: {
+    en: 'Share this station’s data',
+    pt: 'Compartilhar os dados desta estação',
+    id: 'Bagikan data stasiun ini'
+  },
+  shareHint: {
+    en: 'This station becomes lane 1, and others can join it. It needs an empty PostgreSQL database. Each lane goes on working when the server is away.',
+    pt: 'Esta passa a ser a estação 1, e outras podem entrar. É preciso um banco PostgreSQL vazio. Cada estação continua funcionando sem o servidor.',
+    id: 'Stasiun ini menjadi jalur 1, dan yang lain dapat bergabung. Diperlukan basis data PostgreSQL kosong. Setiap jalur tetap bekerja saat server mati.'
+  },
+  share: { en: 'Share', pt: 'Compartilhar', id: 'Bagikan' },
+  url: {
+    en: 'Database owner’s URL',
+    pt: 'URL do dono do banco de dados',
+    id: 'URL pemilik basis data'
+  },
+  urlHint: {
+    en: 'postgres://user:password@host/database. It is not kept.',
+    pt: 'postgres://usuario:senha@servidor/banco. Não é guardado.',
+    id: 'postgres://pengguna:sandi@host/basisdata. Tidak disimpan.'
+  },
+  invite: { en: 'Add a lane', pt: 'Incluir estação', id: 'Tambah jalur' },
+  inviteHint: {
+    en: 'This makes a code for one more station.',
+    pt: 'Isto gera um código para mais uma estação.',
+    id: 'Ini membuat kode untuk satu stasiun lagi.'
+  },
+  makeCode: { en: 'Make the code', pt: 'Gerar o código', id: 'Buat kode' },
+  codeFor: {
+    en: 'The code for lane {lane}',
+    pt: 'O código da estação {lane}',
+    id: 'Kode untuk jalur {lane}'
+  },
+  codeHint: {
+    en: 'At the new station choose “Join a shop”, and scan, paste or type this. It works once, within a week.',
+    pt: 'Na nova estação, escolha “Entrar numa loja” e leia, cole ou digite isto. Vale uma vez, por uma semana.',
+    id: 'Di stasiun baru pilih “Gabung ke toko”, lalu pindai, tempel, atau ketik ini. Berlaku sekali, dalam seminggu.'
+  },
+  recovery: { en: 'Recovery code', pt: 'Código de recuperação', id: 'Kode pemulihan' },
+  recoveryHint: {
+    en: 'Keep it on paper, away from the server. If every station is lost, this and the server bring the shop back.',
+    pt: 'Guarde em papel, longe do servidor. Se todas as estações se perderem, isto e o servidor recuperam a loja.',
+    id: 'Simpan di kertas, jauh dari server. Jika semua stasiun hilang, kode ini dan server memulihkan toko.'
+  },
+  join: { en: 'Join a shop', pt: 'Entrar numa loja', id: 'Gabung ke toko' },
+  joinAgain: { en: 'Join again', pt: 'Entrar de novo', id: 'Gabung lagi' },
+  joinAnyway: {
+    en: 'Keep it as a backup, and join',
+    pt: 'Guardar como backup e entrar',
+    id: 'Simpan sebagai cadangan, lalu gabung'
+  },
+  code: { en: 'Code', pt: 'Código', id: 'Kode' },
+  whereCode: {
+    en: 'From Office → Stations → Add a lane, at any of the shop’s stations.',
+    pt: 'Em Gerência → Estações → Incluir estação, em qualquer estação da loja.',
+    id: 'Dari Kantor → Stasiun → Tambah jalur, di stasiun mana pun.'
+  },
+  retire: { en: 'Retire', pt: 'Desativar', id: 'Nonaktifkan' },
+  retireTitle: {
+    en: 'Retire lane {lane}',
+    pt: 'Desativar a estação {lane}',
+    id: 'Nonaktifkan jalur {lane}'
+  },
+  retireHint: {
+    en: 'For a station that is lost or out of use. The server shuts it out at once. What it has sent stays, and what it has not stays on it.',
+    pt: 'Para uma estação perdida ou fora de uso. O servidor a bloqueia na hora. O que ela enviou fica, e o que não enviou fica nela.',
+    id: 'Untuk stasiun yang hilang atau tidak dipakai. Server langsung menolaknya. Yang sudah dikirim tetap ada, yang belum tetap di stasiun itu.'
+  },
+  offline: { en: 'offline', pt: 'sem conexão', id: 'luring' }
+} as const satisfies Section
