@@ -8,7 +8,18 @@ import { dirname, join, relative, resolve } from 'node:path'
 const SOURCE = resolve(import.meta.dirname, '../src')
 
 /** Each may import those after it. */
-const MAIN = ['hosts', 'station', 'desks', 'office', 'files', 'numbers', 'devices', 'store', 'base']
+const MAIN = [
+  'hosts',
+  'station',
+  'desks',
+  'office',
+  'files',
+  'lanes',
+  'numbers',
+  'devices',
+  'store',
+  'base'
+]
 const SIDES = {
   core: [],
   shared: ['core'],

@@ -16,7 +16,7 @@ import { closed } from '../base/failures.ts'
 import type { OnProgress } from '../base/progress.ts'
 import { checkIntegrity, connect, formatOf, type Connection } from './connect.ts'
 
-export type Occasion = 'daily' | 'manual' | 'before-upgrade' | 'replaced'
+export type Occasion = 'daily' | 'manual' | 'before-upgrade' | 'before-joining' | 'replaced'
 
 function backupAt(path: string): Backup {
   const { mtime, size } = statSync(path)

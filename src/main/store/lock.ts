@@ -4,7 +4,7 @@ export interface Lock {
   readonly release: () => void
 }
 
-type Purpose = 'station' | 'import'
+type Purpose = 'station' | 'import' | 'sync'
 
 /**
  * Nothing if another process holds it. It is an empty SQLite file held open for writing, so the

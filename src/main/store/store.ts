@@ -5,31 +5,41 @@ import type { Connection } from './connect.ts'
 export type SqlValue = string | number | null
 export type SqlParameters = readonly SqlValue[] | readonly [Readonly<Record<string, SqlValue>>]
 
-/** Where and when a row was written. Lanes that share a server will need both. */
+/** Where and when a row was written. */
 export interface Stamp {
   readonly station_id: string
   readonly created_at: Instant
+}
+
+interface Watcher {
+  readonly beforeBegin: () => void
+  readonly beforeCommit: () => void
 }
 
 const RETRY_MS = 500
 
 /** One open database. Each desk keeps its own SQL, and runs it through here. */
 export class Store {
-  readonly stationId: string
+  /** Set by what must see every change: it is told as each outermost transaction begins and ends. */
+  watcher: Watcher | undefined
   readonly file: string
   /** Empty where the data is not encrypted. */
   readonly passphrase: string
   readonly #database: Connection
   readonly #statements = new Map<string, Statement>()
   readonly #atomically: Transaction<(work: () => unknown) => unknown>
-  #afterCommit: (() => void)[] = []
+  #afterCommit: ((store: Store) => void)[] = []
 
   constructor(database: Connection, file: string, passphrase: string) {
     this.file = file
     this.passphrase = passphrase
     this.#database = database
     this.#atomically = database.transaction((work: () => unknown) => work())
-    this.stationId = this.one<{ id: string }>('SELECT id FROM station').id
+  }
+
+  /** Asked each time, since a station that turns out to be a copy takes a new one. */
+  get stationId(): string {
+    return this.one<{ id: string }>('SELECT id FROM station').id
   }
 
   /** With what is still in its log. */
@@ -55,6 +65,11 @@ export class Store {
 
   all<Row>(sql: string, ...parameters: SqlParameters): Row[] {
     return this.#prepared(sql).all(...parameters) as Row[]
+  }
+
+  /** For several statements that are run once. */
+  script(sql: string): void {
+    this.#database.exec(sql)
   }
 
   /** Returns how many rows changed. */
@@ -90,6 +105,15 @@ export class Store {
     return { station_id: this.stationId, created_at: at }
   }
 
+  /**
+   * Milliseconds by a hybrid logical clock: the server's time as far as it is known, and always later
+   * than any change that this station has seen. It orders what different lanes have done.
+   */
+  nextMoment(): number {
+    const sql = 'UPDATE station SET moment = max(moment + 1, ? + clock_offset) RETURNING moment'
+    return this.one<{ moment: number }>(sql, Date.now()).moment
+  }
+
   /** The next of one of this station's own series, from 1. */
   nextNumber(series: string): number {
     const sql = `INSERT INTO series VALUES (?, 1) ON CONFLICT DO UPDATE SET last = last + 1 RETURNING last`
@@ -99,16 +123,24 @@ export class Store {
   /** All or nothing, and it may be nested. Work after an `await` falls outside it. */
   transaction<Result>(work: () => Result): Result {
     const earlier = this.#afterCommit.length
+    const watcher = this.#database.inTransaction ? undefined : this.watcher
+    watcher?.beforeBegin()
+    const watched = (): [Result] => {
+      const result = work()
+      watcher?.beforeCommit()
+      return [result]
+    }
     let boxed: [Result]
     try {
       // Boxed, because the driver refuses a transaction that returns a promise.
       // Immediate, since a command may be writing too, and a reader cannot wait to become a writer.
-      boxed = this.#atomically.immediate(() => [work()]) as [Result]
+      boxed = this.#atomically.immediate(watched) as [Result]
     } catch (error) {
       this.#afterCommit.length = earlier
       throw error
     }
-    if (!this.#database.inTransaction) for (const effect of this.#afterCommit.splice(0)) effect()
+    if (!this.#database.inTransaction)
+      for (const effect of this.#afterCommit.splice(0)) effect(this)
     return boxed[0]
   }
 
@@ -128,8 +160,8 @@ export class Store {
   }
 
   /** For what cannot be undone, such as opening the drawer: it happens only once the work is safe. */
-  afterCommit(effect: () => void): void {
-    this.#afterCommit.push(effect)
+  afterCommit(effect: (store: Store) => void): void {
+    if (!this.#afterCommit.includes(effect)) this.#afterCommit.push(effect)
   }
 
   /** What was deleted lingers in the write-ahead log, until that is written back and cut short. */

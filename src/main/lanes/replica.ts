@@ -1,0 +1,59 @@
+import { Store } from '../store/store.ts'
+import { sealTouched, startCapturing } from './capture.ts'
+import { forget } from './erasure.ts'
+import { laneOf } from './membership.ts'
+import type { TableRules } from './rules.ts'
+import type { ClashRules } from './suspects.ts'
+import { sharedTables, type SharedTables } from './table.ts'
+
+export interface Sharing {
+  readonly tables: TableRules
+  readonly clashes: ClashRules
+  /** Of the data. An entry in a later one cannot be read. */
+  readonly format: number
+}
+
+/** One station's copy of its shop's data. From the moment that it has a shop, each change reaches the outbox. */
+export class Replica {
+  readonly store: Store
+  readonly sharing: Sharing
+  /** Called after each commit that has put something in the outbox. */
+  onChange: (() => void) | undefined
+  #tables: SharedTables | undefined
+  #isCapturing = false
+
+  constructor(store: Store, sharing: Sharing) {
+    this.store = store
+    this.sharing = sharing
+    store.watcher = { beforeBegin: () => this.#captureIfShared(), beforeCommit: () => this.#seal() }
+    this.#captureIfShared()
+  }
+
+  get tables(): SharedTables {
+    return (this.#tables ??= sharedTables(this.store, this.sharing.tables))
+  }
+
+  /** Here, and at every other lane once it hears. */
+  erase(id: string): void {
+    forget(this.store, this.tables, id)
+    this.store.run('INSERT OR IGNORE INTO erasures VALUES (?)', id)
+  }
+
+  /** Whether there is anything here that joining a shop would set aside. */
+  get hasRecords(): boolean {
+    const names = [...this.tables.keys()].filter((name) => name !== 'audit')
+    return names.some((name) => this.store.get(`SELECT 1 FROM ${name}`) !== undefined)
+  }
+
+  /** Asked each time, since a command may share the data while the kiosk has it open. */
+  #captureIfShared(): void {
+    if (this.#isCapturing || laneOf(this.store) === undefined) return
+    startCapturing(this.store, this.tables)
+    this.#isCapturing = true
+  }
+
+  #seal(): void {
+    if (this.#isCapturing && sealTouched(this.store, this.tables))
+      this.store.afterCommit(() => this.onChange?.())
+  }
+}

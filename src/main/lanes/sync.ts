@@ -1,0 +1,108 @@
+/** One round of sending and receiving, for the kiosk and the command alike. */
+import { setImmediate as nextTurn, setTimeout as pause } from 'node:timers/promises'
+import { Refused, refused } from '../base/refused.ts'
+import { takeLock } from '../store/lock.ts'
+import { retrySetAside } from './apply.ts'
+import { uncaptured } from './capture.ts'
+import { judgeSuspects } from './clashes.ts'
+import { offerMissing } from './compare.ts'
+import { requireMembership } from './membership.ts'
+import { countUnsent } from './outbox.ts'
+import { receiveAll, type Receiving } from './receive.ts'
+import { Replica } from './replica.ts'
+import { fetchRoster } from './roster.ts'
+import { pushEntries, sendAll } from './send.ts'
+import { ServerConnection } from './server/connection.ts'
+
+export interface Round extends Receiving {
+  /** Whether to say that this lane is alive, and hear of the others, even with nothing to send. */
+  readonly greets: boolean
+}
+
+const LOCK_RETRY_MS = 50
+/** A long comparison sends as it goes, this many entries at a time. */
+const SENT_TOGETHER = 50
+
+/** A lane's own login, which the server refuses only once the lane is retired or forgotten. */
+function asLane(error: unknown): unknown {
+  const code = error instanceof Refused ? error.refusal.code : undefined
+  if (code === 'serverRights') return refused('laneRetired')
+  return code === 'serverPassword' ? refused('laneUnknown') : error
+}
+
+export async function connectLane({ store }: Replica): Promise<ServerConnection> {
+  const { login, key } = requireMembership(store)
+  let server: ServerConnection | undefined
+  try {
+    server = await ServerConnection.open(login)
+    const { id } = await server.one<{ id: string }>('SELECT id FROM confere.shop')
+    if (id !== key.shopId) throw refused('otherShop', server.address)
+    return server
+  } catch (error) {
+    server?.close()
+    throw asLane(error)
+  }
+}
+
+/** Returns whether any went in. One that does may be what another was waiting for. */
+async function retryAllSetAside({ store, tables }: Replica): Promise<boolean> {
+  if (!store.get('SELECT 1 FROM set_aside')) return false
+  let applied = 0
+  for (let after: number | undefined = 0; after !== undefined;) {
+    const from: number = after
+    const step = store.repeatable(() => uncaptured(store, () => retrySetAside(store, tables, from)))
+    applied += step.applied
+    after = step.next
+    await nextTurn()
+  }
+  return applied > 0
+}
+
+async function exchange(replica: Replica, server: ServerConnection, round: Round): Promise<void> {
+  const { store, sharing } = replica
+  const seen = { isNew: round.greets }
+  const onArrival = (): void => {
+    seen.isNew = true
+    round.onArrival?.()
+  }
+  await sendAll(replica, server)
+  await receiveAll(replica, server, { ...round, onArrival })
+  // What was sent and has not come back was lost with a restore of the server.
+  store.repeatable(() => store.run('UPDATE outbox SET is_sent = 0 WHERE is_sent = 1'))
+  if (requireMembership(store).isComparing) {
+    await offerMissing(replica, async (share) => {
+      round.onProgress?.({ step: 'sending', share })
+      await (countUnsent(store) < SENT_TOGETHER ? nextTurn() : sendAll(replica, server))
+    })
+    return exchange(replica, server, round)
+  }
+  if (!seen.isNew) return
+  while (await retryAllSetAside(replica)) round.onArrival?.()
+  store.transaction(() => judgeSuspects(store, sharing.clashes))
+}
+
+/** Ends once the server has all of this station's work, and this station all of the server's. */
+export async function syncOnce(
+  replica: Replica,
+  server: ServerConnection,
+  round: Round
+): Promise<void> {
+  const { store } = replica
+  let lock
+  // A command may be syncing beside the kiosk, and the two must not look like a station and its copy.
+  while (!(lock = takeLock(store.file, 'sync'))) await pause(LOCK_RETRY_MS)
+  try {
+    // Any transaction seals what was written outside one.
+    store.repeatable(() => undefined)
+    if (round.greets) {
+      await pushEntries(replica, server, [])
+      await fetchRoster(store, server)
+    }
+    do await exchange(replica, server, round)
+    while (countUnsent(store) > 0)
+  } catch (error) {
+    throw asLane(error)
+  } finally {
+    lock.release()
+  }
+}
