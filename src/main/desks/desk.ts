@@ -5,6 +5,9 @@ import type { Settings } from '../../shared/office/settings.ts'
 import type { WithProgress } from '../base/progress.ts'
 import type { Exports } from '../files/exports/export.ts'
 import type { Lists } from '../files/list.ts'
+import type { TableRules } from '../lanes/rules.ts'
+import type { ClashRules } from '../lanes/suspects.ts'
+import { Syncer } from '../lanes/syncer.ts'
 import type { Handlers } from '../office/context.ts'
 import type { SettingsRules } from '../office/settings/change-settings.ts'
 import type { State } from '../office/state.ts'
@@ -28,6 +31,7 @@ export interface Demo {
 export interface Services {
   readonly state: State
   readonly withProgress: WithProgress
+  readonly lanes: Pick<Syncer, 'catchUp' | 'claim' | 'replica'>
 }
 
 /** All that the station knows of a desk. */
@@ -38,6 +42,11 @@ export interface Desk {
   readonly imports: Partial<Lists>
   readonly exports: Partial<Exports>
   readonly demo: Demo
+  /** A rule for each of its tables. */
+  readonly tables: TableRules
+  readonly clashes?: ClashRules
+  /** As a lane opens its data: an id that a record is yet to take may be one that a copy of the data has too. */
+  readonly renewIds?: (store: Store, isKnownCopy: boolean) => void
   readonly migrations?: Migrations
   readonly settings?: SettingsRules
   /** Whether a scanned number that could pass as a card's is one of its records'. */

@@ -3,13 +3,14 @@ import type { Patient, PatientRecord } from '../../../shared/clinic/patient.ts'
 import { patientLabelOf } from '../../../shared/clinic/printouts.ts'
 import { deedOf, said } from '../../../shared/deed.ts'
 import { found, refused } from '../../base/refused.ts'
+import { Replica } from '../../lanes/replica.ts'
 import type { Context, Handlers } from '../../office/context.ts'
 import { historyOf } from '../../office/history.ts'
 import { printOnRequest } from '../../office/printing.ts'
 import { audit } from '../../office/staff/audit.ts'
 import { approved } from '../../office/staff/authorise.ts'
-import { forgetDeletedWords } from '../../store/search.ts'
 import type { Store } from '../../store/store.ts'
+import type { Services } from '../desk.ts'
 import { merge, mergedInto, unmerge, withAllMerged } from './merging.ts'
 import { patientById } from './patients.ts'
 import { visitsOf } from './queue/visits.ts'
@@ -27,57 +28,65 @@ function recordOf(store: Store, patient: Patient): PatientRecord {
 }
 
 /** The one place where a record is deleted and not archived. The log keeps its number, and no more. */
-function erase(context: Context, patient: Patient): void {
+function erase(context: Context, replica: Replica, patient: Patient): void {
   const { store, session } = context
   const deed = deedOf(patient.recordNumber, [said('history.record'), patient.recordNumber, ''])
   approved(context, 'patientErased', deed, patient.name)
-  for (const { id } of withAllMerged(store, patient).reverse()) {
-    store.run('DELETE FROM visits WHERE patient_id = ?', id)
-    store.run('DELETE FROM patient_ids WHERE patient_id = ?', id)
-    store.run('DELETE FROM history WHERE subject_id = ?', id)
-    store.run('DELETE FROM patients WHERE id = ?', id)
-  }
-  forgetDeletedWords(store, 'patients')
+  for (const { id } of withAllMerged(store, patient).reverse()) replica.erase(id)
   if (session.drafts.get('patient')?.id === patient.id) session.drafts.delete('patient')
-  store.afterCommit(() => store.emptyJournal())
 }
 
-export const patientHandlers: Handlers<typeof patientCalls> = {
-  'patients.search': ({ store }, { query }) => searchPatients(store, query),
+export function patientHandlers({ lanes }: Services): Handlers<typeof patientCalls> {
+  /** The record as the page last had it, which is what a form that edits it began with. */
+  let opened: Patient | undefined
+  return {
+    'patients.search': ({ store }, { query }) => searchPatients(store, query),
 
-  'patients.anyNear': ({ store }, { kind, number }) => patientsNear(store, kind, number).length > 0,
+    'patients.anyNear': ({ store }, { kind, number }) =>
+      patientsNear(store, kind, number).length > 0,
 
-  'patients.reveal': ({ store }, { kind, number, birthDate }) => {
-    const matches = patientsNear(store, kind, number).filter(
-      (patient) => patient.birthDate === birthDate
-    )
-    if (matches.length === 0) throw refused('noneBornThen').at('birthDate')
-    return matches
-  },
+    'patients.reveal': ({ store }, { kind, number, birthDate }) => {
+      const matches = patientsNear(store, kind, number).filter(
+        (patient) => patient.birthDate === birthDate
+      )
+      if (matches.length === 0) throw refused('noneBornThen').at('birthDate')
+      return matches
+    },
 
-  'patients.open': (context, { id }) => {
-    const patient = found(patientById(context.store, id))
-    audit(context, 'patientOpened', patient.recordNumber)
-    return recordOf(context.store, patient)
-  },
+    'patients.open': (context, { id }) => {
+      const patient = found(patientById(context.store, id))
+      audit(context, 'patientOpened', patient.recordNumber)
+      opened = patient
+      return recordOf(context.store, patient)
+    },
 
-  'patients.save': savePatient,
+    'patients.reopen': ({ store }) => {
+      opened = opened && patientById(store, opened.id)
+      return opened ? recordOf(store, opened) : null
+    },
 
-  'patients.printLabel': (context, { id }) =>
-    printOnRequest(context, patientLabelOf(found(patientById(context.store, id)))),
+    'patients.save': (context, entry) => {
+      const registration = savePatient(context, entry, opened)
+      if (registration.outcome === 'saved' && opened?.id === entry.id) opened = registration.patient
+      return registration
+    },
 
-  'patients.merge': (context, { keepId, mergeId }) => merge(context, keepId, mergeId),
+    'patients.printLabel': (context, { id }) =>
+      printOnRequest(context, patientLabelOf(found(patientById(context.store, id)))),
 
-  'patients.unmerge': (context, { mergedId }) => unmerge(context, mergedId),
+    'patients.merge': (context, { keepId, mergeId }) => merge(context, keepId, mergeId),
 
-  'patients.export': (context, { id }) => {
-    const patient = found(patientById(context.store, id))
-    approved(context, 'patientExported', deedOf(patient.recordNumber), patient.name)
-    return withAllMerged(context.store, patient).map((each) => recordOf(context.store, each))
-  },
+    'patients.unmerge': (context, { mergedId }) => unmerge(context, mergedId),
 
-  'patients.erase': (context, { id }) => {
-    erase(context, found(patientById(context.store, id)))
-    return true
+    'patients.export': (context, { id }) => {
+      const patient = found(patientById(context.store, id))
+      approved(context, 'patientExported', deedOf(patient.recordNumber), patient.name)
+      return withAllMerged(context.store, patient).map((each) => recordOf(context.store, each))
+    },
+
+    'patients.erase': (context, { id }) => {
+      erase(context, lanes.replica, found(patientById(context.store, id)))
+      return true
+    }
   }
 }

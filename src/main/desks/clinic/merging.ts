@@ -1,15 +1,16 @@
-/** A merge moves a record's IDs and visits to another, and remembers which, so that it can be undone. */
-import { idKey } from '../../../shared/clinic/ids.ts'
 import type { Patient } from '../../../shared/clinic/patient.ts'
 import { deedOf, said } from '../../../shared/deed.ts'
 import type { AuditAction } from '../../../shared/office/staff.ts'
 import { found, refused } from '../../base/refused.ts'
 import type { Context } from '../../office/context.ts'
 import { noteChanges } from '../../office/history.ts'
+import type { Actor } from '../../office/staff/audit.ts'
 import { approved } from '../../office/staff/authorise.ts'
 import type { Store } from '../../store/store.ts'
+import { familyOf } from './heirs.ts'
 import { patientById, selectPatients } from './patients.ts'
 
+/** A merge in the first data format moved a record's IDs and visits to its heir, and noted which. */
 interface Moved {
   readonly ids: readonly string[]
   readonly visits: readonly string[]
@@ -21,19 +22,30 @@ export function mergedInto(store: Store, id: string): Patient[] {
 
 /** A patient's own record, and every one that has been merged into it. */
 export function withAllMerged(store: Store, patient: Patient): Patient[] {
-  return [patient, ...mergedInto(store, patient.id).flatMap((each) => withAllMerged(store, each))]
+  const from = `FROM patients WHERE id IN ${familyOf(':id')} AND id != :id ORDER BY id`
+  return [patient, ...selectPatients(store, from, { id: patient.id })]
 }
 
-function move(store: Store, { ids, visits }: Moved, fromId: string, toId: string): void {
-  const among = 'IN (SELECT value FROM json_each(?))'
-  const owner = 'SET patient_id = ? WHERE patient_id = ?'
+function moveBack(store: Store, { ids, visits }: Moved, from: string, to: string): void {
+  const among = (what: string): string =>
+    `WHERE patient_id IN ${familyOf(':from')} AND ${what} IN (SELECT value FROM json_each(:moved))`
+  const idsMoved = { from, moved: JSON.stringify(ids) }
+  const held = among('kind || patient_ids.value')
   store.run(
-    `UPDATE patient_ids ${owner} AND kind || value ${among}`,
-    toId,
-    fromId,
-    JSON.stringify(ids)
+    `INSERT OR IGNORE INTO patient_ids SELECT kind, value, :to, is_vouched FROM patient_ids ${held}`,
+    { ...idsMoved, to }
   )
-  store.run(`UPDATE visits ${owner} AND id ${among}`, toId, fromId, JSON.stringify(visits))
+  store.run(`DELETE FROM patient_ids ${held}`, idsMoved)
+  store.run(`UPDATE visits SET patient_id = :to ${among('visits.id')}`, {
+    from,
+    to,
+    moved: JSON.stringify(visits)
+  })
+}
+
+export function markMerged(actor: Actor, kept: Patient, merged: Patient): void {
+  actor.store.update('patients', merged.id, { merged_into: kept.id })
+  noteChanges(actor, kept.id, {}, { merged: merged.recordNumber })
 }
 
 function approveMove(context: Context, action: AuditAction, from: Patient, to: Patient): void {
@@ -45,14 +57,7 @@ export function merge(context: Context, keepId: string, mergeId: string): Patien
   const { store } = context
   const [kept, merged] = [found(patientById(store, keepId)), found(patientById(store, mergeId))]
   if (kept.id === merged.id) throw refused('sameRecord')
-  const visits = store.all<{ id: string }>('SELECT id FROM visits WHERE patient_id = ?', merged.id)
-  const moved: Moved = {
-    ids: merged.ids.map(idKey),
-    visits: visits.map(({ id }) => id)
-  }
-  move(store, moved, merged.id, kept.id)
-  store.update('patients', merged.id, { merged_into: kept.id, moved: JSON.stringify(moved) })
-  noteChanges(context, kept.id, {}, { merged: merged.recordNumber })
+  markMerged(context, kept, merged)
   approveMove(context, 'patientsMerged', merged, kept)
   return found(patientById(store, kept.id))
 }
@@ -60,14 +65,14 @@ export function merge(context: Context, keepId: string, mergeId: string): Patien
 export function unmerge(context: Context, mergedId: string): Patient {
   const { store } = context
   const { keptId, moved } = found(
-    store.get<{ keptId: string; moved: string }>(
+    store.get<{ keptId: string; moved: string | null }>(
       'SELECT merged_into AS keptId, moved FROM patients WHERE id = ? AND merged_into IS NOT NULL',
       mergedId
     )
   )
   const holder = found(patientById(store, keptId))
-  move(store, JSON.parse(moved) as Moved, holder.id, mergedId)
   store.update('patients', mergedId, { merged_into: null, moved: null })
+  if (moved) moveBack(store, JSON.parse(moved) as Moved, holder.id, mergedId)
   const restored = found(patientById(store, mergedId))
   noteChanges(context, holder.id, {}, { unmerged: restored.recordNumber })
   approveMove(context, 'mergeUndone', holder, restored)

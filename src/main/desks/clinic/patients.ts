@@ -2,21 +2,26 @@ import { uuidv7 } from 'uuidv7'
 import type { Checked } from '../../../core/index.ts'
 import {
   ID_SCHEMES,
+  idKey,
+  isSameId,
   recordNumber,
   type IdKind,
   type NumberKind,
   type PatientId
 } from '../../../shared/clinic/ids.ts'
 import type { Patient, PatientDetails } from '../../../shared/clinic/patient.ts'
+import { distinct } from '../../../shared/distinct.ts'
 import { flagOf } from '../../../shared/flags.ts'
 import { accepted } from '../../base/refused.ts'
+import { laneDigits, nextSerial } from '../../lanes/numbers.ts'
 import type { SqlParameters, SqlValue, Store } from '../../store/store.ts'
+import { familyOf, heirOf } from './heirs.ts'
 
 type IdRow = [kind: IdKind, value: Checked<IdKind>, isVouched: number]
 
 const COLUMNS = `id, record_number AS recordNumber, patients.name, birth_date AS birthDate, phone,
-  (SELECT json_group_array(json_array(kind, value, is_vouched))
-   FROM patient_ids WHERE patient_id = id) AS ids`
+  (SELECT json_group_array(json_array(kind, value, is_vouched) ORDER BY value, kind)
+   FROM patient_ids WHERE patients.merged_into IS NULL AND patient_id IN ${familyOf('patients.id')}) AS ids`
 
 function idOf([kind, value, isVouched]: IdRow): PatientId {
   const flag = flagOf(ID_SCHEMES[kind].check(value), isVouched === 1)
@@ -31,18 +36,21 @@ export function selectPatients(
 ): Patient[] {
   return store
     .all<Omit<Patient, 'ids'> & { ids: string }>(`SELECT ${COLUMNS} ${from}`, ...parameters)
-    .map((row) => ({ ...row, ids: (JSON.parse(row.ids) as IdRow[]).map(idOf) }))
+    .map((row) => ({ ...row, ids: distinct((JSON.parse(row.ids) as IdRow[]).map(idOf), idKey) }))
 }
 
 /** A record that was merged leads to the one that it was merged into. */
 export function patientById(store: Store, id: string): Patient | undefined {
-  const row = store.get<{ heir: string | null }>(
-    'SELECT merged_into AS heir FROM patients WHERE id = ?',
-    id
+  return selectPatients(store, `FROM patients WHERE id = ${heirOf(':id')}`, { id })[0]
+}
+
+/** The older first, where two lanes have each registered somebody with the same number. */
+function heirsOf(store: Store, records: readonly { id: string }[]): Patient[] {
+  const ids = records.map(({ id }) => id).sort()
+  return distinct(
+    ids.flatMap((id) => patientById(store, id) ?? []),
+    ({ id }) => id
   )
-  return row?.heir
-    ? patientById(store, row.heir)
-    : selectPatients(store, 'FROM patients WHERE id = ?', id)[0]
 }
 
 /** One indexed query, however many numbers. */
@@ -61,12 +69,14 @@ export function patientsWithNumbers(
           kind,
           list
         )
-  return rows.flatMap(({ id }) => patientById(store, id) ?? [])
+  return heirsOf(store, rows)
 }
 
 export function patientsWithAnyId(store: Store, value: string): Patient[] {
-  const from = 'FROM patients WHERE id IN (SELECT patient_id FROM patient_ids WHERE value = ?)'
-  return selectPatients(store, from, value)
+  return heirsOf(
+    store,
+    store.all('SELECT patient_id AS id FROM patient_ids WHERE value = ?', value)
+  )
 }
 
 export function patientsBornOn(store: Store, birthDate: string): Patient[] {
@@ -86,37 +96,62 @@ function columnsOf({ name, birthDate, phone }: PatientDetails): Record<string, S
   return { name, birth_date: birthDate, phone, phone_key: phoneKey(phone) || null }
 }
 
-function insertIds(store: Store, id: string, ids: readonly PatientId[]): void {
-  for (const { kind, value, flag } of ids) {
-    const is_vouched = Number(flag === 'vouched')
-    store.insert('patient_ids', { kind, value, is_vouched, patient_id: id })
-  }
+function insertId(store: Store, id: string, { kind, value, flag }: PatientId): void {
+  store.insert('patient_ids', {
+    kind,
+    value,
+    is_vouched: Number(flag === 'vouched'),
+    patient_id: id
+  })
 }
 
-function nextRecordNumber(store: Store): Patient['recordNumber'] {
-  return accepted(
-    recordNumber.complete(`P${String(store.nextNumber('record')).padStart(7, '0')}`),
-    'record'
-  ).value
+/** Lane 1 has seven digits. Another lane's number goes before them. */
+function recordPrefix(store: Store): string {
+  const lane = laneDigits(store)
+  return lane === 0 ? 'P' : `P${String(lane).padStart(2, '0')}`
+}
+
+export function nextRecordNumber(store: Store): Patient['recordNumber'] {
+  for (;;) {
+    const body = recordPrefix(store) + String(nextSerial(store, 'record')).padStart(7, '0')
+    const { value } = accepted(recordNumber.complete(body), 'record')
+    // Another lane may have imported it.
+    if (!store.get('SELECT 1 FROM patients WHERE record_number = ?', value)) return value
+  }
 }
 
 /** `record` is a number that was issued before, and comes with an import. Ours go on from beyond it. */
 export function insertPatient(
   store: Store,
   details: PatientDetails,
-  record = nextRecordNumber(store)
+  record?: Patient['recordNumber']
 ): string {
   const sql =
     "INSERT INTO series VALUES ('record', ?) ON CONFLICT DO UPDATE SET last = max(last, excluded.last)"
-  store.run(sql, Number(record.slice(1, -1)))
+  if (record?.slice(0, -8) === recordPrefix(store)) store.run(sql, Number(record.slice(-8, -1)))
   const id = uuidv7()
-  store.insert('patients', { id, record_number: record, ...columnsOf(details), ...store.stamp() })
-  insertIds(store, id, details.ids)
+  store.insert('patients', {
+    id,
+    record_number: record ?? nextRecordNumber(store),
+    ...columnsOf(details),
+    ...store.stamp()
+  })
+  for (const each of details.ids) insertId(store, id, each)
   return id
 }
 
+/** An ID that stays is left as it is, or saving would undo its removal at another lane. */
 export function updatePatient(store: Store, id: string, details: PatientDetails): void {
+  const before = patientById(store, id)?.ids ?? []
+  const isIn = (ids: readonly PatientId[], one: PatientId): boolean =>
+    ids.some((each) => isSameId(each, one) && each.flag === one.flag)
   store.update('patients', id, columnsOf(details))
-  store.run('DELETE FROM patient_ids WHERE patient_id = ?', id)
-  insertIds(store, id, details.ids)
+  for (const { kind, value } of before.filter((each) => !isIn(details.ids, each)))
+    store.run(
+      `DELETE FROM patient_ids WHERE value = ? AND kind = ? AND patient_id IN ${familyOf('?')}`,
+      value,
+      kind,
+      id
+    )
+  for (const added of details.ids.filter((each) => !isIn(before, each))) insertId(store, id, added)
 }

@@ -1,9 +1,11 @@
+import { compact } from '../../../core/text/characters.ts'
 import type { Registration } from '../../../shared/clinic/calls.ts'
-import { idText, kindName } from '../../../shared/clinic/ids.ts'
+import { idText, isSameId, kindName } from '../../../shared/clinic/ids.ts'
 import type { Lookalike, Patient, PatientDetails } from '../../../shared/clinic/patient.ts'
 import type { ParsedInputOf } from '../../../shared/contract/calls.ts'
 import { birthDateProblem, formatDate } from '../../../shared/dates.ts'
 import { deedOf } from '../../../shared/deed.ts'
+import { withEditedItems, withEdits } from '../../../shared/edits.ts'
 import { LIMITS } from '../../../shared/limits.ts'
 import type { Voice } from '../../../shared/messages/translate.ts'
 import { found, refused } from '../../base/refused.ts'
@@ -66,14 +68,33 @@ function write(context: Context, details: PatientDetails, before: Patient | unde
   return patient
 }
 
-export function savePatient(context: Context, entry: Entry): Registration {
+function editsTo(now: Patient, opened: Patient, entry: Entry): Entry {
+  const { name, birthDate, phone } = opened
+  const rowsOf = ({ ids }: Patient): Entry['ids'] =>
+    ids.map(({ kind, value }) => ({ kind, number: value, isVouched: false }))
+  return {
+    ...withEdits<Entry>({ ...entry, ...now, ids: entry.ids }, { name, birthDate, phone }, entry),
+    ids: withEditedItems(
+      rowsOf(now),
+      rowsOf(opened),
+      entry.ids,
+      ({ kind, number }) => kind + compact(number)
+    )
+  }
+}
+
+/** `opened` is the record as the form found it. */
+export function savePatient(context: Context, typed: Entry, opened?: Patient): Registration {
   const { store } = context
-  const savedId = subjectOf(store, entry.key)
+  const savedId = subjectOf(store, typed.key)
   if (savedId) return { outcome: 'saved', patient: found(patientById(store, savedId)) }
 
-  const before = entry.id === undefined ? undefined : found(patientById(store, entry.id))
+  const before = typed.id === undefined ? undefined : found(patientById(store, typed.id))
+  const entry = before && opened?.id === before.id ? editsTo(before, opened, typed) : typed
   const ids = typedIds(context, entry, before?.ids ?? [])
+  // One that it has already may be another record's too, until a manager has looked at the two.
   const owner = ids
+    .filter((id) => !before?.ids.some((each) => isSameId(each, id)))
     .flatMap(({ kind, value }) => patientsWithNumbers(store, kind, [value]))
     .find(({ id }) => id !== before?.id)
   if (owner && before) throw refused('idOnFile', { name: owner.name })

@@ -5,18 +5,11 @@ import type { Figure, OutCell } from '../csv.ts'
 
 /** One list as rows. */
 export interface Export {
-  /** Pages are stretches of this table's row numbers. */
+  /** Pages are stretches of this table's rows. */
   readonly table: string
+  readonly order?: readonly string[]
   readonly headers: readonly string[]
   readonly rows: (store: Store, page: Bounds) => OutCell[][]
-}
-
-/** One page's row numbers, and then the moments between which its rows were made. */
-export type Bounds = readonly [from: number, to: number, since: string, until: string]
-
-/** The condition for one page. It takes its bounds. */
-export function within(table: string): string {
-  return `WHERE ${table}.rowid > ? AND ${table}.rowid <= ? AND +${table}.created_at BETWEEN ? AND ?`
 }
 
 export function figure(units: number, decimals: number): Figure {
@@ -24,3 +17,15 @@ export function figure(units: number, decimals: number): Figure {
 }
 
 export type Exports = Readonly<Record<ExportedList, Export>>
+
+/** Some row numbers as JSON, and then the moments between which the rows were made. */
+export type Bounds = readonly [rows: string, since: string, until: string]
+
+/** Ids run in the order of time, and are alike at every lane, as the order of arrival is not. */
+export const BY_ID = ['id'] as const
+
+/** The condition and the order for some rows. It takes their bounds. */
+export function within(table: string, order: readonly string[] = BY_ID): string {
+  return `${table}.rowid IN (SELECT value FROM json_each(?)) AND +${table}.created_at BETWEEN ? AND ?
+    ORDER BY ${order.map((column) => `+${table}.${column}`).join(', ')}`
+}

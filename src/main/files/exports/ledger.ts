@@ -14,13 +14,14 @@ export function ledger(
   table: string,
   joins: string,
   columns: Record<string, string>,
-  cellOf = plainCell
+  { cellOf = plainCell, order }: { cellOf?: typeof plainCell; order?: readonly string[] } = {}
 ): Export {
   const selected = Object.entries(columns).map(([name, sql]) => `${sql} AS "${name}"`)
-  const sql = `SELECT ${selected.join(', ')} FROM ${table} ${joins} ${within(table)} ORDER BY ${table}.rowid`
+  const sql = `SELECT ${selected.join(', ')} FROM ${table} ${joins} WHERE ${within(table, order)}`
   const headers = Object.keys(columns)
   return {
     table,
+    order,
     headers,
     rows: (store, page) =>
       store.all<LedgerRow>(sql, ...page).map((row) => headers.map((name) => cellOf(name, row)))

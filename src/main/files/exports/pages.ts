@@ -1,9 +1,10 @@
 /** Every list as rows, a page at a time, so that a long one is never held whole. */
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { boundsOf, type PlainDate } from '../../../shared/dates.ts'
+import { refused } from '../../base/refused.ts'
 import type { Store } from '../../store/store.ts'
 import type { OutCell } from '../csv.ts'
-import type { Export } from './export.ts'
+import { BY_ID, type Export } from './export.ts'
 
 export interface Page {
   readonly rows: readonly (readonly OutCell[])[]
@@ -27,6 +28,14 @@ function momentsOf({ from, to }: Days): [since: string, until: string] {
   return [from ? boundsOf(from)[0] : '', last ?? '~']
 }
 
+/** The row numbers that come after one, and one more than a page holds if there are that many. */
+function rowsAfter(store: Store, { table, order = BY_ID }: Export, from: number): number[] {
+  const key = order.join(', ')
+  const after = from === 0 ? '? = 0' : `(${key}) > (SELECT ${key} FROM ${table} WHERE rowid = ?)`
+  const sql = `SELECT rowid AS number FROM ${table} WHERE ${after} ORDER BY ${key} LIMIT ${PAGE_ROWS + 1}`
+  return store.all<{ number: number }>(sql, from).map(({ number }) => number)
+}
+
 /** From 0 it starts with the header. */
 export async function exportPage(
   store: Store,
@@ -34,19 +43,19 @@ export async function exportPage(
   from: number,
   days: Days = {}
 ): Promise<Page> {
-  const { last } = store.one<{ last: number }>(
-    `SELECT coalesce(max(rowid), 0) AS last FROM ${list.table}`
-  )
-  const end = Math.min(from + PAGE_ROWS, last)
+  const numbers = rowsAfter(store, list, from)
+  // The row that the last page ended on has been erased since.
+  if (from > 0 && numbers.length === 0) throw refused('busy')
+  const next = numbers.splice(PAGE_ROWS).length > 0 ? (numbers.at(-1) ?? null) : null
   const rows: (readonly OutCell[])[] = from === 0 ? [list.headers] : []
-  for (let [at, step] = [from, 1]; at < end;) {
-    const [began, to] = [performance.now(), Math.min(at + step, end)]
-    for (const row of list.rows(store, [at, to, ...momentsOf(days)])) rows.push(row)
+  for (let step = 1; numbers.length > 0;) {
+    const [began, some] = [performance.now(), JSON.stringify(numbers.splice(0, step))]
+    for (const row of list.rows(store, [some, ...momentsOf(days)])) rows.push(row)
     step = performance.now() - began < STEP_MS ? step * 2 : Math.ceil(step / 2)
-    at = to
     await nextTurn()
   }
-  return { rows, next: end < last ? end : null, share: end < last ? end / last : 1 }
+  const { last } = store.one<{ last: number }>(`SELECT max(rowid) AS last FROM ${list.table}`)
+  return { rows, next, share: next === null ? 1 : next / last }
 }
 
 export async function* exportPages(store: Store, list: Export, days?: Days): AsyncGenerator<Page> {

@@ -16,14 +16,15 @@ export function yes(isSo: boolean): string {
 
 export function recordExport<List extends ImportedList>(
   list: List,
-  page: (store: Store, ...query: [sql: string, ...Bounds]) => Cells<List>[]
+  page: (store: Store, ...query: [sql: string, ...Bounds]) => Cells<List>[],
+  condition = 'TRUE'
 ): Export {
   const headers = exportedColumns(list)
   return {
     table: list,
     headers,
     rows: (store, bounds) =>
-      page(store, `FROM ${list} ${within(list)}`, ...bounds).map((cells) =>
+      page(store, `FROM ${list} WHERE ${condition} AND ${within(list)}`, ...bounds).map((cells) =>
         headers.map((column) => cells[column])
       )
   }

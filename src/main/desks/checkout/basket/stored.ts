@@ -98,3 +98,15 @@ export function deleteLine(store: Store, id: string): void {
 export function discardBasket(store: Store, id: string): void {
   store.run('DELETE FROM baskets WHERE id = ?', id)
 }
+
+/** A sale takes its basket's id, so a basket that a copy of the data may sell too needs another. */
+export function renewBasketIds(store: Store, isKnownCopy: boolean): void {
+  for (const head of selectHeads(store, '')) {
+    if (head.lineCount > 0 && !isKnownCopy) continue
+    const [id, oldId] = [uuidv7(), head.details.id]
+    store.insert('baskets', { id, content: '{}', parked_at: head.parkedAt, ...store.stamp() })
+    saveHead(store, { ...head, details: { ...head.details, id } })
+    store.run('UPDATE basket_lines SET basket_id = ? WHERE basket_id = ?', id, oldId)
+    discardBasket(store, oldId)
+  }
+}

@@ -7,6 +7,7 @@ import { pluOf } from '../../../../shared/checkout/product.ts'
 import type { Code } from '../../../../shared/devices/readings.ts'
 import { distinct } from '../../../../shared/distinct.ts'
 import { accepted, refused } from '../../../base/refused.ts'
+import { nextInRuns } from '../../../lanes/numbers.ts'
 import { numberBox, type Box } from '../../../numbers/recheck.ts'
 import type { Store } from '../../../store/store.ts'
 import { keyOf, productByPlu, productsWithBarcodes } from './products.ts'
@@ -74,7 +75,7 @@ const OWN_PREFIX = '04'
 
 export function nextOwnCode(store: Store): Checked<'gtin'> {
   for (;;) {
-    const serial = String(store.nextNumber('own-code')).padStart(10, '0')
+    const serial = String(nextInRuns(store, 'own-code', 10 ** 8)).padStart(10, '0')
     const { value } = accepted(gtin.complete(OWN_PREFIX + serial), 'barcodes')
     if (productsWithBarcodes(store, [value]).length === 0) return value
   }

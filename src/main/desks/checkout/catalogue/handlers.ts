@@ -6,6 +6,7 @@ import { pluOf, type Product } from '../../../../shared/checkout/product.ts'
 import { quantityText } from '../../../../shared/checkout/wording.ts'
 import type { ParsedInputOf } from '../../../../shared/contract/calls.ts'
 import { deedOf, said, yesOrNo } from '../../../../shared/deed.ts'
+import { withEditedItems, withEdits } from '../../../../shared/edits.ts'
 import { found, refused } from '../../../base/refused.ts'
 import { requireRecheck } from '../../../numbers/recheck.ts'
 import { voiceAt, type Context, type Handlers } from '../../../office/context.ts'
@@ -18,7 +19,6 @@ import { freeBarcodes, freePlu, newBarcodeBoxes, nextOwnCode } from './codes.ts'
 import { itemDeed } from './item-deed.ts'
 import {
   insertProduct,
-  moveStock,
   productById,
   productByPlu,
   productsNamed,
@@ -26,6 +26,7 @@ import {
   updateProduct,
   type ProductDetails
 } from './products.ts'
+import { countStock, moveStock } from './stock.ts'
 
 function productsCoded(store: Store, text: string): Product[] {
   const code = readItemCode(text)
@@ -39,9 +40,27 @@ function approveItem(context: Context, before: Product | undefined, after: Produ
   approved(context, before ? 'itemChanged' : 'itemAdded', itemDeed(before, after, country))
 }
 
-function save(context: Context, { id, ...input }: ParsedInputOf<'products.save'>): string {
+type Entry = ParsedInputOf<'products.save'>
+
+function editsTo(now: Product, { opened, ...entry }: Entry): Omit<Entry, 'opened'> {
+  if (!opened) return entry
+  const { barcodes, ...fields } = opened
+  const asKey = (text: string): string => text.replace(/\D/g, '').padStart(14, '0')
+  const current = { ...entry, ...now, plu: now.plu ?? '', barcodes: entry.barcodes }
+  return {
+    ...withEdits<typeof entry>(current, { ...fields, plu: fields.plu ?? '' }, entry, [
+      'price',
+      'unit'
+    ]),
+    barcodes: withEditedItems(now.barcodes, barcodes, entry.barcodes, asKey)
+  }
+}
+
+function save(context: Context, entry: Entry): string {
+  const { id } = entry
   const { store } = context
   const before = id === undefined ? undefined : found(productById(store, id))
+  const input = before ? editsTo(before, entry) : entry
   const barcodes = freeBarcodes(store, input.barcodes, id)
   const details = { ...input, barcodes, plu: freePlu(store, input.plu, id) }
   const label = voiceAt(context).t('verdict.name-gtin')
@@ -65,8 +84,16 @@ function restock(
   const { store } = context
   const { name, unit, stock } = found(productById(store, id))
   const change = reason === 'count' ? quantity - stock : quantity
-  moveStock(store, id, change)
-  const move = { product_id: id, reason, quantity: change, staff_id: operatorAt(context).id }
+  const moment = store.nextMoment()
+  if (reason === 'count') countStock(store, id, quantity, moment)
+  else moveStock(store, id, quantity, moment)
+  const move = {
+    product_id: id,
+    reason,
+    quantity: change,
+    moment,
+    staff_id: operatorAt(context).id
+  }
   store.insert('stock_moves', { id: uuidv7(), ...move, ...store.stamp() })
   const shown = (figure: number): string => quantityText(figure, unit, settingsOf(store).country)
   approved(

@@ -14,7 +14,7 @@ type ProductRow = Omit<Product, 'barcodes' | 'isArchived'> & {
 
 const COLUMNS = `id, products.name, price, unit, plu, tax_rate AS taxRate, stock,
   archived_at IS NOT NULL AS isArchived,
-  (SELECT json_group_array(printed ORDER BY position) FROM barcodes WHERE product_id = id) AS barcodes`
+  (SELECT json_group_array(printed ORDER BY position, gtin) FROM barcodes WHERE product_id = id) AS barcodes`
 
 /** The same item may be printed as UPC-A, EAN-13 or GTIN-14, so all are looked up at fourteen digits. */
 export function keyOf(barcode: Checked<'gtin'>): string {
@@ -39,10 +39,12 @@ export function productById(store: Store, id: string): Product | undefined {
 }
 
 export function productByPlu(store: Store, plu: string): Product | undefined {
-  return selectProducts(store, 'FROM products WHERE plu = ?', plu)[0]
+  return selectProducts(store, 'FROM products WHERE plu = ? ORDER BY id', plu)[0]
 }
 
-const WITH_BARCODE = 'FROM products WHERE id = (SELECT product_id FROM barcodes WHERE gtin = ?)'
+/** Of two items that lanes have given one code, the older has it, until a manager says. */
+const WITH_BARCODE =
+  'FROM products WHERE id = (SELECT product_id FROM barcodes WHERE gtin = ? ORDER BY 1)'
 export const WITH_BARCODES = `FROM products WHERE id IN (
   SELECT product_id FROM barcodes WHERE gtin IN (SELECT value FROM json_each(?)))`
 
@@ -64,9 +66,12 @@ export function productsNamed(store: Store, text: string, withArchived: boolean)
   )
 }
 
-function insertBarcodes(store: Store, id: string, barcodes: Product['barcodes']): void {
+/** One that it has already is left as it is, or saving would undo its removal at another lane. */
+function saveBarcodes(store: Store, id: string, barcodes: Product['barcodes']): void {
+  const sql = `INSERT INTO barcodes VALUES (?, ?, ?, ?)
+    ON CONFLICT DO UPDATE SET printed = excluded.printed, position = excluded.position`
   for (const [position, printed] of barcodes.entries()) {
-    store.insert('barcodes', { gtin: keyOf(printed), printed, product_id: id, position })
+    store.run(sql, keyOf(printed), printed, id, position)
   }
 }
 
@@ -91,15 +96,17 @@ function columnsOf({
 
 export function insertProduct(store: Store, details: ProductDetails, stock = 0): string {
   const id = uuidv7()
-  store.insert('products', { id, ...columnsOf(details), stock, ...store.stamp() })
-  insertBarcodes(store, id, details.barcodes)
+  store.insert('products', { id, ...columnsOf(details), stock, counted: stock, ...store.stamp() })
+  saveBarcodes(store, id, details.barcodes)
   return id
 }
 
 export function updateProduct(store: Store, id: string, details: ProductDetails): void {
   store.update('products', id, columnsOf(details))
-  store.run('DELETE FROM barcodes WHERE product_id = ?', id)
-  insertBarcodes(store, id, details.barcodes)
+  const sql =
+    'DELETE FROM barcodes WHERE product_id = ? AND gtin NOT IN (SELECT value FROM json_each(?))'
+  store.run(sql, id, JSON.stringify(details.barcodes.map(keyOf)))
+  saveBarcodes(store, id, details.barcodes)
 }
 
 /** Prices keep their figures, as far as the new currency's decimals allow. Nothing is converted. */
@@ -107,8 +114,4 @@ export function carryPricesOver(store: Store, from: CountryCode, to: CountryCode
   const shift = COUNTRIES[to].decimals - COUNTRIES[from].decimals
   if (shift !== 0)
     store.run('UPDATE products SET price = CAST(round(price * ?) AS INTEGER)', 10 ** shift)
-}
-
-export function moveStock(store: Store, id: string, quantity: number): void {
-  store.run('UPDATE products SET stock = stock + ? WHERE id = ?', quantity, id)
 }

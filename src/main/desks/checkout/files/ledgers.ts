@@ -18,7 +18,9 @@ function cellOf(name: string, row: LedgerRow): OutCell {
 }
 
 function moneyLedger(table: string, joins: string, columns: Record<string, string>): Export {
-  return ledger(table, joins, columns, cellOf)
+  // A sale has its basket's id, which is older than it is.
+  const order = table === 'sales' ? ['created_at', 'receipt_number', 'id'] : undefined
+  return ledger(table, joins, columns, { cellOf, order })
 }
 
 const paidWhere = (test: string): string =>

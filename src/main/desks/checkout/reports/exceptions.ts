@@ -8,7 +8,7 @@ import type { ParsedInputOf } from '../../../../shared/contract/calls.ts'
 import { LIMITS } from '../../../../shared/limits.ts'
 import { sum, type Money } from '../../../../shared/money.ts'
 import type { OnProgress } from '../../../base/progress.ts'
-import { selectEntries } from '../../../office/staff/audit-log.ts'
+import { NEWEST_FIRST, olderThan, selectEntries } from '../../../office/staff/audit-log.ts'
 import { allStaff } from '../../../office/staff/members.ts'
 import type { Store } from '../../../store/store.ts'
 import { scopeOf, type Scope } from './scope.ts'
@@ -84,6 +84,15 @@ export function exceptionEntries(
   const more =
     ', amount, basket_id AS saleId, (SELECT receipt_number FROM sales WHERE sales.id = basket_id) AS receiptNumber'
   const rest = `JOIN (SELECT * FROM exceptions WHERE ${where} AND country = ? AND kind = ?) AS exception
-    ON exception.id = audit.id WHERE audit.row < ? ORDER BY audit.row DESC LIMIT ?`
-  return selectEntries(store, { more, rest }, ...values, country, kind, before, LIMITS.results)
+    ON exception.id = audit.id WHERE ${olderThan('?')} ${NEWEST_FIRST} LIMIT ?`
+  return selectEntries(
+    store,
+    { more, rest },
+    ...values,
+    country,
+    kind,
+    before,
+    before,
+    LIMITS.results
+  )
 }

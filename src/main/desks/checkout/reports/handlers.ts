@@ -2,26 +2,40 @@ import type { Period, reportCalls } from '../../../../shared/checkout/calls/sale
 import { reportPrintout } from '../../../../shared/checkout/report-figures.ts'
 import type { Report } from '../../../../shared/checkout/shift.ts'
 import { daysText } from '../../../../shared/checkout/wording.ts'
-import { formatInstant } from '../../../../shared/dates.ts'
+import { boundsOf, formatInstant } from '../../../../shared/dates.ts'
+import type { Lane } from '../../../../shared/lanes/lanes.ts'
 import type { OnProgress, WithProgress } from '../../../base/progress.ts'
 import { found, refused } from '../../../base/refused.ts'
+import { lanesIn } from '../../../lanes/roster.ts'
 import { voiceAt, type Context, type Handlers } from '../../../office/context.ts'
 import { printOnRequest } from '../../../office/printing.ts'
 import { settingsOf } from '../../../office/settings/settings.ts'
 import { isManagerAt } from '../../../office/staff/authorise.ts'
 import type { Store } from '../../../store/store.ts'
-import { openShift, shiftById } from '../shifts/shifts.ts'
+import { openShiftIds, shiftById } from '../shifts/shifts.ts'
 import { exceptionEntries, exceptionsReport } from './exceptions.ts'
 import { reportOver, shiftReport } from './report.ts'
 import { scopeOf } from './scope.ts'
 
 /** Even the net takings give the cash away, to a clerk who has the terminal's total. */
 function isUncounted(store: Store, period: Period): boolean {
-  const id = openShift(store)?.id
-  if (!id || 'shiftId' in period) return 'shiftId' in period && period.shiftId === id
+  if ('shiftId' in period) return openShiftIds(store).includes(period.shiftId)
   const { where, values } = scopeOf(store, period)
-  return (
-    store.get(`SELECT 1 FROM sales WHERE ${where} AND shift_id = ?`, ...values, id) !== undefined
+  return openShiftIds(store).some((id) =>
+    store.get(`SELECT 1 FROM sales WHERE ${where} AND shift_id = ?`, ...values, id)
+  )
+}
+
+/** Those that may have made sales in the period which have not arrived. */
+function lanesBehind(store: Store, period: Period): Lane[] {
+  const behind = lanesIn(store).filter(({ isBehind }) => isBehind)
+  if ('shiftId' in period) {
+    const shift = shiftById(store, period.shiftId)
+    return behind.filter(({ number }) => number === shift?.lane && shift.closedAt === null)
+  }
+  const [, until] = boundsOf(period.through ?? period.day)
+  return behind.filter(
+    ({ number, contactAt }) => (period.lane ?? number) === number && (contactAt ?? '') < until
   )
 }
 
@@ -32,8 +46,11 @@ async function reportFor(
 ): Promise<Report | null> {
   const { store } = context
   if (!isManagerAt(context) && isUncounted(store, period)) return null
-  if ('day' in period) return reportOver(store, scopeOf(store, period), onProgress)
-  return shiftReport(store, found(shiftById(store, period.shiftId)), onProgress)
+  const behind = lanesBehind(store, period)
+  const report = await ('day' in period
+    ? reportOver(store, scopeOf(store, period), onProgress)
+    : shiftReport(store, found(shiftById(store, period.shiftId)), onProgress))
+  return behind.length > 0 ? { ...report, behind } : report
 }
 
 export function reportHandlers(withProgress: WithProgress): Handlers<typeof reportCalls> {
@@ -48,7 +65,9 @@ export function reportHandlers(withProgress: WithProgress): Handlers<typeof repo
       if (!report) throw refused('countFirst')
       const title =
         'day' in period
-          ? daysText(period)
+          ? [daysText(period), period.lane && voice.t('lanes.laneNumber', { lane: period.lane })]
+              .filter(Boolean)
+              .join(' · ')
           : voice.t('shift.of', {
               time: formatInstant(found(shiftById(store, period.shiftId)).openedAt)
             })

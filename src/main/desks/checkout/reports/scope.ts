@@ -14,7 +14,10 @@ export interface Scope {
   readonly values: readonly SqlValue[]
   readonly country: CountryCode
   /** Set for some days. A shift has none. */
-  readonly moments?: readonly [from: Instant, until: Instant]
+  readonly days?: {
+    readonly moments: readonly [from: Instant, until: Instant]
+    readonly atLane: string
+  }
 }
 
 export function shiftScope({ id, country }: Shift): Scope {
@@ -23,13 +26,14 @@ export function shiftScope({ id, country }: Shift): Scope {
 
 export function scopeOf(store: Store, period: Period): Scope {
   if ('shiftId' in period) return shiftScope(found(shiftById(store, period.shiftId)))
-  const { day, through = day } = period
+  const { day, through = day, lane } = period
   if (!isPeriod(day, through)) throw refused('notAPeriod', { days: LIMITS.days }).at('through')
   const moments = [boundsOf(day)[0], boundsOf(through)[1]] as const
+  const atLane = lane ? `+station_id IN (SELECT id FROM lanes WHERE number = ${lane})` : 'TRUE'
   return {
-    where: 'created_at >= ? AND created_at < ?',
+    where: `created_at >= ? AND created_at < ? AND ${atLane}`,
     values: moments,
-    moments,
+    days: { moments, atLane },
     country: settingsOf(store).country
   }
 }

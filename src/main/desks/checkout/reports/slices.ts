@@ -7,20 +7,26 @@ import type { Scope } from './scope.ts'
 const ROWS_AT_ONCE = 100
 
 /** Days are sliced by time and a shift by row number, since that is the order of the index that each has. */
-function slicingOf({ moments, where, values }: Scope): {
+function slicingOf({ days, where, values }: Scope): {
   key: string
   where: string
   values: readonly SqlValue[]
   from: SqlValue
   until: SqlValue
 } {
-  if (!moments) return { key: 'rowid', where, values, from: 0, until: Number.MAX_SAFE_INTEGER }
-  return { key: 'created_at', where: 'TRUE', values: [], from: moments[0], until: moments[1] }
+  if (!days) return { key: 'rowid', where, values, from: 0, until: Number.MAX_SAFE_INTEGER }
+  return {
+    key: 'created_at',
+    where: days.atLane,
+    values: [],
+    from: days.moments[0],
+    until: days.moments[1]
+  }
 }
 
-function shareAt(key: SqlValue, { moments }: Scope): number | undefined {
-  if (!moments) return undefined
-  const [from = 0, until = 0, at = 0] = [...moments, String(key)].map(Date.parse)
+function shareAt(key: SqlValue, { days }: Scope): number | undefined {
+  if (!days) return undefined
+  const [from = 0, until = 0, at = 0] = [...days.moments, String(key)].map(Date.parse)
   return Math.min((at - from) / (Math.min(until, Date.now()) - from), 1)
 }
 

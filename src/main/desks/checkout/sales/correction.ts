@@ -5,7 +5,7 @@ import { tendersOffered } from '../../../../shared/checkout/tender-kinds.ts'
 import { inCash } from '../../../../shared/checkout/tender.ts'
 import { tendersWords } from '../../../../shared/checkout/wording.ts'
 import type { ParsedInputOf } from '../../../../shared/contract/calls.ts'
-import { deedOf, said } from '../../../../shared/deed.ts'
+import { deedOf, said, type Words } from '../../../../shared/deed.ts'
 import { sum } from '../../../../shared/money.ts'
 import { found, refused } from '../../../base/refused.ts'
 import type { Context } from '../../../office/context.ts'
@@ -19,7 +19,8 @@ import { selectSales } from './sales.ts'
 
 export function correctTender(
   context: Context,
-  { saleId, from, to }: ParsedInputOf<'sales.correctTender'>
+  { saleId, from, to }: ParsedInputOf<'sales.correctTender'>,
+  warnings: readonly Words[]
 ): string {
   const { store } = context
   const [settings, sale, id] = [settingsOf(store), originalSale(store, saleId), uuidv7()]
@@ -40,7 +41,7 @@ export function correctTender(
     amount: wrong.amount,
     basketId: id,
     shiftId: shift.id,
-    deed: deedOf(`#${sale.receiptNumber}`, [said('sales.paidBy'), before, after]),
+    deed: { ...deedOf(`#${sale.receiptNumber}`, [said('sales.paidBy'), before, after]), warnings },
     needsManager: true
   })
   const tenders = [tenderOf(from, -wrong.amount), right]

@@ -1,13 +1,15 @@
 import type { saleCalls } from '../../../../shared/checkout/calls/sales.ts'
 import { receiptNumberIn, type Sale } from '../../../../shared/checkout/sale.ts'
 import { boundsOf, parseDate } from '../../../../shared/dates.ts'
-import { found } from '../../../base/refused.ts'
+import { said, type Words } from '../../../../shared/deed.ts'
+import { found, refused } from '../../../base/refused.ts'
 import type { Context, Handlers } from '../../../office/context.ts'
 import { printOnRequest } from '../../../office/printing.ts'
 import { isManagerAt } from '../../../office/staff/authorise.ts'
-import { once } from '../../../store/once.ts'
+import { once, subjectOf } from '../../../store/once.ts'
 import type { Store } from '../../../store/store.ts'
-import { openShift } from '../shifts/shifts.ts'
+import type { Services } from '../../desk.ts'
+import { openShiftIds } from '../shifts/shifts.ts'
 import { correctTender } from './correction.ts'
 import { issueReceipt } from './finish.ts'
 import { cancelSale, takeBack } from './refunds.ts'
@@ -23,35 +25,43 @@ function search(store: Store, query: string): Listed[] {
       ...boundsOf(day)
     )
   const number = /^\d+$/.test(query) ? Number(query) : (receiptNumberIn(query) ?? 0)
-  return selectSales(store, 'WHERE station_id = ? AND receipt_number = ?', store.stationId, number)
+  return selectSales(store, 'WHERE receipt_number = ? ORDER BY id', number)
 }
 
-function savedOnce<Input extends { key: string }>(
-  save: (context: Context, input: Input) => string
-): (context: Context, input: Input) => Sale {
-  return (context, input) =>
-    found(
-      saleById(
-        context.store,
-        once(context.store, input.key, () => save(context, input))
+/** Another lane may have refunded the same goods, so its work is fetched first, and the sale is claimed. */
+function againstSale<Input extends { key: string; saleId: string }>(
+  lanes: Services['lanes'],
+  save: (context: Context, input: Input, warnings: readonly Words[]) => string
+): (context: Context, input: Input) => Promise<Sale> {
+  return async (context, input) => {
+    const { store } = context
+    const warnings = (await lanes.catchUp()) ? [] : [said('sales.outOfStep')]
+    const { id, sequels } = found(saleById(store, input.saleId))
+    if (!subjectOf(store, input.key) && !(await lanes.claim(`sequel ${id} ${sequels.length}`)))
+      throw refused('refundElsewhere')
+    const savedId = store.transaction(() =>
+      once(store, input.key, () => save(context, input, warnings))
+    )
+    return found(saleById(store, savedId))
+  }
+}
+
+export function saleHandlers(lanes: Services['lanes']): Handlers<typeof saleCalls> {
+  return {
+    'sales.search': (context, { query }) => {
+      const uncounted = isManagerAt(context) ? [] : openShiftIds(context.store)
+      return search(context.store, query).map((sale) =>
+        uncounted.includes(sale.shiftId) ? { ...sale, total: null } : sale
       )
-    )
-}
+    },
 
-export const saleHandlers: Handlers<typeof saleCalls> = {
-  'sales.search': (context, { query }) => {
-    const uncounted = isManagerAt(context) ? undefined : openShift(context.store)?.id
-    return search(context.store, query).map((sale) =>
-      sale.shiftId === uncounted ? { ...sale, total: null } : sale
-    )
-  },
+    'sales.get': ({ store }, { id }) => found(saleById(store, id)),
 
-  'sales.get': ({ store }, { id }) => found(saleById(store, id)),
+    'sales.print': (context, { id, asCopy }) =>
+      printOnRequest(context, issueReceipt(context, id, asCopy)),
 
-  'sales.print': (context, { id, asCopy }) =>
-    printOnRequest(context, issueReceipt(context, id, asCopy)),
-
-  'sales.return': savedOnce(takeBack),
-  'sales.cancel': savedOnce(cancelSale),
-  'sales.correctTender': savedOnce(correctTender)
+    'sales.return': againstSale(lanes, takeBack),
+    'sales.cancel': againstSale(lanes, cancelSale),
+    'sales.correctTender': againstSale(lanes, correctTender)
+  }
 }

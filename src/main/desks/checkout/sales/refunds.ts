@@ -7,7 +7,7 @@ import { tendersOffered, type TenderKind } from '../../../../shared/checkout/ten
 import type { Tender } from '../../../../shared/checkout/tender.ts'
 import { quantityText, tendersWords } from '../../../../shared/checkout/wording.ts'
 import type { ParsedInputOf } from '../../../../shared/contract/calls.ts'
-import { deedOf, said, type Change, type Deed } from '../../../../shared/deed.ts'
+import { deedOf, said, type Change, type Deed, type Words } from '../../../../shared/deed.ts'
 import { sum } from '../../../../shared/money.ts'
 import { found, refused } from '../../../base/refused.ts'
 import type { Context } from '../../../office/context.ts'
@@ -27,6 +27,7 @@ interface Refund {
   readonly refundBy?: TenderKind
   readonly despiteShortDrawer: boolean
   readonly reason?: string
+  readonly warnings: readonly Words[]
 }
 
 export function originalSale(store: Store, id: string): Sale {
@@ -77,6 +78,7 @@ function deedFor(sale: Sale, refund: Refund, usual: Tender[], tenders: Tender[])
       ...goods
     ),
     warnings: [
+      ...refund.warnings,
       ...(isOtherWay ? [said('sales.departs')] : []),
       ...(refund.despiteShortDrawer ? [said('refusal.drawerShort')] : [])
     ]
@@ -113,20 +115,30 @@ function giveBack(context: Context, sale: Sale, refund: Refund): string {
   return id
 }
 
-export function takeBack(context: Context, { saleId, lines: wanted, ...how }: Return): string {
+export function takeBack(
+  context: Context,
+  { saleId, lines: wanted, ...how }: Return,
+  warnings: readonly Words[]
+): string {
   const sale = originalSale(context.store, saleId)
   if (how.refundBy && !tendersOffered(settingsOf(context.store)).includes(how.refundBy))
     throw refused('notAllowed')
   if (wanted.length === 0) throw refused('nothingToReturn')
-  return giveBack(context, sale, { ...how, kind: 'return', lines: refundLines(sale, wanted) })
+  return giveBack(context, sale, {
+    ...how,
+    warnings,
+    kind: 'return',
+    lines: refundLines(sale, wanted)
+  })
 }
 
 export function cancelSale(
   context: Context,
-  { saleId, ...how }: ParsedInputOf<'sales.cancel'>
+  { saleId, ...how }: ParsedInputOf<'sales.cancel'>,
+  warnings: readonly Words[]
 ): string {
   const sale = originalSale(context.store, saleId)
   requireNothingReturned(sale)
   const lines = sale.lines.map((line) => refundOf(line, line.quantity))
-  return giveBack(context, sale, { ...how, kind: 'cancellation', lines })
+  return giveBack(context, sale, { ...how, warnings, kind: 'cancellation', lines })
 }

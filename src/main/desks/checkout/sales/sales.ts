@@ -11,8 +11,9 @@ import type { Shift } from '../../../../shared/checkout/shift.ts'
 import type { RoundingAndChange, Tender } from '../../../../shared/checkout/tender.ts'
 import type { Instant } from '../../../../shared/dates.ts'
 import { LIMITS } from '../../../../shared/limits.ts'
+import { nextInRuns } from '../../../lanes/numbers.ts'
 import type { SqlParameters, Store } from '../../../store/store.ts'
-import { moveStock } from '../catalogue/products.ts'
+import { moveStock } from '../catalogue/stock.ts'
 
 /** What comes back damaged is refunded, and stays out of stock. */
 export type NewLine = SoldLine & { readonly isDamaged?: boolean }
@@ -33,6 +34,9 @@ interface Occasion {
   readonly staffId: string
   readonly at?: Instant
 }
+
+/** Lane 2's first receipt is 2000001. */
+const RECEIPTS_IN_A_RUN = 1_000_000
 
 export const KIND = `coalesce(sales.kind, iif(sales.original_id IS NULL, 'sale', 'return'))`
 
@@ -56,14 +60,14 @@ function insertLine(store: Store, saleId: string, line: NewLine, position: numbe
     tax,
     is_damaged: Number(line.isDamaged ?? false)
   })
-  if (!line.isDamaged) moveStock(store, line.productId, -quantity)
 }
 
 export function insertSale(store: Store, sale: NewSale, { shift, staffId, at }: Occasion): void {
   const { id, customer, rounding, change } = sale
+  const moment = store.nextMoment()
   store.insert('sales', {
     id,
-    receipt_number: store.nextNumber('receipt'),
+    receipt_number: nextInRuns(store, 'receipt', RECEIPTS_IN_A_RUN),
     kind: sale.kind,
     original_id: sale.originalId ?? null,
     shift_id: shift.id,
@@ -74,9 +78,13 @@ export function insertSale(store: Store, sale: NewSale, { shift, staffId, at }: 
     total: totalOf(sale.lines),
     rounding,
     change,
+    moment,
     ...store.stamp(at)
   })
-  for (const [position, line] of sale.lines.entries()) insertLine(store, id, line, position)
+  for (const [position, line] of sale.lines.entries()) {
+    insertLine(store, id, line, position)
+    if (!line.isDamaged) moveStock(store, line.productId, -line.quantity, moment)
+  }
   for (const [position, { kind, amount, card, authorisation }] of sale.tenders.entries()) {
     const ofCard = {
       card_brand: card?.brand ?? null,
@@ -115,7 +123,7 @@ function sequelsOf(store: Store, saleId: string): Sequel[] {
   return store
     .all<Omit<Sequel, 'tenders'> & { id: string }>(
       `SELECT id, ${KIND} AS kind, receipt_number AS receiptNumber, rounding, change
-       FROM sales WHERE original_id = ? ORDER BY rowid`,
+       FROM sales WHERE original_id = ? ORDER BY moment, receipt_number`,
       saleId
     )
     .map(({ id, ...sequel }) => ({ ...sequel, tenders: tendersOf(store, id) }))

@@ -8,22 +8,39 @@ import { MAX_UNITS } from '../../../../shared/decimal.ts'
 import { deedOf, said } from '../../../../shared/deed.ts'
 import { formatMoney, sum, type Money } from '../../../../shared/money.ts'
 import { found, refused } from '../../../base/refused.ts'
+import { lanesIn } from '../../../lanes/roster.ts'
 import type { Context } from '../../../office/context.ts'
 import { openDrawerOnceSaved } from '../../../office/printing.ts'
 import { settingsOf } from '../../../office/settings/settings.ts'
 import { audit } from '../../../office/staff/audit.ts'
-import { operatorAt } from '../../../office/staff/authorise.ts'
+import { authorise, operatorAt } from '../../../office/staff/authorise.ts'
 import type { Store } from '../../../store/store.ts'
-import { abandonParked, openBasket } from '../basket/baskets.ts'
+import { abandonParked } from '../basket/baskets.ts'
+import { openHead } from '../basket/stored.ts'
 import { requireSoundClock } from '../clock.ts'
 import { concede } from '../exceptions/concede.ts'
 import { drawerOf, shiftTakings, withCounts } from './drawer.ts'
-import { requireShift, shiftById } from './shifts.ts'
+import { openShift, requireShift, shiftById } from './shifts.ts'
 
-function shiftToCount(store: Store): Shift {
+/** A shift has one writer, so another lane's is closed only once that lane is not heard from. */
+function abandonedShift(context: Context, id: string): Shift {
+  const { store } = context
+  authorise(context, 'manager')
+  const shift = found(shiftById(store, id))
+  const lane = lanesIn(store).find(({ number }) => number === shift.lane)
+  if (shift.closedAt !== null) throw refused('noShift')
+  if (lane && !lane.isBehind && !lane.isRetired && !lane.isThisOne)
+    throw refused('laneAtWork', { lane: lane.number })
+  return shift
+}
+
+function shiftToCount(context: Context, id: string | undefined): { shift: Shift; isOurs: boolean } {
+  const { store } = context
   requireSoundClock(store)
-  if (openBasket(store).lines.length > 0) throw refused('basketOpen')
-  return requireShift(store)
+  if (id && id !== openShift(store)?.id)
+    return { shift: abandonedShift(context, id), isOurs: false }
+  if (openHead(store).lineCount > 0) throw refused('basketOpen')
+  return { shift: requireShift(store), isOurs: true }
 }
 
 /** Not only those that were rung: a terminal may have taken what was rung as cash. */
@@ -35,10 +52,13 @@ function otherTenders(store: Store, shift: Shift): TenderKind[] {
 }
 
 /** It is recorded, or a count that is begun and left would be a way to open the drawer unseen. */
-export function beginCount(context: Context): TenderKind[] {
-  const shift = shiftToCount(context.store)
-  concede(context, { kind: 'countBegun', deed: deedOf('') })
-  openDrawerOnceSaved(context)
+export function beginCount(
+  context: Context,
+  { shiftId }: ParsedInputOf<'shifts.beginCount'>
+): TenderKind[] {
+  const { shift, isOurs } = shiftToCount(context, shiftId)
+  concede(context, { kind: 'countBegun', deed: deedOf(''), shiftId })
+  if (isOurs) openDrawerOnceSaved(context)
   return otherTenders(context.store, shift)
 }
 
@@ -92,20 +112,22 @@ export function recordDifferences(context: Context, shift: Shift, work: () => vo
 
 export function closeShift(
   context: Context,
-  { cash, others }: ParsedInputOf<'shifts.close'>
+  { cash, others, shiftId }: ParsedInputOf<'shifts.close'>
 ): string {
   const { store } = context
-  const shift = shiftToCount(store)
+  const { shift, isOurs } = shiftToCount(context, shiftId)
   const money = (amount: Money): string => formatMoney(amount, shift.country)
   const pieces = typeof cash === 'number' ? [] : cash.filter(({ count }) => count > 0)
   const counted =
     typeof cash === 'number' ? cash : sum(pieces.map(({ value, count }) => value * count))
   if (counted > MAX_UNITS) throw refused('badInput', { field: 'cash' })
-  abandonParked(context)
+  if (isOurs) abandonParked(context)
   recordDifferences(context, shift, () => {
     for (const kind of otherTenders(store, shift)) {
       const amount = others.find((each) => each.kind === kind)?.amount ?? 0
-      store.insert('shift_counts', { shift_id: shift.id, kind, counted: amount })
+      const sql =
+        'INSERT INTO shift_counts VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET counted = excluded.counted'
+      store.run(sql, shift.id, kind, amount)
     }
     const closed = { closed_by: operatorAt(context).id, closed_at: new Date().toISOString() }
     store.update('shifts', shift.id, { counted, ...closed })

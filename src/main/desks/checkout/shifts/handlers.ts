@@ -11,9 +11,16 @@ import { operatorAt } from '../../../office/staff/authorise.ts'
 import { once } from '../../../store/once.ts'
 import { acceptClock, clockDoubt, requireSoundClock } from '../clock.ts'
 import { concede } from '../exceptions/concede.ts'
-import { printoutOfMove, moveCash } from './cash-moves.ts'
+import { moveCash, printoutOfMove } from './cash-moves.ts'
 import { beginCount, closeShift } from './count.ts'
-import { countTypo, insertShift, openShift, recentShifts, shiftById } from './shifts.ts'
+import {
+  countTypo,
+  insertShift,
+  openShift,
+  recentShifts,
+  shiftById,
+  shiftsElsewhere
+} from './shifts.ts'
 
 function shiftOnce({ store }: Context, key: string, work: () => string): Shift {
   return found(shiftById(store, once(store, key, work)))
@@ -41,6 +48,8 @@ function open(context: Context, float: Money): string {
 
 export const shiftHandlers: Handlers<typeof shiftCalls> = {
   'shifts.recent': ({ store }) => recentShifts(store),
+
+  'shifts.elsewhere': ({ store }) => shiftsElsewhere(store),
 
   'shifts.open': (context, { key, float }) => shiftOnce(context, key, () => open(context, float)),
 

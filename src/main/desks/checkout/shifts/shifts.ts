@@ -8,18 +8,43 @@ import { settingsOf } from '../../../office/settings/settings.ts'
 import type { Store } from '../../../store/store.ts'
 
 const SHIFTS = `SELECT id, country, created_at AS openedAt, closed_at AS closedAt, float, counted,
-  (SELECT name FROM staff WHERE staff.id = opened_by) AS openedBy FROM shifts`
+  (SELECT name FROM staff WHERE staff.id = opened_by) AS openedBy,
+  (SELECT number FROM lanes WHERE lanes.id = station_id) AS lane FROM shifts`
+
+const OPEN_FIRST = 'ORDER BY closed_at IS NULL DESC, created_at DESC, id DESC'
 
 export function shiftById(store: Store, id: string): Shift | undefined {
   return store.get(`${SHIFTS} WHERE id = ?`, id)
 }
 
 export function recentShifts(store: Store): Shift[] {
-  return store.all(`${SHIFTS} ORDER BY rowid DESC LIMIT ?`, LIMITS.results)
+  return store.all(
+    `${SHIFTS} WHERE station_id = ? ${OPEN_FIRST} LIMIT ?`,
+    store.stationId,
+    LIMITS.results
+  )
+}
+
+export function shiftsElsewhere(store: Store): Shift[] {
+  return store.all(
+    `${SHIFTS} WHERE station_id != ? ${OPEN_FIRST} LIMIT ?`,
+    store.stationId,
+    LIMITS.results
+  )
+}
+
+/** At every lane. */
+export function openShiftIds(store: Store): string[] {
+  return store
+    .all<{ id: string }>('SELECT id FROM shifts WHERE closed_at IS NULL')
+    .map(({ id }) => id)
 }
 
 export function openShift(store: Store): Shift | undefined {
-  return store.get(`${SHIFTS} WHERE station_id = ? AND closed_at IS NULL`, store.stationId)
+  return store.get(
+    `${SHIFTS} WHERE station_id = ? AND closed_at IS NULL ${OPEN_FIRST}`,
+    store.stationId
+  )
 }
 
 export function requireShift(store: Store): Shift {

@@ -4,6 +4,7 @@ import type { Export } from '../../../files/exports/export.ts'
 import { ledger } from '../../../files/exports/ledger.ts'
 import { recordExport, type Cells } from '../../../files/exports/records.ts'
 import { selectPatients } from '../patients.ts'
+import { WITH_PATIENT } from '../queue/visits.ts'
 
 function patientCells({ name, birthDate, phone, ids, recordNumber }: Patient): Cells<'patients'> {
   const numbers = (kind: IdKind): string =>
@@ -25,11 +26,13 @@ function patientCells({ name, birthDate, phone, ids, recordNumber }: Patient): C
   }
 }
 
-export const patientsExport: Export = recordExport('patients', (store, sql, ...bounds) =>
-  selectPatients(store, `${sql} AND merged_into IS NULL ORDER BY row`, ...bounds).map(patientCells)
+export const patientsExport: Export = recordExport(
+  'patients',
+  (store, ...query) => selectPatients(store, ...query).map(patientCells),
+  'merged_into IS NULL'
 )
 
-export const visitsExport: Export = ledger('visits', 'JOIN patients ON patients.id = patient_id', {
+export const visitsExport: Export = ledger('visits', WITH_PATIENT, {
   time: 'visits.created_at',
   ticket: 'ticket',
   record: 'record_number',

@@ -12,10 +12,11 @@ import { voiceAt, type Context, type Handlers } from '../../../office/context.ts
 import { printOnceSaved, printOnRequest } from '../../../office/printing.ts'
 import { settingsOf } from '../../../office/settings/settings.ts'
 import { audit } from '../../../office/staff/audit.ts'
-import type { State } from '../../../office/state.ts'
 import { once } from '../../../store/once.ts'
+import type { Services } from '../../desk.ts'
 import { patientById } from '../patients.ts'
 import { patientsByNumber } from '../search.ts'
+import { callNext } from './calling.ts'
 import { WrongTries } from './tries.ts'
 import { insertVisit, todaysQueue, visitById, waitingNow } from './visits.ts'
 
@@ -61,7 +62,7 @@ function patientAtKiosk(
   throw refused('noSuchPatient')
 }
 
-export function queueHandlers(state: State): Handlers<typeof queueCalls> {
+export function queueHandlers({ state, lanes }: Services): Handlers<typeof queueCalls> {
   let wrongTries = new WrongTries()
   return {
     'queue.today': ({ store }) => todaysQueue(store),
@@ -75,15 +76,7 @@ export function queueHandlers(state: State): Handlers<typeof queueCalls> {
       return { ...queued, ...why }
     },
 
-    'queue.callNext': ({ store }, { key }) => {
-      const id = once(store, key, () => {
-        const [next] = waitingNow(store)
-        if (!next) throw refused('nobodyWaiting')
-        store.update('visits', next.id, { status: 'called' })
-        return next.id
-      })
-      return found(visitById(store, id))
-    },
+    'queue.callNext': ({ store }, { key }) => callNext(store, lanes, key),
 
     'queue.finish': (context, { id, status, returnDate = null }) => {
       if (returnDate !== null && returnDate < today()) throw refused('pastDate').at('returnDate')

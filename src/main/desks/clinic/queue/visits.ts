@@ -1,11 +1,18 @@
 import { uuidv7 } from 'uuidv7'
 import { PRIORITIES, type Visit } from '../../../../shared/clinic/patient.ts'
 import { today } from '../../../../shared/dates.ts'
+import { nextInRuns } from '../../../lanes/numbers.ts'
 import type { Store } from '../../../store/store.ts'
+import { familyOf, heirOf } from '../heirs.ts'
 
-const VISITS = `SELECT visits.id, patient_id AS patientId, name, ticket, reason, priority, status,
+export const WITH_PATIENT = `CROSS JOIN patients ON patients.id = ${heirOf('visits.patient_id')}`
+
+/** Lane 2's first ticket of a day is 2001. */
+const TICKETS_IN_A_RUN = 1000
+
+const VISITS = `SELECT visits.id, patients.id AS patientId, name, ticket, reason, priority, status,
     visits.created_at AS arrivedAt, return_date AS returnDate
-  FROM visits JOIN patients ON patients.id = patient_id`
+  FROM visits ${WITH_PATIENT}`
 
 const STATUS_ORDER: readonly Visit['status'][] = ['called', 'waiting', 'done', 'left']
 
@@ -13,8 +20,11 @@ export function visitById(store: Store, id: string): Visit | undefined {
   return store.get(`${VISITS} WHERE visits.id = ?`, id)
 }
 
-export function visitsOf(store: Store, patientId: string): Visit[] {
-  return store.all(`${VISITS} WHERE patient_id = ? ORDER BY visits.created_at DESC`, patientId)
+export function visitsOf(store: Store, id: string): Visit[] {
+  return store.all(
+    `${VISITS} WHERE patient_id IN ${familyOf(':id')} AND +patients.id = :id ORDER BY visits.created_at DESC`,
+    { id }
+  )
 }
 
 /** Those being seen, then those waiting in the order that they will be called, then the rest. */
@@ -22,7 +32,7 @@ export function todaysQueue(store: Store): Visit[] {
   const place = ({ status, priority }: Visit): number =>
     STATUS_ORDER.indexOf(status) * 10 - PRIORITIES.indexOf(priority)
   return store
-    .all<Visit>(`${VISITS} WHERE day = ? ORDER BY ticket`, today())
+    .all<Visit>(`${VISITS} WHERE day = ? ORDER BY moment, ticket`, today())
     .sort((a, b) => place(a) - place(b))
 }
 
@@ -36,7 +46,7 @@ export function insertVisit(
   { reason, priority }: Pick<Visit, 'reason' | 'priority'>
 ): string {
   const [id, day] = [uuidv7(), today()]
-  const ticket = store.nextNumber(`ticket ${day}`)
+  const ticket = nextInRuns(store, `ticket ${day}`, TICKETS_IN_A_RUN)
   store.insert('visits', {
     id,
     patient_id: patientId,
@@ -45,6 +55,7 @@ export function insertVisit(
     reason,
     priority,
     status: 'waiting',
+    moment: store.nextMoment(),
     ...store.stamp()
   })
   return id

@@ -1,0 +1,75 @@
+import { LOCAL, type TableRow, type TableRules } from '../../../lanes/rules.ts'
+import { suspect } from '../../../lanes/suspects.ts'
+import { Store, type SqlValue } from '../../../store/store.ts'
+import { moveStock, workOutStock } from '../catalogue/stock.ts'
+
+function isRepeated(store: Store, table: string, column: string, value: SqlValue = null): boolean {
+  return (
+    store.get(`SELECT 1 FROM ${table} WHERE ${column} = ? LIMIT 1 OFFSET 1`, value) !== undefined
+  )
+}
+
+/** At each line of a return too, since after a restore of the server those may come long after their sale. */
+function suspectRefunds(store: Store, originalId: SqlValue = null): void {
+  if (originalId && isRepeated(store, 'sales', 'original_id', originalId))
+    suspect(store, 'refundedTwice', originalId)
+}
+
+export const checkoutTables: TableRules = {
+  baskets: LOCAL,
+  basket_lines: LOCAL,
+  products: {
+    rule: 'by-field',
+    together: [
+      ['price', 'unit'],
+      ['counted', 'counted_at']
+    ],
+    local: { stock: 0 },
+    arrived(store, { id = null, plu, counted = 0, counted_at }, before) {
+      if (!before && counted !== 0) store.update('products', String(id), { stock: counted })
+      if (before && (counted_at !== before.counted_at || counted !== before.counted))
+        workOutStock(store, id)
+      if (plu && isRepeated(store, 'products', 'plu', plu)) suspect(store, 'plu', plu)
+    }
+  },
+  barcodes: {
+    rule: 'whole',
+    key: ['gtin', 'product_id'],
+    arrived(store, { gtin }) {
+      if (isRepeated(store, 'barcodes', 'gtin', gtin)) suspect(store, 'barcode', gtin)
+    }
+  },
+  stock_moves: {
+    rule: 'once',
+    arrived(store, { product_id = null, reason, quantity, moment = 0 }) {
+      if (reason !== 'count') moveStock(store, product_id, Number(quantity), moment)
+    }
+  },
+  shifts: { rule: 'by-field', together: [['counted', 'closed_by', 'closed_at']] },
+  shift_counts: { rule: 'by-field', key: ['shift_id', 'kind'] },
+  cash_moves: { rule: 'once' },
+  typos: { rule: 'once' },
+  sales: {
+    rule: 'once',
+    arrived(store, { receipt_number, original_id }) {
+      if (isRepeated(store, 'sales', 'receipt_number', receipt_number))
+        suspect(store, 'receiptNumber', receipt_number)
+      suspectRefunds(store, original_id)
+    }
+  },
+  sale_lines: {
+    rule: 'once',
+    key: ['sale_id', 'position'],
+    arrived(store, { sale_id = null, product_id = null, quantity, is_damaged }) {
+      const { moment = 0, original_id } = store.one<TableRow>(
+        'SELECT moment, original_id FROM sales WHERE id = ?',
+        sale_id
+      )
+      if (!is_damaged) moveStock(store, product_id, -Number(quantity), moment)
+      suspectRefunds(store, original_id)
+    }
+  },
+  tenders: { rule: 'once', key: ['sale_id', 'position'] },
+  printed: { rule: 'once', key: ['sale_id'] },
+  exceptions: { rule: 'once' }
+}
