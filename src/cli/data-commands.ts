@@ -5,6 +5,9 @@ import { COUNTRY_CODES } from '../shared/country.ts'
 import { parseDate, type PlainDate } from '../shared/dates.ts'
 import { EXPORTED_LISTS, IMPORTED_LISTS } from '../shared/files/lists.ts'
 
+const OWNER_URL =
+  'The database owner’s URL comes from CONFERE_SERVER_URL or a prompt, and is not kept.'
+
 function dataCommand(name: string, description: string): Command {
   return new Command(name)
     .description(description)
@@ -68,6 +71,19 @@ export function dataCommands(): Command[] {
         'a backup; one with another passphrase takes it from CONFERE_BACKUP_PASSPHRASE'
       )
       .action(later(async () => (await import('./backups.ts')).restore)),
+    dataCommand('share', 'make this station lane 1 of a shop, in an empty PostgreSQL database')
+      .addHelpText('after', OWNER_URL)
+      .action(later(async () => (await import('./lanes.ts')).share)),
+    dataCommand('invite', 'print a code for one more station')
+      .addHelpText('after', OWNER_URL)
+      .action(later(async () => (await import('./lanes.ts')).inviteLane)),
+    dataCommand('join', 'make this station a lane of a shop')
+      .argument('<code>', 'from `invite`; or the recovery code, which needs the owner’s URL too')
+      .option('--set-aside', 'keep this station’s own data as a backup, and start with the shop’s')
+      .action(later(async () => (await import('./lanes.ts')).join)),
+    dataCommand('sync', 'send and receive everything, as a running kiosk does by itself').action(
+      later(async () => (await import('./lanes.ts')).sync)
+    ),
     withDeviceOptions(
       dataCommand('doctor', 'report on the data, the ports and each device, with remedies')
     )

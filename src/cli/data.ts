@@ -2,9 +2,12 @@
 import { existsSync, statSync } from 'node:fs'
 import { read } from 'read'
 import { logTo } from '../main/base/log.ts'
-import { openStore } from '../main/station/open-store.ts'
+import { laneOf } from '../main/lanes/membership.ts'
+import { Replica } from '../main/lanes/replica.ts'
+import { openReplica, takeUpLane } from '../main/station/open-store.ts'
 import { isEncrypted } from '../main/store/connect.ts'
 import { databaseFile } from '../main/store/folder.ts'
+import { isLocked } from '../main/store/lock.ts'
 import type { Store } from '../main/store/store.ts'
 import type { Language } from '../shared/language.ts'
 import { Failure } from './exit.ts'
@@ -32,18 +35,20 @@ export async function passphraseFor(
   return read({ prompt: `Passphrase for ${file}:`, silent: true, output: process.stderr })
 }
 
-export async function withStore(
+export async function withStore<Result>(
   options: DataOptions,
-  work: (store: Store) => unknown,
+  work: (store: Store, replica: Replica) => Result | Promise<Result>,
   mayCreate = false
-): Promise<void> {
+): Promise<Result> {
   const file = fileOf(options)
   if (!mayCreate && !existsSync(file))
     throw new Failure(`There is no data in ${options.data}. Name the folder with --data.`)
   logTo(options.data)
-  const store = openStore(file, await passphraseFor(file))
+  const replica = openReplica(file, await passphraseFor(file))
+  const { store } = replica
   try {
-    await work(store)
+    if (laneOf(store) !== undefined && !isLocked(file, 'station')) takeUpLane(store)
+    return await work(store, replica)
   } finally {
     store.close()
   }

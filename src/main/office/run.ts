@@ -2,6 +2,7 @@ import type { StationEvent } from '../../shared/contract/calls.ts'
 import type { DeskName } from '../../shared/desks.ts'
 import type { Language } from '../../shared/language.ts'
 import type { WithProgress } from '../base/progress.ts'
+import { Syncer } from '../lanes/syncer.ts'
 import { Store } from '../store/store.ts'
 
 export interface ClosedData {
@@ -29,6 +30,9 @@ export interface Run {
   readonly withProgress: WithProgress
   /** The data that is open now, if any is. */
   readonly store: () => Store | undefined
+  readonly syncer: () => Syncer | undefined
   /** Closes the data for some work, and opens it again. Calls wait meanwhile. */
-  readonly whileClosed: <Result>(work: (data: ClosedData) => Promise<Result>) => Promise<Result>
+  readonly whileClosed: <Result>(
+    work: (data: ClosedData) => Result | Promise<Result>
+  ) => Promise<Result>
 }

@@ -1,5 +1,6 @@
 import { systemLanguage } from '../../shared/language.ts'
 import { blankState, type Closure, type StationState } from '../../shared/office/state.ts'
+import { Syncer } from '../lanes/syncer.ts'
 import { DailyBackup } from './backups/daily-backup.ts'
 import type { Context } from './context.ts'
 import type { Run } from './run.ts'
@@ -19,7 +20,8 @@ export type State = () => StationState
 export function stateOf(
   { store, devices, session, isDemo }: Context,
   run: Run,
-  backups: DailyBackup
+  backups: DailyBackup,
+  syncer: Syncer
 ): StationState {
   const settings = settingsOf(store)
   return {
@@ -35,6 +37,7 @@ export function stateOf(
     operator: activeMember(store, session.operatorId) ?? null,
     settings: { ...settings, language: run.language ?? settings.language },
     firstDesk: run.firstDesk ?? null,
-    devices: devices.statuses()
+    devices: devices.statuses(),
+    shop: syncer.status
   }
 }

@@ -5,8 +5,8 @@ import { refused } from '../base/refused.ts'
 /** Fields that are checked as a number of some kind, which may by chance pass as a card's too. */
 const NUMBER_FIELDS = /(^|\.)(number|code|account|document|again|query|taxNumber|qrisCode)$/
 
-/** A file's cells are looked at once it has been read, and a passphrase is never kept. */
-const UNREAD_FIELDS = ['bytes', 'passphrase', 'current']
+/** A file's cells are looked at once it has been read, and the rest are never kept. */
+const UNREAD_FIELDS = ['bytes', 'passphrase', 'current', 'url', 'subject', 'remedy']
 
 export function refuseCardData(input: unknown, field = ''): void {
   if (UNREAD_FIELDS.includes(field)) return

@@ -7,6 +7,7 @@ import { defaultSettings } from '../../shared/office/settings.ts'
 import { DEMO_PIN } from '../../shared/office/staff.ts'
 import { found, refused } from '../base/refused.ts'
 import type { Transmission } from '../devices/devices.ts'
+import { laneOf } from '../lanes/membership.ts'
 import { numberFor } from '../numbers/invented.ts'
 import type { Context, Handlers } from '../office/context.ts'
 import type { Run } from '../office/run.ts'
@@ -33,7 +34,7 @@ function fill(store: Store, language: Language): void {
 /** Fills the demo's database the first time, and every time signs a manager in, ready for work. */
 export function openDemo({ store, session }: Context, language: Language): void {
   store.transaction(() => {
-    if (!storedSettings(store)) fill(store, language)
+    if (!storedSettings(store) && laneOf(store) === undefined) fill(store, language)
     const manager = found(
       allStaff(store).find(({ role, isArchived }) => role === 'manager' && !isArchived)
     )

@@ -9,6 +9,10 @@ import type { Desk, Services } from '../desks/desk.ts'
 import type { Rules } from '../files/columns/rule.ts'
 import type { Exports } from '../files/exports/export.ts'
 import { anyListOf, type Lists } from '../files/list.ts'
+import { LANE_CLASHES } from '../lanes/clashes.ts'
+import { LANE_TABLES, type TableRules } from '../lanes/rules.ts'
+import type { ClashRules } from '../lanes/suspects.ts'
+import { OFFICE_CLASHES, OFFICE_TABLES } from '../office/lanes/tables.ts'
 import type { SettingsRules } from '../office/settings/change-settings.ts'
 import { officeLedgers } from '../office/staff/ledgers.ts'
 
@@ -31,4 +35,15 @@ export const SETTINGS_RULES: readonly SettingsRules[] = EACH_DESK.flatMap(
 
 export function deskHandlers(services: Services): Merged<DeskHandlers> {
   return merged<DeskHandlers>(ALL.map((desk) => desk.handlers(services)))
+}
+
+export const TABLES: TableRules = {
+  ...LANE_TABLES,
+  ...OFFICE_TABLES,
+  ...merged(EACH_DESK.map(({ tables }) => tables))
+}
+export const CLASHES: ClashRules = {
+  ...LANE_CLASHES,
+  ...OFFICE_CLASHES,
+  ...merged(EACH_DESK.map(({ clashes = {} }) => clashes))
 }

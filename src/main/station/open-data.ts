@@ -1,19 +1,22 @@
 import type { Calls } from '../../shared/contract/calls.ts'
 import { systemLanguage } from '../../shared/language.ts'
+import { Replica } from '../lanes/replica.ts'
+import { Syncer } from '../lanes/syncer.ts'
 import { DailyBackup } from '../office/backups/daily-backup.ts'
 import { backupHandlers } from '../office/backups/handlers.ts'
 import type { Context, Handlers } from '../office/context.ts'
 import { deviceHandlers } from '../office/device-handlers.ts'
 import { FileJobs } from '../office/files/file-jobs.ts'
 import { fileHandlers } from '../office/files/handlers.ts'
+import { syncListener } from '../office/lanes/arrivals.ts'
+import { laneHandlers } from '../office/lanes/handlers.ts'
 import type { Run } from '../office/run.ts'
 import { stationHandlers } from '../office/settings/handlers.ts'
 import { staffHandlers } from '../office/staff/handlers.ts'
 import { stateOf, type State } from '../office/state.ts'
-import { Store } from '../store/store.ts'
 import { demoHandlers, openDemo } from './demo.ts'
 import { deskHandlers, EXPORTS, LISTS, SETTINGS_RULES } from './desks.ts'
-import { openStore } from './open-store.ts'
+import { openReplica, takeUpLane } from './open-store.ts'
 
 interface Opening extends Pick<Context, 'devices' | 'session' | 'isDemo'> {
   readonly file: string
@@ -27,16 +30,20 @@ export interface OpenData {
   readonly context: () => Context
   readonly handlers: Handlers<Calls>
   readonly state: State
+  readonly syncer: Syncer
   readonly close: () => Promise<void>
 }
 
-function around(store: Store, { run, devices, session, isDemo }: Opening): OpenData {
+function around(replica: Replica, { run, devices, session, isDemo }: Opening): OpenData {
+  const { store } = replica
+  takeUpLane(store)
   const context = (): Context => ({ store, devices, session, isDemo, language: run.language })
   if (isDemo) openDemo(context(), run.language ?? systemLanguage())
   const files = new FileJobs(store, LISTS)
   files.resume()
   const backups = new DailyBackup(store, () => run.emit({ type: 'state' }))
-  const state: State = () => stateOf(context(), run, backups)
+  const syncer = new Syncer(replica, syncListener(run, context))
+  const state: State = () => stateOf(context(), run, backups, syncer)
   const handlers = {
     ...stationHandlers({ run, state, rules: SETTINGS_RULES }),
     ...demoHandlers(run),
@@ -44,22 +51,23 @@ function around(store: Store, { run, devices, session, isDemo }: Opening): OpenD
     ...deviceHandlers,
     ...fileHandlers(files, EXPORTS, run.withProgress),
     ...backupHandlers(run, state, backups, files),
-    ...deskHandlers({ state, withProgress: run.withProgress })
+    ...laneHandlers(run, syncer),
+    ...deskHandlers({ state, lanes: syncer, withProgress: run.withProgress })
   }
   const close = async (): Promise<void> => {
-    await Promise.all([files.close(), backups.close()])
+    await Promise.all([files.close(), backups.close(), syncer.close()])
     store.close()
   }
-  return { context, handlers, state, close }
+  return { context, handlers, state, syncer, close }
 }
 
 /** Opens the data, and starts the work that goes on in the background while it is open. */
 export function openData(opening: Opening): OpenData {
-  const store = openStore(opening.file, opening.passphrase)
+  const replica = openReplica(opening.file, opening.passphrase)
   try {
-    return around(store, opening)
+    return around(replica, opening)
   } catch (error) {
-    store.close()
+    replica.store.close()
     throw error
   }
 }

@@ -1,12 +1,29 @@
 import type { CountryCode } from '../../shared/country.ts'
+import { recallNumbers } from '../lanes/beside.ts'
+import { laneOf } from '../lanes/membership.ts'
+import { Replica } from '../lanes/replica.ts'
 import { setEarlyCountry, settingsOf } from '../office/settings/settings.ts'
 import { openDatabase } from '../store/open.ts'
 import { Store } from '../store/store.ts'
-import { SETTINGS_RULES } from './desks.ts'
+import { CLASHES, EACH_DESK, SETTINGS_RULES, TABLES } from './desks.ts'
 import { MIGRATIONS } from './migrations/all.ts'
 
+export function openReplica(file: string, passphrase = ''): Replica {
+  const sharing = { tables: TABLES, clashes: CLASHES, format: MIGRATIONS.length }
+  return new Replica(openDatabase(file, passphrase, MIGRATIONS), sharing)
+}
+
 export function openStore(file: string, passphrase = ''): Store {
-  return openDatabase(file, passphrase, MIGRATIONS)
+  return openReplica(file, passphrase).store
+}
+
+/** Before a lane does any work, since its data may have been restored or copied. No kiosk may have it open. */
+export function takeUpLane(store: Store): void {
+  if (laneOf(store) === undefined) return
+  store.transaction(() => {
+    const isCopy = recallNumbers(store)
+    for (const desk of EACH_DESK) desk.renewIds?.(store, isCopy)
+  })
 }
 
 /** Gives the country that the data has, which is the one asked for if it had none. */

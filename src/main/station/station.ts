@@ -52,6 +52,7 @@ export class Station {
       emit,
       withProgress: progressTo(emit),
       store: () => this.#data?.context().store,
+      syncer: () => this.#data?.syncer,
       reopen: (isDemo) => void this.#whileClosed(() => this.#turnTo(isDemo)),
       whileClosed: (work) => this.#whileClosed(() => work(this.#closedData))
     }

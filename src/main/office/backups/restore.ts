@@ -3,8 +3,8 @@ import { moveFile, removeFile } from '../../base/disk.ts'
 import { closureOf, refusalOf } from '../../base/failures.ts'
 import { log } from '../../base/log.ts'
 import type { OnProgress } from '../../base/progress.ts'
-import { refused, Refused } from '../../base/refused.ts'
-import { flush, freePath, verify } from '../../store/backups.ts'
+import { Refused, refused } from '../../base/refused.ts'
+import { flush, freePath, verify, type Occasion } from '../../store/backups.ts'
 import { connect, isEncrypted, rekey, type Connection } from '../../store/connect.ts'
 import { backupsFolder } from '../../store/folder.ts'
 import { migrate } from '../../store/migrate.ts'
@@ -40,15 +40,26 @@ function isSameFile(a: string, b: string): boolean {
   return first?.ino === second?.ino && first?.dev === second?.dev
 }
 
-/**
- * Receipts and labels made since the backup are in people's hands, so their numbers must not be
- * given out again. Where the live data cannot be read, there is nothing to go by.
- */
-function seriesIn(file: string, passphrase: string): unknown[] {
+const CARRIED_OVER = [
+  // Receipts and labels made since the backup are in people's hands, so their numbers are not given out again.
+  {
+    take: 'SELECT name, last FROM series',
+    put: 'INSERT INTO series VALUES (:name, :last) ON CONFLICT DO UPDATE SET last = max(last, excluded.last)'
+  },
+  // A lane gets the rest of its work back from the server, and so must first send what the server lacks.
+  {
+    take: 'SELECT id, subject, erases, body, shop_key FROM outbox, membership ORDER BY row',
+    put: `INSERT OR IGNORE INTO outbox (id, subject, erases, body, is_applied)
+      SELECT :id, :subject, :erases, :body, 0 FROM membership WHERE shop_key = :shop_key`
+  }
+]
+
+/** Where the live data cannot be read, there is nothing to go by. */
+function rowsIn(file: string, passphrase: string, sql: string): unknown[] {
   let live: Connection | undefined
   try {
     live = connect(file, passphrase, { readonly: true })
-    return live.prepare('SELECT name, last FROM series').all()
+    return live.prepare(sql).all()
   } catch {
     return []
   } finally {
@@ -61,10 +72,12 @@ function adopt(copy: string, key: string, { file, current, migrations }: Restori
   try {
     // The backup itself is what there is to go back to.
     migrate(database, migrations, () => undefined)
-    const goOn = database.prepare(
-      'INSERT INTO series VALUES (:name, :last) ON CONFLICT DO UPDATE SET last = max(last, excluded.last)'
-    )
-    database.transaction(() => seriesIn(file, current).map((series) => goOn.run(series)))()
+    database.transaction(() => {
+      for (const { take, put } of CARRIED_OVER) {
+        const statement = database.prepare(put)
+        for (const row of rowsIn(file, current, take)) statement.run(row)
+      }
+    })()
     if (current && current !== key) rekey(database, current)
   } finally {
     database.close()
@@ -98,8 +111,8 @@ export function prepareRestore(restoring: Restoring, onProgress?: OnProgress): s
 }
 
 /** The live database must be closed. Returns where it has been kept. */
-export function finishRestore(file: string): string {
-  const kept = freePath(backupsFolder(file), 'replaced')
+export function finishRestore(file: string, occasion: Occasion = 'replaced'): string {
+  const kept = freePath(backupsFolder(file), occasion)
   const moved: string[] = []
   try {
     for (const ending of ['', '-wal'].filter((each) => existsSync(file + each))) {

@@ -5,7 +5,8 @@ import { LANGUAGE_NAMES } from '../../../shared/language.ts'
 import { merged } from '../../../shared/merged.ts'
 import { isSettingName, settingLabel, type Settings } from '../../../shared/office/settings.ts'
 import type { Answer } from '../../../shared/recheck.ts'
-import { accepted } from '../../base/refused.ts'
+import { accepted, refused } from '../../base/refused.ts'
+import { laneOf } from '../../lanes/membership.ts'
 import { numberBox, requireRecheck } from '../../numbers/recheck.ts'
 import { Store } from '../../store/store.ts'
 import type { Context } from '../context.ts'
@@ -60,7 +61,9 @@ export function changeCountry(
   to: CountryCode
 ): void {
   const from = settingsOf(store).country
-  if (from !== to) for (const each of rules) each.changeCountry(store, from, to)
+  if (from === to) return
+  if (laneOf(store) !== undefined) throw refused('countryIsShared')
+  for (const each of rules) each.changeCountry(store, from, to)
 }
 
 export function changeSettings(

@@ -1,4 +1,5 @@
 import { deedOf, said, yesOrNo } from '../../../shared/deed.ts'
+import { withEdits } from '../../../shared/edits.ts'
 import type { stationCalls } from '../../../shared/office/calls/station.ts'
 import { defaultSettings } from '../../../shared/office/settings.ts'
 import { refused } from '../../base/refused.ts'
@@ -10,7 +11,7 @@ import { activeMember, insertMember } from '../staff/members.ts'
 import type { State } from '../state.ts'
 import { changeCountry, changeSettings, type SettingsRules } from './change-settings.ts'
 import { atLogin, setAtLogin } from './login.ts'
-import { saveSettings, storedSettings } from './settings.ts'
+import { saveSettings, settingsOf, storedSettings } from './settings.ts'
 
 interface Given {
   readonly run: Run
@@ -34,8 +35,13 @@ export function stationHandlers({ run, state, rules }: Given): Handlers<typeof s
       return state()
     },
 
-    'station.saveSettings': (context, { settings, answers }) => {
-      changeSettings(context, rules, settings, answers)
+    'station.saveSettings': (context, { settings, opened, answers }) => {
+      changeSettings(
+        context,
+        rules,
+        withEdits(settingsOf(context.store), opened ?? {}, settings),
+        answers
+      )
       run.language = undefined
       return state()
     },

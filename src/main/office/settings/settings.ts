@@ -8,8 +8,8 @@ const parsed = new WeakMap<Store, { readonly text: string; readonly settings: Se
 
 /** A setting newer than the data takes its default. */
 function parse(text: string): Settings {
-  const stored = JSON.parse(text) as Settings
-  return { ...defaultSettings(stored.country, stored.language), ...stored }
+  const stored = JSON.parse(text) as Pick<Settings, 'country'> & Partial<Settings>
+  return { ...defaultSettings(stored.country, stored.language ?? systemLanguage()), ...stored }
 }
 
 /** Nothing until the station has been set up. */
@@ -34,6 +34,37 @@ export function setEarlyCountry(store: Store, country: CountryCode): void {
   store.run('UPDATE station SET country = ? WHERE country IS NULL AND settings IS NULL', country)
 }
 
+/** Each station's own. A new lane starts with the first lane's, and the rest are the whole shop's. */
+const OWN: readonly string[] = ['language', 'desks', 'sounds', 'backupsKept', 'printsEverySale']
+
+/** A row for each, so that two managers can each change one. */
+export function shareSettings(store: Store, settings: Partial<Settings>): void {
+  for (const [name, value] of Object.entries(settings)) {
+    const ifThere = OWN.includes(name) ? 'NOTHING' : 'UPDATE SET value = excluded.value'
+    store.run(
+      `INSERT INTO shop_settings VALUES (?, ?) ON CONFLICT DO ${ifThere}`,
+      name,
+      JSON.stringify(value)
+    )
+  }
+}
+
 export function saveSettings(store: Store, settings: Settings): void {
   store.run('UPDATE station SET settings = ?', JSON.stringify(settings))
+  shareSettings(store, settings)
+}
+
+/** A lane is set up once its shop has a name. Until then it has only the shop's country. */
+export function takeShopSettings(store: Store): void {
+  const rows = store.all<{ name: string; value: string }>('SELECT name, value FROM shop_settings')
+  const { settings } = store.one<{ settings: string | null }>('SELECT settings FROM station')
+  const own = JSON.parse(settings ?? '{}') as object
+  const taken = rows.filter(({ name }) => !(OWN.includes(name) && name in own))
+  const all: Partial<Settings> = {
+    ...own,
+    ...Object.fromEntries(taken.map(({ name, value }) => [name, JSON.parse(value)]))
+  }
+  if (all.country) store.run('UPDATE station SET country = ?', all.country)
+  if (all.country && all.businessName)
+    store.run('UPDATE station SET settings = ?', JSON.stringify(all))
 }

@@ -28,6 +28,14 @@ function wordsOf({ action, detail }: Row): Words {
   return list ? said(`files.${list}`) : detail
 }
 
+/** By time, since another lane's entries may arrive long after they were made. */
+export const NEWEST_FIRST = 'ORDER BY audit.created_at DESC, audit.row DESC'
+
+/** For paging: the entries that come after the one with this row number, if there is one. */
+export function olderThan(row: string): string {
+  return `(audit.created_at, audit.row) < (coalesce((SELECT created_at FROM audit WHERE row = ${row}), '~'), ${row})`
+}
+
 /** `rest` is the query from its WHERE, or a further JOIN, on. `more` are further columns. */
 export function selectEntries<More = unknown>(
   store: Store,
@@ -71,9 +79,9 @@ export async function auditEntries(
 ): Promise<AuditEntry[]> {
   const [from, until] = day ? boundsOf(day) : ['', '~']
   const filters = { from, until, staffId: staffId ?? null, action: action ?? null }
-  const rest = `WHERE audit.row < :before AND audit.created_at >= :from AND audit.created_at < :until
+  const rest = `WHERE ${olderThan(':before')} AND audit.created_at >= :from AND audit.created_at < :until
     AND (:staffId IS NULL OR :staffId IN (audit.staff_id, approver_id))
-    AND (:action IS NULL OR action = :action) ORDER BY audit.row DESC LIMIT ${ROWS_AT_ONCE}`
+    AND (:action IS NULL OR action = :action) ${NEWEST_FIRST} LIMIT ${ROWS_AT_ONCE}`
   const found: AuditEntry[] = []
   for (let next: number | undefined = before; next && found.length < LIMITS.results;) {
     const entries: AuditEntry[] = selectEntries(store, { rest }, { ...filters, before: next })

@@ -4,13 +4,15 @@ import { firstFormat } from './001-first-format.ts'
 import { vouchedNumbers } from './002-vouched-numbers.ts'
 import { tillExceptions } from './003-exceptions.ts'
 import { imports } from './004-imports.ts'
+import { lanes } from './006-lanes.ts'
 
 /** By the format that each leads to. These span the desks; a desk keeps the steps that are its alone. */
 const STATION_STEPS: Migrations = {
   1: firstFormat,
   2: vouchedNumbers,
   3: tillExceptions,
-  4: imports
+  4: imports,
+  6: lanes
 }
 
 function inOrder(owners: readonly Migrations[]): string[] {

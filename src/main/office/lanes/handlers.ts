@@ -1,0 +1,109 @@
+import { deedOf, said } from '../../../shared/deed.ts'
+import { laneCalls } from '../../../shared/lanes/calls.ts'
+import { found } from '../../base/refused.ts'
+import { clashesIn, dismiss, judgeSuspects } from '../../lanes/clashes.ts'
+import { invitationCode, recoveryCodeOf } from '../../lanes/codes.ts'
+import { requireMembership } from '../../lanes/membership.ts'
+import { invite, retire } from '../../lanes/owner.ts'
+import { lanesIn } from '../../lanes/roster.ts'
+import { Syncer } from '../../lanes/syncer.ts'
+import type { Context, Handlers } from '../context.ts'
+import type { Run } from '../run.ts'
+import { storedSettings } from '../settings/settings.ts'
+import { audit } from '../staff/audit.ts'
+import { authorise } from '../staff/authorise.ts'
+import {
+  applyToJoin,
+  setDataAside,
+  shareData,
+  takePlace,
+  wouldSetAside,
+  type Application
+} from './joining.ts'
+
+function syncShown(run: Run, syncer: Syncer): Promise<void> {
+  return run.withProgress((onProgress) => syncer.sync(onProgress))
+}
+
+async function join(
+  run: Run,
+  { replica }: Syncer,
+  context: Context,
+  application: Application
+): Promise<true> {
+  if (storedSettings(context.store)) authorise(context, 'manager')
+  const admission = await applyToJoin(replica, replica.sharing.format, application)
+  if (wouldSetAside(replica, admission.key.shopId)) {
+    await run.whileClosed((data) => {
+      setDataAside(data)
+      data.startAfresh()
+    })
+  }
+  // The data may have been opened afresh.
+  const syncer = found(run.syncer())
+  await syncer.reconnectAfter(() => takePlace(syncer.replica, admission))
+  await syncShown(run, syncer)
+  return true
+}
+
+export function laneHandlers(run: Run, syncer: Syncer): Handlers<typeof laneCalls> {
+  const { replica } = syncer
+  const { clashes } = replica.sharing
+  return {
+    'lanes.share': async (context, { url }) => {
+      const code = await shareData(replica, url, context)
+      // The recovery code is shown at once, while a large shop is still being sent.
+      void syncShown(run, syncer)
+      run.emit({ type: 'state' })
+      return code
+    },
+
+    'lanes.invite': async (context, { url }) => {
+      const invited = await invite(url, requireMembership(context.store).key, context.store)
+      audit(context, 'laneInvited', String(invited.lane))
+      await syncer.sync()
+      return { code: invitationCode(invited), lane: invited.lane }
+    },
+
+    'lanes.join': (context, application) => join(run, syncer, context, application),
+
+    'lanes.retire': async (context, { url, lane }) => {
+      await retire(url, requireMembership(context.store), lane)
+      audit(context, 'laneRetired', String(lane))
+      await syncer.sync()
+      return true as const
+    },
+
+    'lanes.recoveryCode': (context) => {
+      audit(context, 'recoveryCodeShown')
+      return recoveryCodeOf(requireMembership(context.store).key)
+    },
+
+    'lanes.list': ({ store }) => lanesIn(store),
+
+    'lanes.sync': () => syncer.sync().then(() => syncer.status),
+
+    'lanes.clashes': ({ store }) => clashesIn(store, clashes),
+
+    'lanes.mend': (context, { kind, subject, remedy }) => {
+      const { store } = context
+      const clash = found(
+        clashesIn(store, clashes).find((each) => each.kind === kind && each.subject === subject)
+      )
+      if (remedy === undefined) dismiss(store, clash)
+      else
+        clashes[clash.kind]?.mend?.(
+          store,
+          subject,
+          found(clash.remedies.find(({ id }) => id === remedy)).id
+        )
+      audit(
+        context,
+        remedy === undefined ? 'clashDismissed' : 'clashMended',
+        deedOf(said(`clash.${clash.kind}`))
+      )
+      judgeSuspects(store, clashes)
+      return true
+    }
+  }
+}
