@@ -2,6 +2,7 @@
   import { MonitorSmartphone } from '@lucide/svelte'
   import { probableKindOf } from '../../shared/clinic/id-kind.ts'
   import { ID_SCHEMES } from '../../shared/clinic/ids.ts'
+  import { afterArrivals } from '../station/arrivals.svelte.ts'
   import { KeptDraft } from '../station/draft.svelte.ts'
   import { request } from '../station/request.ts'
   import { asSearch } from '../station/scans.ts'
@@ -18,6 +19,7 @@
   const TABS = ['patients', 'queue'] as const
   let tab = $state<(typeof TABS)[number]>('patients')
   const reception = new Reception(new KeptDraft('patient', blankDraft))
+  afterArrivals(() => reception.refresh())
 
   async function scanned({ text }: { text: string }): Promise<void> {
     const kind = probableKindOf(text, station.settings.country)

@@ -20,6 +20,15 @@ export class Reception {
     this.record = id === undefined ? undefined : await request('patients.open', { id })
   }
 
+  /** Another lane may have changed the record, or erased it. A form keeps what it began with. */
+  async refresh(): Promise<void> {
+    const { record } = this
+    if (!record || this.draft.fields.mode !== '') return
+    const now = await request('patients.reopen', {})
+    if (this.record === record && JSON.stringify(now) !== JSON.stringify(record))
+      this.record = now ?? undefined
+  }
+
   /** Leaves the form, or a failed search, for a patient's record. */
   async turnTo(id: string): Promise<void> {
     await this.open(id)

@@ -8,6 +8,7 @@
   import LanguageMenu from '../ui/controls/LanguageMenu.svelte'
   import Shortcut from '../ui/controls/Shortcut.svelte'
   import { help } from './help.svelte.ts'
+  import LaneState from './LaneState.svelte'
 
   async function lock(): Promise<void> {
     updateStation(await request('staff.lock', {}))
@@ -26,13 +27,14 @@
     </Button>
   {/if}
   <span class="grow business">{station.settings.businessName}</span>
+  {#if station.shop}<LaneState shop={station.shop} />{/if}
   {#each station.devices as status (status.setup.id)}
     {@const { tone, text } = stateBadge(status)}
     {@const Icon = status.state.status === 'offline' ? Unplug : DEVICE_ICONS[status.setup.kind]}
     <span class="row device" data-tone={tone}>
       <Icon />
       <span>
-        <span class={{ 'visually-hidden': station.devices.length > 2 }}>
+        <span class={{ 'visually-hidden': station.devices.length > (station.shop ? 1 : 2) }}>
           {t(`device.${status.setup.kind}`)}:
         </span>
         {text}

@@ -1,15 +1,18 @@
 <script lang="ts">
-  import { FlaskConical } from '@lucide/svelte'
+  import { FlaskConical, Network } from '@lucide/svelte'
   import logo from '../../../resources/icon.svg'
+  import JoinDialog from '../office/lanes/JoinDialog.svelte'
   import { allReadings, takeReadings } from '../station/readings.svelte.ts'
   import { request } from '../station/request.ts'
-  import { t } from '../station/station.svelte.ts'
+  import { station, t } from '../station/station.svelte.ts'
   import Button from '../ui/controls/Button.svelte'
   import Keyboard from '../ui/controls/Keyboard.svelte'
   import KeyboardToggle from '../ui/controls/KeyboardToggle.svelte'
   import SetUpForm from './SetUpForm.svelte'
 
   const { onsetup }: { onsetup: () => void } = $props()
+
+  let isJoining = $state(false)
 
   /** There is no desk yet, and they must not wait for the first sale. */
   const ignore = (): undefined => undefined
@@ -31,6 +34,9 @@
     <div class="stack">
       <div class="row">
         <h2 class="grow">{t('setup.title')}</h2>
+        {#if !station.shop}<Button icon={Network} shortcut="F3" onclick={() => (isJoining = true)}>
+            {t('lanes.join')}
+          </Button>{/if}
         <KeyboardToggle />
       </div>
       <SetUpForm {onsetup} />
@@ -38,6 +44,7 @@
   </section>
 </main>
 <Keyboard />
+{#if isJoining}<JoinDialog onclose={() => (isJoining = false)} />{/if}
 
 <style>
   main {

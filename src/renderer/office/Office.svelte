@@ -4,10 +4,11 @@
   import type { OfficeTabs } from '../desk.ts'
   import { desksTurnedOn } from '../desks.ts'
   import Files from '../files/Files.svelte'
-  import { t, words } from '../station/station.svelte.ts'
+  import { station, t, words } from '../station/station.svelte.ts'
   import Page from '../ui/layout/Page.svelte'
   import AuditLog from './AuditLog.svelte'
   import Backups from './backups/Backups.svelte'
+  import Stations from './lanes/Stations.svelte'
   import Settings from './Settings.svelte'
   import Staff from './Staff.svelte'
 
@@ -17,7 +18,8 @@
     files: Files,
     safety: Backups,
     audit: AuditLog,
-    ...merged(desksTurnedOn().map(({ officeTabs = {} }) => officeTabs))
+    ...merged(desksTurnedOn().map(({ officeTabs = {} }) => officeTabs)),
+    ...(station.shop && { stations: Stations })
   })
   const tabs = $derived(Object.keys(views) as (keyof OfficeTabs)[])
   let tab = $state<keyof OfficeTabs>('settings')

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { Maximize } from '@lucide/svelte'
+  import { Maximize, Network } from '@lucide/svelte'
   import type { CountryCode } from '../../shared/country.ts'
   import { LANGUAGE_NAMES, LANGUAGES } from '../../shared/language.ts'
   import { LIMITS } from '../../shared/limits.ts'
@@ -18,8 +18,11 @@
   import AtLogin from './AtLogin.svelte'
   import CountryChoice from './CountryChoice.svelte'
   import DeskChoice from './DeskChoice.svelte'
+  import MoreStations from './lanes/MoreStations.svelte'
 
   const submission = new Submission()
+  let opened = $state.snapshot(station.settings)
+  let isAddingStations = $state(false)
   let draft = $state({ ...station.settings, desks: [...station.settings.desks] })
 
   function moveTo(country: CountryCode): void {
@@ -27,9 +30,11 @@
   }
 
   async function save(): Promise<void> {
-    const state = await submission.send('station.saveSettings', { settings: draft })
+    const state = await submission.send('station.saveSettings', { settings: draft, opened })
     updateStation(state)
-    if (state) toast('good', t('office.saved'))
+    if (!state) return
+    opened = $state.snapshot(draft)
+    toast('good', t('office.saved'))
   }
 
   async function enterKiosk(): Promise<void> {
@@ -84,9 +89,18 @@
       {#if !station.isKiosk}<Button icon={Maximize} onclick={enterKiosk}>
           {t('office.enterKiosk')}
         </Button>{/if}
+      {#if !station.shop && !station.isDemo}<Button
+          kind="quiet"
+          icon={Network}
+          onclick={() => (isAddingStations = true)}
+        >
+          {t('lanes.more')}
+        </Button>{/if}
     {/snippet}
   </Form>
 </div>
+
+{#if isAddingStations}<MoreStations onclose={() => (isAddingStations = false)} />{/if}
 
 <style>
   .sections {

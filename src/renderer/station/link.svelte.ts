@@ -16,8 +16,12 @@ declare global {
   }
 }
 
-/** `changes` counts the saves, so that each list knows to ask again. */
-export const link: { isLost: boolean; changes: number } = $state({ isLost: false, changes: 0 })
+/** `changes` counts the saves here and `arrivals` those from other lanes, so that each list knows to ask again. */
+export const link: { isLost: boolean; changes: number; arrivals: number } = $state({
+  isLost: false,
+  changes: 0,
+  arrivals: 0
+})
 
 const bridge = window.confere ?? socketBridge(() => (link.isLost = true))
 

@@ -1,6 +1,7 @@
 import { tick } from 'svelte'
 import type { CallName, InputOf, ResultOf } from '../../shared/contract/calls.ts'
-import { link } from './link.svelte.ts'
+import { afterArrivals } from './arrivals.svelte.ts'
+import { ask, link } from './link.svelte.ts'
 import { request } from './request.ts'
 
 export interface Query<Result> {
@@ -10,7 +11,7 @@ export interface Query<Result> {
   readonly latest: () => Promise<Result | undefined>
 }
 
-/** A component's view of a call's answer, asked again when its input changes or something is saved. */
+/** A component's view of a call's answer, asked again when its input changes or something is saved, here or at another lane. */
 export function query<Name extends CallName>(
   name: Name,
   input: () => InputOf<Name>
@@ -25,6 +26,14 @@ export function query<Name extends CallName>(
       if (turn === asked) value = answer
     })
     asked = turn
+  })
+
+  afterArrivals(async () => {
+    const turn = asked
+    const reply = await ask(name, input())
+    // An answer that is the same is not taken, or a list would forget what was picked from it.
+    if (turn === asked && reply.ok && JSON.stringify(reply.value) !== JSON.stringify(value))
+      value = reply.value
   })
 
   return {

@@ -5,12 +5,15 @@ import { systemLanguage } from '../../shared/language.ts'
 import { voiceOf, type Translate, type Voice } from '../../shared/messages/translate.ts'
 import { formatMoney, type Money } from '../../shared/money.ts'
 import { blankState, type StationState } from '../../shared/office/state.ts'
-import { ask, on } from './link.svelte.ts'
+import { ask, link, on } from './link.svelte.ts'
 
 export const station: StationState = $state(blankState(systemLanguage()))
 
 export function updateStation(state: Partial<StationState> | undefined): void {
-  Object.assign(station, state)
+  // What is as it was is left alone, so that another lane's sale draws nothing again here.
+  const isNew = ([name, value]: [string, unknown]): boolean =>
+    JSON.stringify(value) !== JSON.stringify(station[name as keyof StationState])
+  Object.assign(station, Object.fromEntries(Object.entries(state ?? {}).filter(isNew)))
 }
 
 async function refreshStation(): Promise<void> {
@@ -24,6 +27,10 @@ export async function loadStation(): Promise<void> {
   })
   on('reopened', () => {
     location.reload()
+  })
+  on('changed', () => {
+    link.arrivals++
+    void refreshStation()
   })
   on('state', () => void refreshStation())
   await refreshStation()

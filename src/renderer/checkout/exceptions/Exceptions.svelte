@@ -21,12 +21,13 @@
       totals.map((total) => ({ ...total, staffId, id: staffId + total.kind }))
     )
   )
-  let currentId = $derived(rows[0]?.id)
-  const current = $derived(rows.find(({ id }) => id === currentId))
+  let pickedId = $state<string>()
+  const current = $derived(rows.find(({ id }) => id === pickedId) ?? rows[0])
+  const currentId = $derived(current?.id)
 
   function onkeydown(event: KeyboardEvent): void {
     if (!(event.target as Element).closest('select, dialog'))
-      currentId = arrowStep(event, rows, currentId)
+      pickedId = arrowStep(event, rows, currentId)
   }
 </script>
 
@@ -49,7 +50,7 @@
                 title={t(`exception.${kind}`)}
                 details={[]}
                 current={id === currentId}
-                onclick={() => (currentId = id)}
+                onclick={() => (pickedId = id)}
               >
                 <span class="figure soft">{count} ×</span>
                 <strong class="figure amount">
@@ -69,7 +70,7 @@
     </ScrollPanel>
   </div>
   {#if current && report.value}
-    {#key [current.id, period]}
+    {#key current.id + JSON.stringify(period)}
       <ExceptionEntries
         {period}
         staffId={current.staffId}

@@ -122,6 +122,7 @@
     isTight
     bind:value={way}
   />
+  {#if station.shop?.problem}<Notice tone="warn" title={t('sales.outOfStep')} />{/if}
   {#if departs(usual, refunds)}
     <Notice
       tone="warn"

@@ -3,6 +3,7 @@
   import { onDestroy } from 'svelte'
   import { formatInstant } from '../../../shared/dates.ts'
   import { formatMoney } from '../../../shared/money.ts'
+  import { link } from '../../station/link.svelte.ts'
   import { query } from '../../station/query.svelte.ts'
   import { t } from '../../station/station.svelte.ts'
   import Badge from '../../ui/feedback/Badge.svelte'
@@ -12,7 +13,11 @@
 
   let { search = $bindable() }: { search: string } = $props()
   const sales = query('sales.search', () => ({ query: search }))
-  let currentId = $derived(sales.value?.[0]?.id)
+  /** The first, unless another has been picked from this search. Another lane's sale does not move it. */
+  let picked = $derived({ search, changes: link.changes, id: '' })
+  const currentId = $derived(
+    (sales.value?.find(({ id }) => id === picked.id) ?? sales.value?.[0])?.id
+  )
 
   onDestroy(() => (search = ''))
 </script>
@@ -26,7 +31,7 @@
     titleOf={({ receiptNumber }) => t('checkout.receipt', { number: receiptNumber })}
     detailsOf={({ at }) => [formatInstant(at)]}
     bind:search
-    bind:currentId
+    bind:currentId={() => currentId, (id = '') => (picked = { ...picked, id })}
   >
     {#snippet aside({ total, country, kind })}
       {#if kind !== 'sale'}<Badge tone="warn" text={t(`sales.${kind}`)} />{/if}

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { encode } from 'uqr'
   import { qrisFor } from '../../../core/codes/qris.ts'
   import { pixCode } from '../../../core/index.ts'
   import type { TenderKind } from '../../../shared/checkout/tender-kinds.ts'
@@ -9,6 +8,7 @@
   import FormDialog from '../../ui/fields/FormDialog.svelte'
   import MoneyField from '../../ui/fields/MoneyField.svelte'
   import { Submission } from '../../ui/fields/submission.svelte.ts'
+  import QrCode from '../../ui/layout/QrCode.svelte'
   import { TenderAmount } from './amount.svelte.ts'
   import type { Till } from './till.svelte.ts'
 
@@ -33,10 +33,6 @@
       return pixCode({ key, name, city, centavos: amount, reference: till.basket.id.slice(-12) })
     return qrisCode && qrisHasAmount ? qrisFor(qrisCode, amount) : qrisCode
   })
-  const { size, data } = $derived(encode(code, { ecc: 'M', border: 4 }))
-  const path = $derived(
-    data.flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : '')))
-  )
 
   /** Enter after an amount must not vouch for money that the customer has yet to send. */
   function ignoreEnter(event: KeyboardEvent): void {
@@ -53,14 +49,10 @@
   onsubmit={() => till.pay(submission, { kind, amount: paid.amount })}
   onclose={() => till.stopTendering()}
 >
-  {#if code}<svg
-      viewBox="0 0 {size} {size}"
-      role="img"
-      aria-label={t('checkout.pixCode', { name: title, amount: money(amount) })}
-      data-code={code}
-    >
-      <path d={path.join('')} />
-    </svg>{/if}
+  {#if code}<QrCode
+      {code}
+      label={t('checkout.pixCode', { name: title, amount: money(amount) })}
+    />{/if}
   <MoneyField
     name="amount"
     label={t('common.amount')}
@@ -71,14 +63,3 @@
     bind:value={paid.text}
   />
 </FormDialog>
-
-<style>
-  svg {
-    width: 18rem;
-    margin: 0 auto var(--space-2);
-    border-radius: var(--radius);
-    background: var(--paper);
-    fill: var(--print);
-    shape-rendering: crispEdges;
-  }
-</style>

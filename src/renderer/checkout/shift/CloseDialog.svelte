@@ -17,7 +17,11 @@
   import { focusHome } from '../../ui/focus.ts'
   import PiecesCount from './PiecesCount.svelte'
 
-  const { kinds, onclose }: { kinds: readonly TenderKind[]; onclose: () => void } = $props()
+  const {
+    kinds,
+    shiftId,
+    onclose
+  }: { kinds: readonly TenderKind[]; shiftId?: string; onclose: () => void } = $props()
   const submission = new Submission()
   const parked = query('basket.parked', () => ({}))
   const { notes, smallChange } = COUNTRIES[station.settings.country]
@@ -49,7 +53,7 @@
       cash = pieces.map(({ value, count }) => ({ value, count: Number(count) }))
     if (!isLast) return turnTo('others')
     const amounts = others.map(({ kind, text }) => ({ kind, amount: amountIn(text) }))
-    return submission.send('shifts.close', { key: submission.key, cash, others: amounts })
+    return submission.send('shifts.close', { key: submission.key, shiftId, cash, others: amounts })
   }
 </script>
 
@@ -92,7 +96,7 @@
       {/each}
     </div>
   {/if}
-  {#if parked.value?.length && step !== 'pieces'}
+  {#if parked.value?.length && !shiftId && step !== 'pieces'}
     {@const total = money(sum(parked.value.map((basket) => basket.total)))}
     <Notice tone="warn" title={t('shift.stillParked', { count: parked.value.length, total })} />
   {/if}

@@ -5,13 +5,21 @@
   import type { Shift } from '../../../shared/checkout/shift.ts'
   import { daysText } from '../../../shared/checkout/wording.ts'
   import { formatDate, formatInstant, today } from '../../../shared/dates.ts'
-  import { t } from '../../station/station.svelte.ts'
+  import { query } from '../../station/query.svelte.ts'
+  import { station, t } from '../../station/station.svelte.ts'
   import Button from '../../ui/controls/Button.svelte'
   import Select from '../../ui/fields/Select.svelte'
   import DatesDialog from './DatesDialog.svelte'
 
-  let { shifts, period = $bindable() }: { shifts: readonly Shift[]; period: Period } = $props()
+  let { shifts: own, period = $bindable() }: { shifts: readonly Shift[]; period: Period } = $props()
   let isChoosing = $state(false)
+
+  const elsewhere = query('shifts.elsewhere', () => ({}))
+  const lanes = query('lanes.list', () => ({}))
+  const shifts = $derived([...own, ...(elsewhere.value ?? [])])
+  const lane = $derived('day' in period ? period.lane : undefined)
+  const laneName = (number: number): string =>
+    number ? t('lanes.laneNumber', { lane: number }) : t('lanes.everyLane')
 
   const days = $derived([
     today(),
@@ -21,7 +29,7 @@
   ])
   const periods = $derived([
     ...shifts.map(({ id }) => ({ shiftId: id })),
-    ...days.map((day) => ({ day })),
+    ...days.map((day) => ({ day, lane })),
     period
   ])
 
@@ -30,7 +38,10 @@
     if ('day' in each)
       return each.through ? daysText(each) : t('shift.wholeDay', { day: formatDate(each.day) })
     const shift = shifts.find(({ id }) => id === each.shiftId)
-    return shift ? `${formatInstant(shift.openedAt)} · ${shift.openedBy}` : ''
+    const where = shift?.lane && laneName(shift.lane)
+    return shift
+      ? [formatInstant(shift.openedAt), where, shift.openedBy].filter(Boolean).join(' · ')
+      : ''
   }
 </script>
 
@@ -43,6 +54,16 @@
     bind:value={() => JSON.stringify(period), (key) => (period = JSON.parse(key) as Period)}
   />
 </div>
+{#if station.shop && 'day' in period}
+  {@const days = period}
+  <Select
+    label={t('lanes.lane')}
+    isBare
+    options={[0, ...(lanes.value ?? []).map(({ number }) => number)]}
+    nameOf={laneName}
+    bind:value={() => lane ?? 0, (number) => (period = { ...days, lane: number || undefined })}
+  />
+{/if}
 <Button
   icon={CalendarDays}
   shortcut="F2"
@@ -53,5 +74,8 @@
 </Button>
 
 {#if isChoosing}
-  <DatesDialog onchosen={(dates) => (period = dates)} onclose={() => (isChoosing = false)} />
+  <DatesDialog
+    onchosen={(dates) => (period = { ...dates, lane })}
+    onclose={() => (isChoosing = false)}
+  />
 {/if}

@@ -9,6 +9,7 @@
     type Figures
   } from '../../../shared/checkout/report-figures.ts'
   import { quantityText, tenderName } from '../../../shared/checkout/wording.ts'
+  import { silenceText } from '../../../shared/lanes/wording.ts'
   import { formatMoney } from '../../../shared/money.ts'
   import { query } from '../../station/query.svelte.ts'
   import { t, voice, words } from '../../station/station.svelte.ts'
@@ -33,6 +34,10 @@
         <Facts facts={all.map(([label, amount]) => [label, formatMoney(amount, country)])} />
       </div>
     {/snippet}
+    {#each report.behind ?? [] as lane (lane.number)}<Notice
+        tone="warn"
+        title={silenceText(voice(), lane)}
+      />{/each}
     {#if drawer && drawer.counted !== null}
       {@const difference = drawer.counted - drawer.expected}
       {@const amount = formatMoney(Math.abs(difference), country)}

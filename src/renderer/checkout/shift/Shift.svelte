@@ -24,12 +24,20 @@
   let task = $state<'in' | 'out'>()
   const onclose = (): undefined => (task = counting = undefined)
 
-  let period = $derived<Period | undefined>(shifts.value?.[0] && { shiftId: shifts.value[0].id })
+  const elsewhere = query('shifts.elsewhere', () => ({}))
+  const firstId = $derived((shifts.value?.[0] ?? (shifts.value && elsewhere.value?.[0]))?.id)
+  let period = $derived<Period | undefined>(firstId ? { shiftId: firstId } : undefined)
+  /** Another lane's, if that is the one in view and it is open. */
+  const shiftId = $derived(
+    elsewhere.value?.find(
+      ({ id, closedAt }) => !closedAt && period && 'shiftId' in period && period.shiftId === id
+    )?.id
+  )
   /** The tenders to count besides cash, while a count is under way. */
   let counting = $state.raw<readonly TenderKind[]>()
 
   async function beginCount(): Promise<void> {
-    counting = await request('shifts.beginCount', {})
+    counting = await request('shifts.beginCount', { shiftId })
   }
 </script>
 
@@ -54,7 +62,13 @@
         <Button icon={ArrowUpFromLine} shortcut="F4" {disabled} onclick={() => (task = 'out')}>
           {t('shift.paidOut')}
         </Button>
-        <Button kind="primary" icon={LockKeyhole} shortcut="F8" {disabled} onclick={beginCount}>
+        <Button
+          kind="primary"
+          icon={LockKeyhole}
+          shortcut="F8"
+          disabled={disabled && !shiftId}
+          onclick={beginCount}
+        >
           {t('shift.close')}
         </Button>
       </div>
@@ -68,7 +82,7 @@
 {/if}
 
 {#if counting}
-  <CloseDialog kinds={counting} {onclose} />
+  <CloseDialog kinds={counting} {shiftId} {onclose} />
 {:else if task}
   <CashDialog direction={task} {onclose} />
 {/if}

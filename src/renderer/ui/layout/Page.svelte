@@ -27,7 +27,7 @@
   }: Props = $props()
 
   /** The row of keys beneath the desks' digits. */
-  const KEYS = 'QWERTY'
+  const KEYS = 'QWERTYUIO'
 </script>
 
 <div class="heading row">
