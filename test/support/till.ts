@@ -11,7 +11,7 @@ import { asClerk, key, shopForTest, type TestStation } from './station.ts'
 const plain = (text: string) => text.replaceAll('\u00a0', ' ')
 
 /** A cashier's moves, as calls to main. */
-function tillAt(shop: TestStation) {
+export function tillAt(shop: TestStation) {
   return {
     ...shop,
     stock: (item: Partial<InputOf<'products.save'>>) =>
