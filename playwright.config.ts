@@ -10,7 +10,10 @@ export default defineConfig({
   reporter: 'list',
   timeout: 90_000,
   expect: { timeout: 10_000 },
-  use: { launchOptions: { executablePath: findChromium(), args: BROWSER_FLAGS } },
+  use: {
+    actionTimeout: 20_000,
+    launchOptions: { executablePath: findChromium(), args: BROWSER_FLAGS }
+  },
   // The same specs run under both hosts. A project's name tells the fixture which to start.
   projects: [{ name: 'browser' }, { name: 'electron' }]
 })

@@ -5,7 +5,8 @@ import { parseArgs } from 'node:util'
 import { chromium } from '@playwright/test'
 import { findChromium } from '../src/main/hosts/browser/find-chromium.ts'
 import { BROWSER_FLAGS, Kiosk } from '../test/support/kiosk.ts'
-import { scenesOf, TOURS } from '../test/support/scenes.ts'
+import { TOURS } from '../test/support/scenes.ts'
+import { scenesOf } from '../test/support/stage.ts'
 
 const IN_DOCS = ['checkout', 'near', 'bank-mistyped', 'recheck']
 

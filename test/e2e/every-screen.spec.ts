@@ -1,7 +1,8 @@
 import { AxeBuilder } from '@axe-core/playwright'
 import type { Page } from '@playwright/test'
 import { expect, test } from '../support/e2e.ts'
-import { scenesOf, TOURS, type Look } from '../support/scenes.ts'
+import { TOURS } from '../support/scenes.ts'
+import { scenesOf, type Look } from '../support/stage.ts'
 
 /** Portuguese and Indonesian run longest, so they get the smallest screen too. */
 const size = { width: 1024, height: 768 }

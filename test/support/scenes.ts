@@ -1,61 +1,10 @@
 /** Every screen and dialog, and how to reach it in any language. For screenshots and for axe. */
-import { writeFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { setTimeout as pause } from 'node:timers/promises'
-import type { Page } from '@playwright/test'
-import type { Language } from '../../src/shared/language.ts'
-import { voiceOf, type Translate } from '../../src/shared/messages/translate.ts'
-import type { DemoSample } from '../../src/shared/office/calls/station.ts'
-import { chooseFile, key, paste } from './clerk.ts'
-import type { Kiosk } from './kiosk.ts'
+import { paste } from './clerk.ts'
+import { lanesTour } from './lanes-tour.ts'
 import { COFFEE, SUPPLIER_FILE } from './samples.ts'
+import type { Tour } from './stage.ts'
 import { wedge } from './wedge.ts'
-
-export interface Stage {
-  page: Page
-  t: Translate
-  /** Presses keys in turn, giving the page time to answer each. */
-  press: (...keys: string[]) => Promise<void>
-  type: (...texts: string[]) => Promise<void>
-  click: (name: string) => Promise<void>
-  choose: (csv: string) => Promise<void>
-  /** Presses the demo panel's buttons. */
-  send: (...samples: DemoSample[]) => Promise<void>
-}
-
-function stageOf(page: Page, t: Translate): Stage {
-  const settle = () => page.waitForTimeout(120)
-  const click = (name: string) => page.getByRole('button', { name }).last().click().then(settle)
-  return {
-    page,
-    t,
-    press: async (...keys) => {
-      for (const each of keys) await page.keyboard.press(each).then(settle)
-    },
-    type: async (...texts) => {
-      for (const text of texts) await key(page, text).then(settle)
-    },
-    click,
-    choose: (csv) => chooseFile(page, 'fornecedor.csv', csv).then(settle),
-    send: async (...samples) => {
-      for (const sample of samples) await click(t(`demo.${sample}`))
-    }
-  }
-}
-
-export interface Look {
-  language: Language
-  theme: 'light' | 'dark'
-  size: { width: number; height: number }
-}
-
-/** A tour runs on one station, and each scene starts where the last one ended. */
-export interface Tour {
-  args: string[]
-  /** What its data folder holds beforehand. */
-  files?: Record<string, string>
-  scenes: Record<string, (stage: Stage) => Promise<unknown>>
-}
 
 const MESSAGE =
   'Pagar R$ 336,00\nMaria da Silva 146.333.989-54\nInter Ag 0001 Poupança 7654321 Dígito 8'
@@ -230,6 +179,7 @@ export const TOURS: Record<string, Tour> = {
       audit: ({ press }) => press('Escape', 'Alt+t')
     }
   },
+  lanes: lanesTour(),
   damaged: {
     args: [],
     files: { 'confere.db': 'not a database' },
@@ -252,18 +202,5 @@ export const TOURS: Record<string, Tour> = {
       'tools-column': ({ choose }) => choose(SUPPLIER_FILE),
       'tools-audit': ({ press }) => press('F8').then(() => pause(400))
     }
-  }
-}
-
-/** Starts a tour's station, and shows each of its scenes in turn. */
-export async function* scenesOf(kiosk: Kiosk, { args, files = {}, scenes }: Tour, look: Look) {
-  for (const [name, content] of Object.entries(files))
-    writeFileSync(join(kiosk.data, name), content)
-  const page = await kiosk.start(...args, '--lang', look.language)
-  await page.setViewportSize(look.size)
-  await page.emulateMedia({ colorScheme: look.theme, reducedMotion: 'reduce' })
-  for (const [name, show] of Object.entries(scenes)) {
-    await show(stageOf(page, voiceOf(look.language).t))
-    yield name
   }
 }
