@@ -14,12 +14,12 @@ const SALES_A_DAY = 300
 const SALES_IN_A_YEAR = 365 * SALES_A_DAY
 const random = new Random('year')
 
-function tradeForAYear(data: string): void {
+function trade(data: string, sales: number): void {
   const store = openStore(databaseFile(data, true))
   const [products, staffId] = [productsNamed(store, '', false), allStaff(store)[0]!.id]
   store.transaction(() => {
     let shift = requireShift(store)
-    for (let i = 0; i < SALES_IN_A_YEAR; i++) {
+    for (let i = 0; i < sales; i++) {
       const lines = Array.from({ length: 8 }, () => random.pick(products)).map(
         ({ id, price, ...product }) =>
           priced(
@@ -37,7 +37,7 @@ function tradeForAYear(data: string): void {
       const tenders = [
         { kind: 'cash', amount: totalOf(lines), card: null, authorisation: null }
       ] as const
-      const at = new Date(Date.now() - (SALES_IN_A_YEAR - i) * 288_000).toISOString()
+      const at = new Date(Date.now() - (sales - i) * 288_000).toISOString()
       if (i % SALES_A_DAY === 0) {
         store.update('shifts', shift.id, { counted: 0, closed_by: staffId, closed_at: at })
         insertShift(store, staffId, 0, at)
@@ -53,9 +53,9 @@ function tradeForAYear(data: string): void {
   store.close()
 }
 
-export async function largeShop() {
-  const codes = barcodes(1_000_000)
+export async function largeShop(products = 1_000_000, sales = SALES_IN_A_YEAR) {
+  const codes = barcodes(products)
   const data = await demoWith('products', catalogueCsv(codes))
-  tradeForAYear(data)
+  trade(data, sales)
   return { data, codes }
 }
