@@ -85,3 +85,13 @@ export function birthDateProblem(
   if (date > day) return 'futureDate'
   return yearsBetween(date, day) > OLDEST_AGE ? 'ancientDate' : undefined
 }
+
+export function daysAfter(day: PlainDate, days: number): PlainDate {
+  return new Date(Date.parse(day) + days * 24 * 60 * 60 * 1000).toISOString().slice(0, 10)
+}
+
+/** The last day of birth of anybody who has reached this age. */
+export function bornBy(age: number, day: PlainDate = today()): PlainDate {
+  const birthday = `${Number(day.slice(0, 4)) - age}${day.slice(4)}`
+  return isPlainDate(birthday) ? birthday : birthday.replace(/29$/, '28')
+}

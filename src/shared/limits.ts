@@ -3,6 +3,13 @@ export const LIMITS = {
   name: 120,
   phone: 30,
   barcodes: 20,
+  /** Of one item, and the units in one of them. */
+  cases: 5,
+  inCase: 9999,
+  /** The units that one offer can ask for. */
+  inOffer: 999,
+  /** The name of a category or an offer. */
+  shortName: 40,
   /** Of one patient. */
   ids: 12,
   /** Lines in one basket. */
@@ -12,7 +19,7 @@ export const LIMITS = {
   /** Ways to pay, besides cash. */
   tenders: 12,
   /** Days in one report. */
-  days: 366,
+  days: 3660,
   /** Rows in one answer to a search. */
   results: 50
 } as const

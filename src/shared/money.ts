@@ -84,3 +84,14 @@ export function scale(
 export function sum(amounts: readonly number[]): number {
   return amounts.reduce((total, amount) => total + amount, 0)
 }
+
+/** An amount in whole shares that follow the weights, and add up to it exactly. */
+export function apportion(amount: Money, weights: readonly number[]): Money[] {
+  const whole = Math.max(sum(weights), 1)
+  let [weightSoFar, given] = [0, 0]
+  return weights.map((weight) => {
+    const share = scale(amount, (weightSoFar += weight), whole, 'half-up') - given
+    given += share
+    return share
+  })
+}

@@ -2,6 +2,7 @@ import type { Checked } from '../../core/index.ts'
 import { COUNTRIES, type CountryCode } from '../country.ts'
 import type { TaxIdKind } from '../id-kinds.ts'
 import { scale, sum, WHOLE, type Money, type Rate, type Rounding } from '../money.ts'
+import type { Deal } from './offer.ts'
 import { PER_PRICE, type Unit } from './product.ts'
 import type { Tender } from './tender.ts'
 
@@ -11,10 +12,14 @@ export interface SoldLine {
   readonly productId: string
   readonly name: string
   readonly unit: Unit
-  /** A count, or grams. */
+  /** A count, or thousandths of its unit. */
   readonly quantity: number
   readonly unitPrice: Money
+  /** All that has come off it. */
   readonly discount: Money
+  /** The part of that which offers gave, and their names. */
+  readonly saving: Money
+  readonly offer: string
   /** After the discount, and with the tax in it. */
   readonly total: Money
   readonly taxRate: Rate
@@ -24,7 +29,15 @@ export interface SoldLine {
 type Discount = { readonly rate: Rate } | { readonly amount: Money }
 
 /** What a line's figures are worked out from. */
-export interface LineTerms extends Omit<SoldLine, 'discount' | 'total' | 'tax'> {
+export interface LineTerms extends Omit<
+  SoldLine,
+  'discount' | 'saving' | 'offer' | 'total' | 'tax'
+> {
+  readonly saving?: Money
+  readonly offer?: string
+  /** The prices of the cases that it was scanned in. Each is an offer on that many. */
+  readonly cases?: readonly Deal[]
+  readonly minAge?: number
   /** The catalogue's price, from which a clerk may stray only so far. */
   readonly listPrice: Money
   /** A price on a label is charged as it stands: multiplying the weight back could lose a cent. */
@@ -47,20 +60,33 @@ export interface Basket {
   /** A name and a way to reach them, where the law wants those. Empty if they would not say. */
   readonly buyer?: string
   readonly parkedBy?: string
+  /** The age that the cashier has made sure of. */
+  readonly ageChecked?: number
+  /** What the customer is being asked to pay by a QR code. */
+  readonly qrAmount?: Money
 }
 
 /** Less than a counter scale will weigh for trade. The catalogue bears out no lighter sale. */
 export const LIGHTEST_GRAMS = 10
 
-/** A label's price below the catalogue's shows as a discount. */
+/** Before any offer or discount. */
+export function askedFor(
+  { printedPrice, unitPrice, quantity, unit }: LineTerms,
+  rounding: Rounding
+): Money {
+  return printedPrice ?? scale(unitPrice, quantity, PER_PRICE[unit], rounding)
+}
+
+/** A discount comes off what offers leave. A label's price below the catalogue's shows as a discount. */
 export function priced(terms: LineTerms, rounding: Rounding): Line {
-  const { off = { amount: 0 }, taxRate, printedPrice, worth = 0 } = terms
-  const asked =
-    printedPrice ?? scale(terms.unitPrice, terms.quantity, PER_PRICE[terms.unit], rounding)
+  const { off = { amount: 0 }, taxRate, worth = 0, offer = '' } = terms
+  const asked = askedFor(terms, rounding)
+  const saving = Math.min(terms.saving ?? 0, asked)
+  const left = asked - saving
   const total =
-    asked - ('rate' in off ? scale(asked, off.rate, WHOLE, rounding) : Math.min(off.amount, asked))
+    left - ('rate' in off ? scale(left, off.rate, WHOLE, rounding) : Math.min(off.amount, left))
   const tax = scale(total, taxRate, WHOLE + taxRate, 'half-up')
-  return { ...terms, discount: Math.max(asked, worth) - total, total, tax }
+  return { ...terms, discount: Math.max(asked, worth) - total, saving, offer, total, tax }
 }
 
 /** The quantity that a line is held against. */
@@ -68,13 +94,12 @@ export function listedQuantity({ unit, quantity }: LineTerms): number {
   return unit === 'kg' ? Math.max(quantity, LIGHTEST_GRAMS) : quantity
 }
 
-/** What a line comes to by the catalogue. */
+/** What a line comes to by the catalogue and its offers. */
 export function listedValue(line: LineTerms, rounding: Rounding): Money {
-  const quantity = listedQuantity(line)
+  const { worth, printedPrice, listPrice, unit, saving = 0 } = line
   return (
-    line.worth ??
-    line.printedPrice ??
-    scale(line.listPrice, quantity, PER_PRICE[line.unit], rounding)
+    (worth ?? printedPrice ?? scale(listPrice, listedQuantity(line), PER_PRICE[unit], rounding)) -
+    saving
   )
 }
 
@@ -88,9 +113,23 @@ export function needsBuyer({ lines, buyer }: Basket, country: CountryCode): bool
   return buyer === undefined && totalOf(lines) > (COUNTRIES[country].namesBuyerAbove ?? Infinity)
 }
 
-/** The newest line goes last, in place of its older self. */
-export function withLine(basket: Basket, line: Line): Basket {
-  return { ...basket, lines: [...basket.lines.filter(({ id }) => id !== line.id), line] }
+/** The age that has yet to be made sure of, if any. */
+export function ageToCheck({ lines, ageChecked = 0 }: Basket): number | undefined {
+  const oldest = Math.max(0, ...lines.map(({ minAge = 0 }) => minAge))
+  return oldest > ageChecked ? oldest : undefined
+}
+
+/** The newest line goes last, in place of its older self. Others that have changed stay where they are. */
+export function withLine(basket: Basket, line: Line, others: readonly Line[] = []): Basket {
+  const earlier = basket.lines.filter(({ id }) => id !== line.id)
+  return {
+    ...basket,
+    lines: [...earlier.map((each) => others.find(({ id }) => id === each.id) ?? each), line]
+  }
+}
+
+export function savedOn(lines: readonly SoldLine[]): Money {
+  return sum(lines.map(({ discount }) => discount))
 }
 
 export function totalOf(lines: readonly SoldLine[]): Money {

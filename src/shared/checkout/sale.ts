@@ -51,7 +51,8 @@ export function refundOf({ returned, ...line }: ReturnableLine, quantity: number
   return {
     ...line,
     quantity: -quantity,
-    discount: part(line.discount),
+    discount: part(line.saving) + part(line.discount - line.saving),
+    saving: part(line.saving),
     total: part(line.total),
     tax: part(line.tax)
   }
