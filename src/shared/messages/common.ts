@@ -67,5 +67,11 @@ export const common = {
   },
   card: { en: 'Card', pt: 'Cartão', id: 'Kartu' },
   document: { en: 'CPF or CNPJ', pt: 'CPF ou CNPJ', id: 'CPF atau CNPJ' },
-  label: { en: 'Label', pt: 'Etiqueta', id: 'Label' }
+  label: { en: 'Label', pt: 'Etiqueta', id: 'Label' },
+  previous: { en: 'Previous', pt: 'Anterior', id: 'Sebelumnya' },
+  notWhole: {
+    en: 'Type a whole number from {least} to {most}.',
+    pt: 'Digite um número inteiro de {least} a {most}.',
+    id: 'Ketik bilangan bulat dari {least} sampai {most}.'
+  }
 } as const satisfies Section

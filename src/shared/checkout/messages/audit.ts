@@ -106,7 +106,24 @@ export const audit = {
     id: 'Mencatat berat yang sangat kecil'
   },
   'stock-delivery': { en: 'Took a delivery', pt: 'Recebeu uma entrega', id: 'Menerima kiriman' },
-  'stock-count': { en: 'Counted stock', pt: 'Contou o estoque', id: 'Menghitung stok' }
+  'stock-count': { en: 'Counted stock', pt: 'Contou o estoque', id: 'Menghitung stok' },
+  'stock-write-off': { en: 'Wrote stock off', pt: 'Deu baixa no estoque', id: 'Menghapus stok' },
+  offerSaved: { en: 'Set an offer', pt: 'Definiu uma oferta', id: 'Mengatur promo' },
+  openPriced: {
+    en: 'Typed an open price',
+    pt: 'Digitou um preço aberto',
+    id: 'Mengetik harga bebas'
+  },
+  ageChecked: {
+    en: 'Checked a customer’s age',
+    pt: 'Conferiu a idade de um cliente',
+    id: 'Memeriksa usia pelanggan'
+  },
+  labelsSkipped: {
+    en: 'Marked all shelf labels as right',
+    pt: 'Marcou todas as etiquetas como certas',
+    id: 'Menandai semua label rak sudah benar'
+  }
 } as const satisfies Section
 
 export const approval = {

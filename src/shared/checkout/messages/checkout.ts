@@ -242,11 +242,36 @@ export const checkout = {
     en: 'No scale weighs under 10 g, so it is held against the price of 10 g.',
     pt: 'Nenhuma balança pesa menos de 10 g; por isso vale o preço de 10 g como base.',
     id: 'Tidak ada timbangan di bawah 10 g, jadi pembandingnya harga 10 g.'
-  }
+  },
+  saved: { en: 'You saved', pt: 'Você economizou', id: 'Anda hemat' },
+  quickKeys: { en: 'Quick keys', pt: 'Teclas rápidas', id: 'Tombol cepat' },
+  priceCheck: { en: 'Price check', pt: 'Consulta de preço', id: 'Cek harga' },
+  addToBasket: { en: 'Add', pt: 'Incluir', id: 'Tambah' },
+  ageTitle: {
+    en: 'Check the age: {age} or over',
+    pt: 'Confira a idade: {age} anos ou mais',
+    id: 'Periksa usia: {age} tahun ke atas'
+  },
+  bornBy: {
+    en: 'Born on or before {day}',
+    pt: 'Nascimento até {day}',
+    id: 'Lahir paling lambat {day}'
+  },
+  ofAge: { en: 'Old enough', pt: 'Tem idade', id: 'Cukup umur' },
+  underAge: { en: 'Take these out', pt: 'Retirar estes', id: 'Keluarkan barang ini' },
+  welcome: { en: 'Welcome', pt: 'Boas-vindas', id: 'Selamat datang' },
+  thanks: { en: 'Thank you', pt: 'Obrigado', id: 'Terima kasih' },
+  scanToPay: {
+    en: 'Scan to pay by {name}',
+    pt: 'Leia para pagar com {name}',
+    id: 'Pindai untuk bayar dengan {name}'
+  },
+  display: { en: 'The customer’s', pt: 'Do cliente', id: 'Untuk pelanggan' }
 } as const satisfies Section
 
 export const frame = {
-  checkout: { en: 'Checkout', pt: 'Caixa', id: 'Kasir' }
+  checkout: { en: 'Checkout', pt: 'Caixa', id: 'Kasir' },
+  backRoom: { en: 'Back room', pt: 'Retaguarda', id: 'Gudang' }
 } as const satisfies Section
 
 export const sample = {
@@ -255,5 +280,7 @@ export const sample = {
   unknownItem: { en: 'Unknown', pt: 'Desconhecido', id: 'Tak dikenal' },
   scaleLabel: { en: 'Scale label', pt: 'Etiqueta', id: 'Label timbang' },
   swipe: { en: 'Card swipe', pt: 'Cartão', id: 'Gesek kartu' },
-  badSwipe: { en: 'Bad swipe', pt: 'Cartão ruim', id: 'Gesek gagal' }
+  badSwipe: { en: 'Bad swipe', pt: 'Cartão ruim', id: 'Gesek gagal' },
+  offer: { en: '3 for 2', pt: 'Leve 3', id: 'Beli 3' },
+  case: { en: 'Case', pt: 'Caixa', id: 'Dus' }
 } as const satisfies Section

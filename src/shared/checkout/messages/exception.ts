@@ -57,5 +57,6 @@ export const exception = {
   countShort: { en: 'Short at the count', pt: 'Faltas na contagem', id: 'Kurang saat dihitung' },
   countOver: { en: 'Over at the count', pt: 'Sobras na contagem', id: 'Lebih saat dihitung' },
   leftOut: { en: 'Items left out', pt: 'Itens deixados de fora', id: 'Barang dilewatkan' },
-  soldLight: { en: 'Very small weights', pt: 'Pesos muito pequenos', id: 'Berat sangat kecil' }
+  soldLight: { en: 'Very small weights', pt: 'Pesos muito pequenos', id: 'Berat sangat kecil' },
+  openPriced: { en: 'Open prices typed', pt: 'Preços abertos digitados', id: 'Harga bebas diketik' }
 } as const satisfies Section

@@ -6,7 +6,9 @@ export const files = {
   'sale-lines': { en: 'Lines of sales', pt: 'Itens das vendas', id: 'Baris penjualan' },
   shifts: { en: 'Shifts', pt: 'Turnos', id: 'Sif' },
   tenders: { en: 'Payments', pt: 'Pagamentos', id: 'Pembayaran' },
-  exceptions: { en: 'Exceptions', pt: 'Exceções', id: 'Anomali' }
+  exceptions: { en: 'Exceptions', pt: 'Exceções', id: 'Anomali' },
+  'stock-moves': { en: 'Stock moves', pt: 'Movimentos de estoque', id: 'Mutasi stok' },
+  offers: { en: 'Offers', pt: 'Ofertas', id: 'Promo' }
 } as const satisfies Section
 
 export const column = {
@@ -19,7 +21,16 @@ export const column = {
   variant: { en: 'Variant', pt: 'Variação', id: 'Varian' },
   variant_2: { en: 'Second variant', pt: 'Segunda variação', id: 'Varian kedua' },
   by_weight: { en: 'Sold by weight', pt: 'Vendido por peso', id: 'Dijual per berat' },
-  active: { en: 'Active', pt: 'Ativo', id: 'Aktif' }
+  active: { en: 'Active', pt: 'Ativo', id: 'Aktif' },
+  category: { en: 'Category', pt: 'Categoria', id: 'Kategori' },
+  cost: { en: 'Cost', pt: 'Custo', id: 'Modal' },
+  min_stock: { en: 'Minimum stock', pt: 'Estoque mínimo', id: 'Stok minimum' },
+  case_barcode: { en: 'Case barcode', pt: 'Código da caixa', id: 'Barcode dus' },
+  case_count: { en: 'Units in a case', pt: 'Unidades na caixa', id: 'Isi dus' },
+  case_price: { en: 'Case price', pt: 'Preço da caixa', id: 'Harga dus' },
+  open_price: { en: 'Open price', pt: 'Preço aberto', id: 'Harga bebas' },
+  min_age: { en: 'Minimum age', pt: 'Idade mínima', id: 'Usia minimum' },
+  shelf_days: { en: 'Days that it keeps', pt: 'Dias de validade', id: 'Masa simpan' }
 } as const satisfies Section
 
 export const leftover = {

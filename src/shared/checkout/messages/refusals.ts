@@ -21,11 +21,6 @@ export const refusal = {
     pt: 'Este código já é de {name}.',
     id: 'Kode ini sudah dipakai {name}.'
   },
-  notAPlu: {
-    en: 'A PLU is one to six digits.',
-    pt: 'O PLU tem de um a seis dígitos.',
-    id: 'PLU terdiri dari satu sampai enam angka.'
-  },
   unitHasStock: {
     en: 'To change how it is sold, first count its stock as zero.',
     pt: 'Para mudar a forma de venda, zere o estoque antes.',
@@ -176,11 +171,6 @@ export const refusal = {
     pt: 'Não está no catálogo, e um item novo precisa de nome e preço.',
     id: 'Tidak ada di katalog, dan barang baru memerlukan nama dan harga.'
   },
-  otherWeight: {
-    en: '“{text}” is no unit here. An item is sold by the unit or by the kilogram.',
-    pt: '“{text}” não é uma unidade aceita. Um item é vendido por unidade ou por quilo.',
-    id: '“{text}” bukan satuan di sini. Barang dijual per buah atau per kilogram.'
-  },
   'notAQuantity-each': {
     en: 'A quantity is a whole number from 1 to {limit}.',
     pt: 'A quantidade é um número inteiro de 1 a {limit}.',
@@ -220,5 +210,95 @@ export const refusal = {
     en: 'Lane {lane} is at work, so close its shift there.',
     pt: 'A estação {lane} está em uso: feche o turno nela.',
     id: 'Jalur {lane} sedang bekerja, jadi tutup sifnya di sana.'
+  },
+  notAPlu: {
+    en: 'A PLU is one to six digits, or a code of up to 20 characters that has a letter.',
+    pt: 'O PLU tem de um a seis dígitos, ou é um código de até 20 caracteres com alguma letra.',
+    id: 'PLU terdiri dari satu sampai enam angka, atau kode sampai 20 karakter yang memuat huruf.'
+  },
+  otherWeight: {
+    en: '“{text}” is no unit here. An item is sold by the unit, kilogram, litre or metre.',
+    pt: '“{text}” não é uma unidade aceita. Um item é vendido por unidade, quilo, litro ou metro.',
+    id: '“{text}” bukan satuan di sini. Barang dijual per buah, kilogram, liter, atau meter.'
+  },
+  'notAQuantity-measure': {
+    en: 'A quantity is above zero and at most {limit}, with up to three decimals.',
+    pt: 'A quantidade é maior que zero e de até {limit}, com até três decimais.',
+    id: 'Jumlah harus di atas nol dan paling banyak {limit}, dengan tiga desimal.'
+  },
+  ageUnchecked: {
+    en: 'Check the customer’s age first.',
+    pt: 'Antes, confira a idade do cliente.',
+    id: 'Periksa dulu usia pelanggan.'
+  },
+  onlyByUnit: {
+    en: 'Only an item that is sold by the unit can have cases or an open price.',
+    pt: 'Só um item vendido por unidade pode ter caixas ou preço aberto.',
+    id: 'Hanya barang yang dijual per buah yang bisa punya dus atau harga bebas.'
+  },
+  caseIsUnit: {
+    en: 'One barcode cannot stand for both the unit and a case, or for two cases.',
+    pt: 'Um código não pode valer para a unidade e para uma caixa, nem para duas caixas.',
+    id: 'Satu barcode tidak bisa untuk satuan sekaligus dus, atau untuk dua dus.'
+  },
+  caseIsDearer: {
+    en: 'A case cannot cost more than its units do. Make it an item of its own.',
+    pt: 'A caixa não pode custar mais que as unidades. Cadastre-a como outro item.',
+    id: 'Dus tidak boleh lebih mahal dari isinya. Jadikan barang tersendiri.'
+  },
+  caseNeedsCount: {
+    en: 'A case’s barcode needs the number of units in it, up to {limit}.',
+    pt: 'O código de uma caixa precisa do número de unidades, até {limit}.',
+    id: 'Barcode dus perlu jumlah isinya, sampai {limit}.'
+  },
+  codeIsMistyped: {
+    en: 'That barcode is mistyped. Scan it, or type it again.',
+    pt: 'Esse código está errado. Leia-o, ou digite de novo.',
+    id: 'Barcode itu salah ketik. Pindai, atau ketik lagi.'
+  },
+  codeIsUnknown: {
+    en: 'No item has that code. Add it in the catalogue first.',
+    pt: 'Nenhum item tem esse código. Cadastre-o antes no catálogo.',
+    id: 'Tidak ada barang dengan kode itu. Tambahkan dulu di katalog.'
+  },
+  offerNeedsUnits: {
+    en: 'This kind of offer is for items that are sold by the unit.',
+    pt: 'Este tipo de oferta é para itens vendidos por unidade.',
+    id: 'Promo jenis ini untuk barang yang dijual per buah.'
+  },
+  offerSavesNothing: {
+    en: 'That saves nothing on the item’s price of {price}.',
+    pt: 'Isso não economiza nada sobre o preço do item, {price}.',
+    id: 'Itu tidak lebih murah dari harga barang, {price}.'
+  },
+  offerNeedsCategory: {
+    en: 'Choose a category. Items are given one in the catalogue.',
+    pt: 'Escolha uma categoria. Os itens a recebem no catálogo.',
+    id: 'Pilih kategori. Kategori barang diatur di katalog.'
+  },
+  offerNeedsItem: {
+    en: 'Scan or choose the item that is on offer.',
+    pt: 'Leia ou escolha o item em oferta.',
+    id: 'Pindai atau pilih barang yang dipromokan.'
+  },
+  offerEndsFirst: {
+    en: 'The last day cannot come before the first.',
+    pt: 'O último dia não pode vir antes do primeiro.',
+    id: 'Hari terakhir tidak boleh sebelum hari pertama.'
+  },
+  emptySheet: {
+    en: 'Scan at least one item first.',
+    pt: 'Antes, leia ao menos um item.',
+    id: 'Pindai dulu setidaknya satu barang.'
+  },
+  writeOffNeedsCause: {
+    en: 'Say why it is written off.',
+    pt: 'Informe o motivo da baixa.',
+    id: 'Sebutkan alasan penghapusannya.'
+  },
+  sheetFull: {
+    en: 'A sheet holds up to {limit} items. Save this one, and go on.',
+    pt: 'Uma folha comporta até {limit} itens. Salve esta, e continue.',
+    id: 'Satu lembar memuat sampai {limit} barang. Simpan ini, lalu lanjutkan.'
   }
 } as const satisfies Section

@@ -34,7 +34,8 @@ export const office = {
     en: 'Words, a figure or a date',
     pt: 'Palavras, valor ou data',
     id: 'Kata, angka, atau tanggal'
-  }
+  },
+  noDisplay: { en: 'None', pt: 'Nenhuma', id: 'Tidak ada' }
 } as const satisfies Section
 
 export const setting = {
@@ -57,5 +58,6 @@ export const setting = {
     en: 'Daily backups kept',
     pt: 'Backups diários guardados',
     id: 'Cadangan harian yang disimpan'
-  }
+  },
+  display: { en: 'A second screen', pt: 'Segunda tela', id: 'Layar kedua' }
 } as const satisfies Section
