@@ -1,5 +1,5 @@
 import { LIMITS } from '../../shared/limits.ts'
-import type { Store } from './store.ts'
+import type { SqlValue, Store } from './store.ts'
 
 /** More words than a name has add time and find nothing new. */
 const MOST_WORDS = 8
@@ -43,16 +43,24 @@ export function matching(
   store: Store,
   table: Searched,
   text: string,
-  condition = 'TRUE'
-): [from: string, ...parameters: string[]] {
+  condition = 'TRUE',
+  {
+    most = LIMITS.results,
+    before = Number.MAX_SAFE_INTEGER
+  }: { most?: number; before?: number } = {}
+): [from: string, ...parameters: SqlValue[]] {
   const words = (text.normalize('NFC').match(/[\p{L}\p{N}]+/gu) ?? []).slice(0, MOST_WORDS)
-  const limit = `LIMIT ${LIMITS.results}`
+  const limit = `LIMIT ${most}`
   if (words.length === 0)
-    return [`FROM ${table} WHERE ${text === '' ? condition : 'FALSE'} ORDER BY row DESC ${limit}`]
+    return [
+      `FROM ${table} WHERE ${text === '' ? condition : 'FALSE'} AND row < ? ORDER BY row DESC ${limit}`,
+      before
+    ]
   const index = `${table}_search`
   return [
-    `FROM ${index} JOIN ${table} ON row = ${index}.rowid WHERE ${index} MATCH ? AND ${condition} ORDER BY ${index}.rowid DESC ${limit}`,
-    words.map((word) => termFor(store, table, word)).join(' AND ')
+    `FROM ${index} JOIN ${table} ON row = ${index}.rowid WHERE ${index} MATCH ? AND ${condition} AND ${index}.rowid < CAST(? AS INTEGER) ORDER BY ${index}.rowid DESC ${limit}`,
+    words.map((word) => termFor(store, table, word)).join(' AND '),
+    before
   ]
 }
 

@@ -3,7 +3,8 @@ import type { Instant } from '../../shared/dates.ts'
 import type { Connection } from './connect.ts'
 
 export type SqlValue = string | number | null
-export type SqlParameters = readonly SqlValue[] | readonly [Readonly<Record<string, SqlValue>>]
+/** Values for the `?`s in order, and then any named ones. */
+export type SqlParameters = readonly (SqlValue | Readonly<Record<string, SqlValue>>)[]
 
 /** Where and when a row was written. */
 export interface Stamp {

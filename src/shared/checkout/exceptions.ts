@@ -33,6 +33,7 @@ export const EXCEPTION_KINDS = [
   'reprinted',
   'leftOut',
   'keyedIn',
+  'openPriced',
   'soldLight',
   'clockAccepted'
 ] as const satisfies readonly AuditAction[]

@@ -1,6 +1,6 @@
 import { COUNTRIES, type CountryCode } from '../country.ts'
 import { parseDecimal, writeDecimal } from '../decimal.ts'
-import type { Unit } from './product.ts'
+import { decimalsOf, type Unit } from './product.ts'
 
 /**
  * A count, or kilograms as grams. Either mark is a decimal mark here: `1.238` is what a scale shows,
@@ -8,10 +8,10 @@ import type { Unit } from './product.ts'
  */
 export function parseQuantity(text: string, unit: Unit): number | undefined {
   if (unit === 'each' && !/^\d+$/.test(text.trim())) return undefined
-  const parsed = parseDecimal(text.replace(',', '.'), unit === 'kg' ? 3 : 0, '.')
+  const parsed = parseDecimal(text.replace(',', '.'), decimalsOf(unit), '.')
   return 'units' in parsed ? parsed.units : undefined
 }
 
 export function typedQuantity(quantity: number, unit: Unit, country: CountryCode): string {
-  return writeDecimal(quantity, unit === 'kg' ? 3 : 0, COUNTRIES[country].decimalMark)
+  return writeDecimal(quantity, decimalsOf(unit), COUNTRIES[country].decimalMark)
 }

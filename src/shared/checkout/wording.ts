@@ -3,18 +3,53 @@ import { formatDate, type PlainDate } from '../dates.ts'
 import { listOf, said, wordsText, type Words } from '../deed.ts'
 import type { Voice } from '../messages/translate.ts'
 import { cardText } from '../messages/wording.ts'
-import { formatMoney, formatWeight, type Money } from '../money.ts'
+import { formatMoney, formatRate, type Money } from '../money.ts'
 import type { SoldLine } from './basket.ts'
-import type { Unit } from './product.ts'
+import type { Offer, OfferTerms } from './offer.ts'
+import type { Product, Unit } from './product.ts'
+import { typedQuantity } from './quantity.ts'
 import { ownNameOf, type KnownKind, type TenderKind } from './tender-kinds.ts'
 import type { Tender } from './tender.ts'
 
+/** A capital L, since a small one looks like a 1. */
+export const UNIT_SIGNS: Record<Unit, string> = { each: '', kg: 'kg', l: 'L', m: 'm' }
+
 export function quantityText(quantity: number, unit: Unit, country: CountryCode): string {
-  return unit === 'kg' ? formatWeight(quantity, country) : String(quantity)
+  return `${typedQuantity(quantity, unit, country)} ${UNIT_SIGNS[unit]}`.trim()
 }
 
 export function priceText(price: Money, unit: Unit, country: CountryCode): string {
-  return formatMoney(price, country) + (unit === 'kg' ? '/kg' : '')
+  return formatMoney(price, country) + (unit === 'each' ? '' : `/${UNIT_SIGNS[unit]}`)
+}
+
+/** What has come off a line, each with its name. */
+export function reductionsOn(
+  { t }: Voice,
+  { offer, saving, discount }: SoldLine
+): [name: string, amount: Money][] {
+  const reductions: [string, Money][] = [
+    [offer, saving],
+    [t('checkout.discount'), discount - saving]
+  ]
+  return reductions.filter(([, amount]) => amount !== 0)
+}
+
+/** What an offer is called, unless the shop names it. */
+export function offerText({ t }: Voice, terms: OfferTerms, country: CountryCode): string {
+  const price = 'price' in terms ? formatMoney(terms.price, country) : ''
+  if (terms.kind === 'rate-off')
+    return t('offer.rate-off', { rate: formatRate(terms.rate, country) })
+  if (terms.kind === 'for-price-of') return t('offer.for-price-of', terms)
+  return terms.kind === 'price'
+    ? t('offer.price', { price })
+    : t(`offer.${terms.kind}`, { count: terms.count, price })
+}
+
+export function offerDaysText(
+  { t }: Voice,
+  { from, through }: Pick<Offer, 'from' | 'through'>
+): string {
+  return through ? daysText({ day: from, through }) : t('offers.since', { day: formatDate(from) })
 }
 
 /** As in "2 × R$ 18,90". */
@@ -44,4 +79,24 @@ export function daysText({ day, through = day }: { day: PlainDate; through?: Pla
 
 export function tenderName(kind: TenderKind): Words {
   return ownNameOf(kind) ?? said(`tender.${kind as KnownKind}`)
+}
+
+/** What most items lack. Each is empty where it is not set. */
+export function furtherFacts(
+  item: Omit<Product, 'id' | 'stock' | 'isArchived'>,
+  country: CountryCode
+): [label: Words, value: string][] {
+  const { cost, unit, minStock, minAge, shelfDays } = item
+  const cases = item.cases.map(
+    ({ barcode, count, price }) =>
+      `${barcode} × ${count}${price === null ? '' : `, ${formatMoney(price, country)}`}`
+  )
+  return [
+    [said('items.category'), item.category],
+    [said('items.cost'), cost === null ? '' : priceText(cost, unit, country)],
+    [said('items.minStock'), minStock === null ? '' : quantityText(minStock, unit, country)],
+    [said('items.cases'), cases.join('; ')],
+    [said('items.minAge'), minAge > 0 ? `${minAge}+` : ''],
+    [said('items.shelfDays'), shelfDays > 0 ? String(shelfDays) : '']
+  ]
 }

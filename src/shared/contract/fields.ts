@@ -34,5 +34,5 @@ export const number: z.ZodString = z.string().max(MAX_TEXT_LENGTH)
 /** The answers to a recheck. The page adds them when main asks, and sends the call again. */
 export const answers: z.ZodDefault<z.ZodArray<z.ZodType<Answer, Answer>>> = z
   .array(z.strictObject({ field: z.string().max(40), number, again: number }))
-  .max(LIMITS.barcodes)
+  .max(LIMITS.barcodes + LIMITS.cases)
   .default([])

@@ -83,7 +83,92 @@ const sharedStock = `
   ALTER TABLE stock_moves ADD moment INTEGER NOT NULL DEFAULT 0;
   CREATE INDEX stock_moves_by_product ON stock_moves (product_id);`
 
+/** The labels that are on the shelves now are taken to be right. */
+const fullerItems = `
+  ALTER TABLE products ADD category TEXT NOT NULL DEFAULT '';
+  ALTER TABLE products ADD cost INTEGER;
+  ALTER TABLE products ADD min_stock INTEGER;
+  ALTER TABLE products ADD is_open_price INTEGER NOT NULL DEFAULT 0;
+  ALTER TABLE products ADD min_age INTEGER NOT NULL DEFAULT 0;
+  ALTER TABLE products ADD shelf_days INTEGER NOT NULL DEFAULT 0;
+  ALTER TABLE products ADD has_barcode INTEGER NOT NULL DEFAULT 1;
+  ALTER TABLE products ADD labelled_price INTEGER;
+  ALTER TABLE products ADD labelled_offers TEXT NOT NULL DEFAULT '';
+  UPDATE products SET labelled_price = price, has_barcode = id IN (SELECT product_id FROM barcodes);
+  CREATE INDEX products_by_category ON products (category) WHERE category != '';
+  CREATE INDEX products_with_minimum ON products (row) WHERE min_stock IS NOT NULL;
+  CREATE INDEX archived_products ON products (row) WHERE archived_at IS NOT NULL;
+  CREATE INDEX keyed_products ON products (category) WHERE NOT has_barcode AND archived_at IS NULL;
+  CREATE INDEX products_to_label ON products (row)
+    WHERE labelled_price IS NOT price AND archived_at IS NULL AND NOT is_open_price;
+  CREATE INDEX products_labelled_with_offers ON products (row) WHERE labelled_offers != '';
+
+  ALTER TABLE barcodes ADD count INTEGER;
+  ALTER TABLE barcodes ADD price INTEGER;
+
+  ALTER TABLE stock_moves ADD cause TEXT;
+  ALTER TABLE stock_moves ADD note TEXT NOT NULL DEFAULT '';
+  CREATE TABLE stock_sheets (
+    place INTEGER PRIMARY KEY,
+    reason TEXT NOT NULL,
+    product_id TEXT NOT NULL REFERENCES products (id),
+    quantity INTEGER NOT NULL,
+    moment INTEGER NOT NULL,
+    UNIQUE (reason, product_id)
+  ) STRICT;`
+
+const offers = `
+  CREATE TABLE offers (
+    id TEXT PRIMARY KEY,
+    name TEXT NOT NULL,
+    terms TEXT NOT NULL,
+    product_id TEXT REFERENCES products (id),
+    category TEXT,
+    from_day TEXT NOT NULL,
+    through_day TEXT,
+    archived_at TEXT,
+    station_id TEXT NOT NULL,
+    created_at TEXT NOT NULL
+  ) STRICT;
+  CREATE INDEX offers_by_item ON offers (product_id);
+  CREATE INDEX offers_by_category ON offers (category);
+
+  ALTER TABLE sale_lines ADD saving INTEGER NOT NULL DEFAULT 0;
+  ALTER TABLE sale_lines ADD offer TEXT NOT NULL DEFAULT '';
+  ALTER TABLE sale_lines ADD cost INTEGER;
+
+  UPDATE basket_lines SET content = json_set(content, '$.saving', 0, '$.offer', '');
+  DROP INDEX basket_lines_by_item;
+  ALTER TABLE basket_lines DROP is_plain;
+  ALTER TABLE basket_lines ADD is_plain INTEGER AS (
+    content ->> 'unit' = 'each' AND content ->> 'printedPrice' IS NULL AND content ->> 'discount' = content ->> 'saving'
+  );
+  CREATE INDEX basket_lines_by_item ON basket_lines (basket_id, product_id, is_plain);`
+
+/** Each item's sales by the month in UTC, so that a long report need not read every line. */
+const itemMonths = `
+  CREATE TABLE item_months (
+    product_id TEXT NOT NULL, unit TEXT NOT NULL, month TEXT NOT NULL, station_id TEXT NOT NULL, country TEXT NOT NULL,
+    quantity INTEGER NOT NULL, takings INTEGER NOT NULL, tax INTEGER NOT NULL, discounts INTEGER NOT NULL,
+    costed INTEGER NOT NULL, cost INTEGER NOT NULL,
+    PRIMARY KEY (product_id, unit, month, station_id, country)
+  ) STRICT, WITHOUT ROWID;
+  INSERT INTO item_months
+    SELECT product_id, unit, substr(created_at, 1, 7), station_id, country,
+      sum(quantity), sum(line.total), sum(tax), sum(discount), 0, 0
+    FROM sales JOIN sale_lines AS line ON sale_id = sales.id GROUP BY 1, 2, 3, 4, 5;
+  CREATE TRIGGER sale_lines_added AFTER INSERT ON sale_lines BEGIN
+    INSERT INTO item_months
+      SELECT new.product_id, new.unit, substr(created_at, 1, 7), station_id, country, new.quantity, new.total, new.tax,
+        new.discount, iif(new.cost IS NULL, 0, new.total - new.tax), coalesce(new.cost, 0)
+      FROM sales WHERE id = new.sale_id
+    ON CONFLICT DO UPDATE SET quantity = quantity + excluded.quantity, takings = takings + excluded.takings,
+      tax = tax + excluded.tax, discounts = discounts + excluded.discounts, costed = costed + excluded.costed,
+      cost = cost + excluded.cost;
+  END;`
+
 export const checkoutMigrations: Migrations = {
   5: basketLines,
-  6: sharedCodes + sharedSales + sharedStock
+  6: sharedCodes + sharedSales + sharedStock,
+  7: fullerItems + offers + itemMonths
 }

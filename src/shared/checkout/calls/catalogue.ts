@@ -1,46 +1,82 @@
 import { z } from 'zod'
 import { call, type Call } from '../../contract/call.ts'
-import { answers, id, key, name, number, query, rate, units } from '../../contract/fields.ts'
-import { MAX_UNITS } from '../../decimal.ts'
+import { answers, id, key, line, name, number, query, rate, units } from '../../contract/fields.ts'
 import { LIMITS } from '../../limits.ts'
-import type { PrintJob } from '../../printout.ts'
+import type { Money } from '../../money.ts'
 import { UNITS, type Product } from '../product.ts'
+
+export const SORTS = ['newest', 'name', 'cheapest', 'dearest', 'least-stock'] as const
+export const FILTERS = ['all', 'low', 'on-offer', 'archived'] as const
+
+export interface ItemPage {
+  readonly items: readonly Product[]
+  readonly hasMore: boolean
+}
+
+/** What a code stands for, and how much of it if the code says. */
+export interface Sighting {
+  readonly product: Product
+  readonly quantity?: number
+  /** On a label, or of a case. */
+  readonly price?: Money
+}
+
+export const category: z.ZodString = line(LIMITS.shortName)
+
+const item = {
+  name,
+  price: units,
+  unit: z.enum(UNITS),
+  barcodes: z.array(number).max(LIMITS.barcodes).readonly(),
+  taxRate: rate,
+  category: category.default(''),
+  cost: units.nullable().default(null),
+  minStock: units.nullable().default(null),
+  cases: z
+    .array(
+      z.strictObject({
+        barcode: number,
+        count: z.int().min(2).max(LIMITS.inCase),
+        price: units.nullable()
+      })
+    )
+    .max(LIMITS.cases)
+    .readonly()
+    .default([]),
+  isOpenPrice: z.boolean().default(false),
+  minAge: z.int().min(0).max(99).default(0),
+  shelfDays: z.int().min(0).max(999).default(0)
+}
 
 export const catalogueCalls = {
   'products.search': call('clerk', { query, withArchived: z.boolean().default(false) }).returns<
     readonly Product[]
   >(),
+  'products.list': call('clerk', {
+    query: query.default(''),
+    category: category.optional(),
+    filter: z.enum(FILTERS).default('all'),
+    sort: z.enum(SORTS).default('newest'),
+    page: z.int().min(0).max(200).default(0)
+  }).returns<ItemPage>(),
+  'products.categories': call('clerk', {}).returns<readonly string[]>(),
+  /** The items that have no barcode, a category at a time. With none named, the first. */
+  'products.quickKeys': call('clerk', { category: category.optional() }).returns<{
+    categories: readonly string[]
+    items: readonly Product[]
+  }>(),
+  /** Sells nothing. */
+  'products.lookUp': call('clerk', { code: number }).returns<Sighting>(),
   /** A manager must approve it, and is asked once the barcodes have been rechecked. */
   'products.save': call('clerk', {
     key,
     id: id.optional(),
-    name,
-    price: units,
-    unit: z.enum(UNITS),
+    ...item,
     plu: number.default(''),
-    barcodes: z.array(number).max(LIMITS.barcodes),
-    taxRate: rate,
     /** The item as the form found it. */
-    opened: z
-      .object({
-        name,
-        price: units,
-        unit: z.enum(UNITS),
-        plu: number.nullable(),
-        barcodes: z.array(number).readonly(),
-        taxRate: rate
-      })
-      .optional(),
+    opened: z.object({ ...item, plu: number.nullable() }).optional(),
     answers
   }).returns<Product>(),
   'products.archive': call('clerk', { id, isArchived: z.boolean() }).returns<Product>(),
-  'products.issueCode': call('clerk', { key, id }).returns<Product>(),
-  /** A delivery adds to the stock, and a count replaces it. */
-  'products.stock': call('clerk', {
-    key,
-    id,
-    reason: z.enum(['delivery', 'count']),
-    quantity: z.int().min(0).max(MAX_UNITS)
-  }).returns<Product>(),
-  'products.printLabel': call('clerk', { id }).returns<PrintJob>()
+  'products.issueCode': call('clerk', { key, id }).returns<Product>()
 } satisfies Record<string, Call>

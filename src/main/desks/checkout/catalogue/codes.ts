@@ -5,7 +5,6 @@ import { gtin, type Checked, type Verdict } from '../../../../core/index.ts'
 import { compact } from '../../../../core/text/characters.ts'
 import { pluOf } from '../../../../shared/checkout/product.ts'
 import type { Code } from '../../../../shared/devices/readings.ts'
-import { distinct } from '../../../../shared/distinct.ts'
 import { accepted, refused } from '../../../base/refused.ts'
 import { nextInRuns } from '../../../lanes/numbers.ts'
 import { numberBox, type Box } from '../../../numbers/recheck.ts'
@@ -25,7 +24,7 @@ export function checkedBarcode(text: string, field: string): Checked<'gtin'> {
 
 /** The boxes of an item's form whose barcodes it does not have yet. */
 export function newBarcodeBoxes(
-  texts: readonly string[],
+  typed: readonly { text: string; field: string }[],
   label: string,
   known: readonly Checked<'gtin'>[]
 ): Box[] {
@@ -37,24 +36,21 @@ export function newBarcodeBoxes(
     const code = readItemCode(frame)
     return code.kind === 'barcode' ? code.gtins[0] : undefined
   }
-  return texts
-    .map((text, i) => ({ ...numberBox(`barcodes.${i}`, text, () => gtin, label), read, fromScan }))
+  return typed
+    .map(({ text, field }) => ({ ...numberBox(field, text, () => gtin, label), read, fromScan }))
     .filter(({ text }) => !known.some((barcode) => keyOf(barcode) === read(text)))
 }
 
-export function freeBarcodes(
+export function freeBarcode(
   store: Store,
-  texts: readonly string[],
+  text: string,
+  field: string,
   ownId?: string
-): Checked<'gtin'>[] {
-  const barcodes = texts.flatMap((text, i) => {
-    if (text.trim() === '') return []
-    const barcode = checkedBarcode(text, `barcodes.${i}`)
-    const owner = productsWithBarcodes(store, [barcode]).find(({ id }) => id !== ownId)
-    if (owner) throw refused('codeTaken', { name: owner.name }).at(`barcodes.${i}`)
-    return [barcode]
-  })
-  return distinct(barcodes, keyOf)
+): Checked<'gtin'> {
+  const barcode = checkedBarcode(text, field)
+  const owner = productsWithBarcodes(store, [barcode]).find(({ id }) => id !== ownId)
+  if (owner) throw refused('codeTaken', { name: owner.name }).at(field)
+  return barcode
 }
 
 export function checkedPlu(text: string): string | null {

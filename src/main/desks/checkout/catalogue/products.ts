@@ -1,20 +1,25 @@
 import { uuidv7 } from 'uuidv7'
 import type { Checked } from '../../../../core/index.ts'
-import type { Product } from '../../../../shared/checkout/product.ts'
+import type { Case, Product } from '../../../../shared/checkout/product.ts'
 import { COUNTRIES, type CountryCode } from '../../../../shared/country.ts'
 import { matching } from '../../../store/search.ts'
 import type { SqlParameters, SqlValue, Store } from '../../../store/store.ts'
 
 export type ProductDetails = Omit<Product, 'id' | 'stock' | 'isArchived'>
 
-type ProductRow = Omit<Product, 'barcodes' | 'isArchived'> & {
-  barcodes: string
+type ProductRow = Omit<Product, 'barcodes' | 'cases' | 'isArchived' | 'isOpenPrice'> & {
+  codes: string
   isArchived: number
+  isOpenPrice: number
 }
 
-const COLUMNS = `id, products.name, price, unit, plu, tax_rate AS taxRate, stock,
-  archived_at IS NOT NULL AS isArchived,
-  (SELECT json_group_array(printed ORDER BY position, gtin) FROM barcodes WHERE product_id = id) AS barcodes`
+/** A case's, or with no count the item's own. */
+type Code = Omit<Case, 'count'> & { count: number | null }
+
+const COLUMNS = `id, products.name, price, unit, plu, tax_rate AS taxRate, stock, archived_at IS NOT NULL AS isArchived,
+  category, cost, min_stock AS minStock, is_open_price AS isOpenPrice, min_age AS minAge, shelf_days AS shelfDays,
+  (SELECT json_group_array(json_object('barcode', printed, 'count', count, 'price', barcodes.price) ORDER BY position, gtin)
+   FROM barcodes WHERE product_id = id) AS codes`
 
 /** The same item may be printed as UPC-A, EAN-13 or GTIN-14, so all are looked up at fourteen digits. */
 export function keyOf(barcode: Checked<'gtin'>): string {
@@ -27,11 +32,26 @@ export function selectProducts(
   from: string,
   ...parameters: SqlParameters
 ): Product[] {
-  return store.all<ProductRow>(`SELECT ${COLUMNS} ${from}`, ...parameters).map((row) => ({
-    ...row,
-    barcodes: JSON.parse(row.barcodes) as Product['barcodes'],
-    isArchived: row.isArchived === 1
-  }))
+  return store
+    .all<ProductRow>(`SELECT ${COLUMNS} ${from}`, ...parameters)
+    .map(({ codes, ...row }) => {
+      const all = JSON.parse(codes) as Code[]
+      return {
+        ...row,
+        barcodes: all.filter(({ count }) => count === null).map(({ barcode }) => barcode),
+        cases: all.filter((code): code is Case => code.count !== null),
+        isOpenPrice: row.isOpenPrice === 1,
+        isArchived: row.isArchived === 1
+      }
+    })
+}
+
+/** Its own, and its cases'. */
+export function barcodesOn({
+  barcodes,
+  cases
+}: Pick<Product, 'barcodes' | 'cases'>): Checked<'gtin'>[] {
+  return [...barcodes, ...cases.map(({ barcode }) => barcode)]
 }
 
 export function productById(store: Store, id: string): Product | undefined {
@@ -67,37 +87,36 @@ export function productsNamed(store: Store, text: string, withArchived: boolean)
 }
 
 /** One that it has already is left as it is, or saving would undo its removal at another lane. */
-function saveBarcodes(store: Store, id: string, barcodes: Product['barcodes']): void {
-  const sql = `INSERT INTO barcodes VALUES (?, ?, ?, ?)
-    ON CONFLICT DO UPDATE SET printed = excluded.printed, position = excluded.position`
-  for (const [position, printed] of barcodes.entries()) {
-    store.run(sql, keyOf(printed), printed, id, position)
-  }
+function saveBarcodes(store: Store, id: string, { barcodes, cases }: ProductDetails): void {
+  const sql = `INSERT INTO barcodes VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO UPDATE
+    SET printed = excluded.printed, position = excluded.position, count = excluded.count, price = excluded.price`
+  const codes: Code[] = [
+    ...barcodes.map((barcode) => ({ barcode, count: null, price: null })),
+    ...cases
+  ]
+  for (const [position, { barcode, count, price }] of codes.entries())
+    store.run(sql, keyOf(barcode), barcode, id, position, count, price)
 }
 
-/** An item with no code at all can only be known again by its name. */
-function columnsOf({
-  name,
-  price,
-  unit,
-  plu,
-  taxRate,
-  barcodes
-}: ProductDetails): Record<string, SqlValue> {
+function columnsOf(item: ProductDetails): Record<string, SqlValue> {
+  const { name, price, unit, plu, category, cost } = item
   return {
-    name,
-    price,
-    unit,
-    plu,
-    tax_rate: taxRate,
-    is_uncoded: Number(plu === null && barcodes.length === 0)
+    ...{ name, price, unit, plu, category, cost },
+    tax_rate: item.taxRate,
+    min_stock: item.minStock,
+    is_open_price: Number(item.isOpenPrice),
+    min_age: item.minAge,
+    shelf_days: item.shelfDays,
+    has_barcode: Number(item.barcodes.length > 0),
+    // An item with no code at all can only be known again by its name.
+    is_uncoded: Number(plu === null && item.barcodes.length === 0)
   }
 }
 
 export function insertProduct(store: Store, details: ProductDetails, stock = 0): string {
   const id = uuidv7()
   store.insert('products', { id, ...columnsOf(details), stock, counted: stock, ...store.stamp() })
-  saveBarcodes(store, id, details.barcodes)
+  saveBarcodes(store, id, details)
   return id
 }
 
@@ -105,13 +124,17 @@ export function updateProduct(store: Store, id: string, details: ProductDetails)
   store.update('products', id, columnsOf(details))
   const sql =
     'DELETE FROM barcodes WHERE product_id = ? AND gtin NOT IN (SELECT value FROM json_each(?))'
-  store.run(sql, id, JSON.stringify(details.barcodes.map(keyOf)))
-  saveBarcodes(store, id, details.barcodes)
+  store.run(sql, id, JSON.stringify(barcodesOn(details).map(keyOf)))
+  saveBarcodes(store, id, details)
 }
 
 /** Prices keep their figures, as far as the new currency's decimals allow. Nothing is converted. */
 export function carryPricesOver(store: Store, from: CountryCode, to: CountryCode): void {
   const shift = COUNTRIES[to].decimals - COUNTRIES[from].decimals
-  if (shift !== 0)
-    store.run('UPDATE products SET price = CAST(round(price * ?) AS INTEGER)', 10 ** shift)
+  if (shift === 0) return
+  const carried = (amount: string): string => `CAST(round(${amount} * ${10 ** shift}) AS INTEGER)`
+  store.script(`
+    UPDATE products SET price = ${carried('price')}, cost = ${carried('cost')};
+    UPDATE barcodes SET price = ${carried('price')} WHERE price IS NOT NULL;
+    UPDATE offers SET terms = json_replace(terms, '$.price', ${carried(`(terms ->> 'price')`)})`)
 }

@@ -2,14 +2,14 @@ import { gtin, neighbours } from '../../../../core/index.ts'
 import type { Suggestion } from '../../../../shared/checkout/calls/basket.ts'
 import { distinct } from '../../../../shared/distinct.ts'
 import type { Store } from '../../../store/store.ts'
-import { keyOf, productsWithBarcodes } from './products.ts'
+import { barcodesOn, keyOf, productsWithBarcodes } from './products.ts'
 
 /** The items on sale whose barcode is one slip from a text, likeliest first. */
 export function suggestionsFor(store: Store, text: string, most = 3): Suggestion[] {
   const candidates = neighbours(gtin, text).map(({ value }) => value)
   const products = productsWithBarcodes(store, candidates).filter(({ isArchived }) => !isArchived)
   const suggestions = candidates.flatMap((barcode) => {
-    const product = products.find(({ barcodes }) => barcodes.map(keyOf).includes(keyOf(barcode)))
+    const product = products.find((each) => barcodesOn(each).map(keyOf).includes(keyOf(barcode)))
     return product ? [{ product, barcode }] : []
   })
 

@@ -8,7 +8,7 @@ import { found } from '../../../base/refused.ts'
 import type { ClashRules } from '../../../lanes/suspects.ts'
 import { settingsOf } from '../../../office/settings/settings.ts'
 import { Store } from '../../../store/store.ts'
-import { keyOf, selectProducts } from '../catalogue/products.ts'
+import { barcodesOn, keyOf, selectProducts } from '../catalogue/products.ts'
 import { saleById, selectSales } from '../sales/sales.ts'
 
 function claimedTwice(
@@ -39,7 +39,7 @@ export const checkoutClashes: ClashRules = {
       const products = selectProducts(store, from, gtin)
       return claimedTwice(
         store,
-        products[0]?.barcodes.find((each) => keyOf(each) === gtin) ?? '',
+        products.flatMap(barcodesOn).find((each) => keyOf(each) === gtin) ?? '',
         products
       )
     },

@@ -1,7 +1,7 @@
 import { LOCAL, type TableRow, type TableRules } from '../../../lanes/rules.ts'
 import { suspect } from '../../../lanes/suspects.ts'
 import { Store, type SqlValue } from '../../../store/store.ts'
-import { moveStock, workOutStock } from '../catalogue/stock.ts'
+import { moveStock, workOutStock } from '../stock/levels.ts'
 
 function isRepeated(store: Store, table: string, column: string, value: SqlValue = null): boolean {
   return (
@@ -18,10 +18,13 @@ function suspectRefunds(store: Store, originalId: SqlValue = null): void {
 export const checkoutTables: TableRules = {
   baskets: LOCAL,
   basket_lines: LOCAL,
+  stock_sheets: LOCAL,
+  item_months: LOCAL,
   products: {
     rule: 'by-field',
     together: [
-      ['price', 'unit'],
+      ['price', 'unit', 'is_open_price'],
+      ['labelled_price', 'labelled_offers'],
       ['counted', 'counted_at']
     ],
     local: { stock: 0 },
@@ -39,6 +42,7 @@ export const checkoutTables: TableRules = {
       if (isRepeated(store, 'barcodes', 'gtin', gtin)) suspect(store, 'barcode', gtin)
     }
   },
+  offers: { rule: 'whole' },
   stock_moves: {
     rule: 'once',
     arrived(store, { product_id = null, reason, quantity, moment = 0 }) {

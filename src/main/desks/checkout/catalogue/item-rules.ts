@@ -1,0 +1,25 @@
+import type { Case, Product } from '../../../../shared/checkout/product.ts'
+import { refused } from '../../../base/refused.ts'
+import { Store } from '../../../store/store.ts'
+import { categoryNamed } from './categories.ts'
+import { barcodesOn, keyOf, type ProductDetails } from './products.ts'
+
+/** What must hold of an item, whether it comes from the form or from a file. */
+export function checkedItem(store: Store, item: ProductDetails, before?: Product): ProductDetails {
+  // Stock is a count for one unit and thousandths for the others.
+  if (before && before.unit !== item.unit && before.stock !== 0)
+    throw refused('unitHasStock').at('unit')
+  if (item.unit !== 'each' && (item.isOpenPrice || item.cases.length > 0))
+    throw refused('onlyByUnit').at('unit')
+  const barcodes = barcodesOn(item).map(keyOf)
+  if (new Set(barcodes).size < barcodes.length) throw refused('caseIsUnit')
+  const isNew = (each: Case): boolean =>
+    !before?.cases.some(({ count, price }) => count === each.count && price === each.price)
+  if (item.cases.some((each) => isNew(each) && (each.price ?? 0) > each.count * item.price))
+    throw refused('caseIsDearer')
+  return {
+    ...item,
+    price: item.isOpenPrice ? 0 : item.price,
+    category: categoryNamed(store, item.category)
+  }
+}

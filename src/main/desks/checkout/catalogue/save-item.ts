@@ -1,0 +1,80 @@
+import type { Product } from '../../../../shared/checkout/product.ts'
+import type { ParsedInputOf } from '../../../../shared/contract/calls.ts'
+import { distinct } from '../../../../shared/distinct.ts'
+import { withEditedItems, withEdits } from '../../../../shared/edits.ts'
+import { found } from '../../../base/refused.ts'
+import { requireRecheck } from '../../../numbers/recheck.ts'
+import { voiceAt, type Context } from '../../../office/context.ts'
+import { settingsOf } from '../../../office/settings/settings.ts'
+import { approved } from '../../../office/staff/authorise.ts'
+import { freeBarcode, freePlu, newBarcodeBoxes } from './codes.ts'
+import { itemDeed } from './item-deed.ts'
+import { checkedItem } from './item-rules.ts'
+import {
+  barcodesOn,
+  insertProduct,
+  keyOf,
+  productById,
+  updateProduct,
+  type ProductDetails
+} from './products.ts'
+
+type Entry = ParsedInputOf<'products.save'>
+
+export function approveItem(
+  context: Context,
+  before: Product | undefined,
+  after: ProductDetails
+): void {
+  const { country } = settingsOf(context.store)
+  approved(context, before ? 'itemChanged' : 'itemAdded', itemDeed(before, after, country))
+}
+
+function editsTo(now: Product, { opened, ...entry }: Entry): Omit<Entry, 'opened'> {
+  if (!opened) return entry
+  const { barcodes, ...fields } = opened
+  const asKey = (text: string): string => text.replace(/\D/g, '').padStart(14, '0')
+  const current = { ...entry, ...now, plu: now.plu ?? '' }
+  return {
+    ...withEdits<typeof entry>(current, { ...fields, plu: fields.plu ?? '' }, entry, [
+      'price',
+      'unit',
+      'isOpenPrice'
+    ]),
+    barcodes: withEditedItems<string>(now.barcodes, barcodes, entry.barcodes, asKey)
+  }
+}
+
+/** Returns its id. */
+export function saveItem(context: Context, entry: Entry): string {
+  const { store } = context
+  const before = entry.id === undefined ? undefined : found(productById(store, entry.id))
+  const input = before ? editsTo(before, entry) : entry
+  const typed = [
+    ...input.barcodes.map((text, i) => ({ text, field: `barcodes.${i}` })),
+    ...input.cases.map(({ barcode }, i) => ({ text: barcode, field: `cases.${i}.barcode` }))
+  ]
+  const barcodes = input.barcodes.flatMap((text, i) =>
+    text.trim() ? [freeBarcode(store, text, `barcodes.${i}`, entry.id)] : []
+  )
+  const cases = input.cases.map((each, i) => ({
+    ...each,
+    barcode: freeBarcode(store, each.barcode, `cases.${i}.barcode`, entry.id)
+  }))
+  const plu = freePlu(store, input.plu, entry.id)
+  const details = checkedItem(
+    store,
+    { ...input, barcodes: distinct(barcodes, keyOf), cases, plu },
+    before
+  )
+  const label = voiceAt(context).t('verdict.name-gtin')
+  requireRecheck(
+    context,
+    input.answers,
+    newBarcodeBoxes(typed, label, before ? barcodesOn(before) : [])
+  )
+  approveItem(context, before, details)
+  if (!before) return insertProduct(store, details)
+  updateProduct(store, before.id, details)
+  return before.id
+}
