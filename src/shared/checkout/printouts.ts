@@ -1,26 +1,31 @@
 import { COUNTRIES } from '../country.ts'
-import { formatInstant, type Instant } from '../dates.ts'
+import { formatDate, formatInstant, type Instant } from '../dates.ts'
 import { taxIdText } from '../id-kinds.ts'
 import type { Voice } from '../messages/translate.ts'
 import { formatMoney, formatRate, sum, type Money } from '../money.ts'
 import type { Settings } from '../office/settings.ts'
 import { barcode, letterhead, pair, RULE, text, type Block, type Printout } from '../printout.ts'
+import { savedOn } from './basket.ts'
+import type { Offer } from './offer.ts'
 import type { Product } from './product.ts'
 import { receiptCode, type Sale } from './sale.ts'
-import { priceText, quantityText, tenderText, termsText } from './wording.ts'
+import { priceText, quantityText, reductionsOn, tenderText, termsText } from './wording.ts'
 
 function unlessZero(label: string, amount: Money, { country }: Pick<Sale, 'country'>): Block[] {
   return amount === 0 ? [] : [pair(label, formatMoney(amount, country))]
 }
 
-function lineBlocks({ t }: Voice, sale: Sale): Block[] {
+function lineBlocks(voice: Voice, sale: Sale): Block[] {
+  const { t } = voice
   return sale.lines.flatMap((line) => [
     text(line.name),
     pair(
       `  ${termsText(line, sale.country)}`,
       formatMoney(line.total + line.discount, sale.country)
     ),
-    ...unlessZero(`  ${t('checkout.discount')}`, -line.discount, sale),
+    ...reductionsOn(voice, line).flatMap(([name, amount]) =>
+      unlessZero(`  ${name}`, -amount, sale)
+    ),
     ...(line.returned > 0
       ? [pair(`  ${t('shift.returned')}`, quantityText(line.returned, line.unit, sale.country))]
       : [])
@@ -38,7 +43,12 @@ function paymentBlocks(voice: Voice, sale: Sale): Block[] {
         ? [pair(`  ${t('checkout.authorisation')}`, tender.authorisation)]
         : [])
     ]),
-    ...unlessZero(t('checkout.change'), sale.change, sale)
+    ...unlessZero(t('checkout.change'), sale.change, sale),
+    ...unlessZero(
+      t('checkout.saved'),
+      sale.lines.some(({ saving }) => saving > 0) ? savedOn(sale.lines) : 0,
+      sale
+    )
   ]
 }
 
@@ -97,10 +107,18 @@ export function receiptOf(voice: Voice, settings: Settings, sale: Sale, isCopy =
   ]
 }
 
-export function shelfLabelOf({ t }: Voice, { country }: Settings, product: Product): Printout {
+export function shelfLabelOf(
+  { t }: Voice,
+  { country }: Settings,
+  product: Product,
+  offers: readonly Offer[]
+): Printout {
   return [
     text(product.name, 'heading'),
     text(priceText(product.price, product.unit, country), 'huge'),
+    ...offers.map(({ name, through }) =>
+      text(through ? t('offers.until', { name, day: formatDate(through) }) : name, 'centred')
+    ),
     ...product.barcodes.slice(0, 1).map(barcode),
     ...(product.plu ? [text(`${t('items.plu')} ${product.plu}`, 'centred')] : [])
   ]

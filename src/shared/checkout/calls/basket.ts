@@ -17,14 +17,19 @@ export interface Suggestion {
 
 export type ScanOutcome =
   /** Only the line comes back, so that a long basket is as quick as a short one. */
-  | { readonly outcome: 'added'; readonly line: Line; readonly replaces?: Line }
+  | {
+      readonly outcome: 'added'
+      readonly line: Line
+      readonly replaces?: Line /** Others of the item, whose offers have changed with it. */
+      readonly others: readonly Line[]
+    }
   /** The same scan, sent again. */
   | { readonly outcome: 'repeated' }
   /** The other code of the pack that was just scanned. */
   | { readonly outcome: 'same-pack' }
   /** A pack with this serial number is in the basket already. */
   | { readonly outcome: 'same-serial' }
-  | { readonly outcome: 'weigh'; readonly product: Product }
+  | { readonly outcome: 'weigh' | 'price'; readonly product: Product }
   | { readonly outcome: 'receipt'; readonly receiptNumber: number }
   /** A typed code is one slip from another item's. The typed item comes first. */
   | {
@@ -36,6 +41,8 @@ export type ScanOutcome =
       readonly outcome: 'unknown'
       readonly code: string
       readonly isBarcode: boolean
+      /** For a scale's label, the item's code in it. */
+      readonly plu?: string
       readonly suggestions: readonly Suggestion[]
     }
   | {
@@ -89,7 +96,9 @@ export const basketCalls = {
   'basket.add': call('clerk', {
     key,
     productId: id,
-    quantity: quantity.optional()
+    quantity: quantity.optional(),
+    /** For an open-price item. */
+    price: units.min(1).optional()
   }).returns<ScanOutcome>(),
   'basket.weigh': call('clerk', { key, productId: id }).returns<ScanOutcome>(),
   'basket.stopWeighing': call('clerk', {}).returns<void>(),
@@ -110,6 +119,9 @@ export const basketCalls = {
   'basket.cancel': call('clerk', {}).returns<Basket>(),
   'basket.setCustomer': call('clerk', { number, answers }).returns<Basket>(),
   'basket.setBuyer': call('clerk', { buyer: line(2 * LIMITS.name + 2) }).returns<Basket>(),
+  'basket.confirmAge': call('clerk', { age: z.int().min(1).max(99) }).returns<Basket>(),
+  /** For the customer's display. With no amount, the code is taken off it. */
+  'basket.askByQr': call('clerk', { amount: units.optional() }).returns<void>(),
   'basket.park': call('clerk', {}).returns<Basket>(),
   'basket.parked': call('clerk', {}).returns<readonly ParkedBasket[]>(),
   'basket.resume': call('clerk', { id }).returns<Basket>(),

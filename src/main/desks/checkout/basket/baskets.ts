@@ -22,6 +22,7 @@ import {
   withLines,
   type BasketHead
 } from './stored.ts'
+import { withOffers } from './with-offers.ts'
 
 interface Revision {
   /** What it is to be called, where that does not follow from what has changed. */
@@ -36,24 +37,27 @@ export function openBasket(store: Store): Basket {
   return withLines(store, openHead(store))
 }
 
-function saveLines(store: Store, before: Basket, after: Basket, newest?: Line): void {
+function saveLines(store: Store, before: Basket, after: Basket, newest?: Line): Line[] {
   const [old, kept] = [new Set(before.lines), new Set(after.lines.map(({ id }) => id))]
   for (const { id } of old) if (!kept.has(id) || id === newest?.id) deleteLine(store, id)
-  for (const line of after.lines) if (!old.has(line)) saveLine(store, after.id, line)
+  const changed = after.lines.filter((line) => !old.has(line))
+  for (const line of changed) saveLine(store, after.id, line)
+  return changed
 }
 
 /**
  * The only way that a basket changes. `before` and `after` need hold no more than the lines that
- * differ. A basket that is emptied is let go, with its customer's number.
+ * differ. A basket that is emptied is let go, with its customer's number. It gives the lines that have changed.
  */
 function change(
   context: Context,
   head: BasketHead,
-  before: Basket,
-  after: Basket,
+  was: Basket,
+  wanted: Basket,
   revision: Revision
-): void {
+): Line[] {
   const { store } = context
+  const { before, after } = withOffers(store, was, wanted)
   const { lines, ...details } = after
   const lineCount = head.lineCount - before.lines.length + lines.length
   const total = head.total - totalOf(before.lines) + totalOf(lines)
@@ -64,9 +68,12 @@ function change(
     ...lossesBetween(before, after, settingsOf(store), revision.as),
     ...(revision.also ?? [])
   )
-  if (lineCount === 0 && head.lineCount > 0) return discardBasket(store, details.id)
-  saveLines(store, before, after, revision.newest)
+  if (lineCount === 0 && head.lineCount > 0) {
+    discardBasket(store, details.id)
+    return []
+  }
   saveHead(store, { ...head, details, lineCount, total })
+  return saveLines(store, before, after, revision.newest)
 }
 
 export function reviseBasket(
@@ -80,16 +87,16 @@ export function reviseBasket(
   return openBasket(context.store)
 }
 
-/** Adds, changes or removes one line, and reads no other. */
+/** Adds, changes or removes one line, and reads no other item's. It gives that line first, and then any that changed with it. */
 export function reviseLine(
   context: Context,
   was: Line | undefined,
   now: Line | undefined,
   revision: Revision
-): void {
+): Line[] {
   const head = openHead(context.store)
   const holding = (line?: Line): Basket => ({ ...head.details, lines: line ? [line] : [] })
-  change(context, head, holding(was), holding(now), revision)
+  return change(context, head, holding(was), holding(now), revision)
 }
 
 /** An empty basket is not worth parking, and is let go. */

@@ -8,6 +8,7 @@ import { gramsOn } from '../../../devices/weighing.ts'
 import { numberBox, requireRecheck } from '../../../numbers/recheck.ts'
 import type { Handlers } from '../../../office/context.ts'
 import { settingsOf } from '../../../office/settings/settings.ts'
+import { audit } from '../../../office/staff/audit.ts'
 import { markDone, once, subjectOf } from '../../../store/once.ts'
 import type { Store } from '../../../store/store.ts'
 import { productById } from '../catalogue/products.ts'
@@ -46,12 +47,12 @@ export function basketHandlers(): Handlers<typeof basketCalls> {
       )
     },
 
-    'basket.add': (context, { key, productId, quantity }) =>
+    'basket.add': (context, { key, productId, quantity, price }) =>
       addOnce(context.store, key, () => {
         requireSoundClock(context.store)
         return sell(
           context,
-          { product: found(productById(context.store, productId)) },
+          { product: found(productById(context.store, productId)), measure: { price } },
           { quantity }
         )
       }),
@@ -103,6 +104,14 @@ export function basketHandlers(): Handlers<typeof basketCalls> {
         requireRecheck(context, answers, [numberBox('number', number, taxIdScheme)])
       return reviseBasket(context, (basket) => ({ ...basket, customer }))
     },
+
+    'basket.confirmAge': (context, { age }) => {
+      audit(context, 'ageChecked', `${age}+`)
+      return reviseBasket(context, (basket) => ({ ...basket, ageChecked: age }))
+    },
+
+    'basket.askByQr': (context, { amount }) =>
+      void reviseBasket(context, (basket) => ({ ...basket, qrAmount: amount })),
 
     'basket.park': (context) => {
       parkOpenBasket(context)

@@ -9,28 +9,27 @@ import {
   type LineTerms
 } from '../../../../shared/checkout/basket.ts'
 import type { ScanOutcome } from '../../../../shared/checkout/calls/basket.ts'
-import { PER_PRICE, type Product, type Unit } from '../../../../shared/checkout/product.ts'
+import type { Deal } from '../../../../shared/checkout/offer.ts'
+import {
+  PER_PRICE,
+  type Case,
+  type Product,
+  type Unit
+} from '../../../../shared/checkout/product.ts'
 import { parseQuantity, typedQuantity } from '../../../../shared/checkout/quantity.ts'
 import { termsText } from '../../../../shared/checkout/wording.ts'
 import type { ParsedInputOf } from '../../../../shared/contract/calls.ts'
 import { deedOf } from '../../../../shared/deed.ts'
+import { distinct } from '../../../../shared/distinct.ts'
 import { LIMITS } from '../../../../shared/limits.ts'
-import { scale, type Money, type Rounding } from '../../../../shared/money.ts'
+import type { Money, Rounding } from '../../../../shared/money.ts'
 import { found, refused } from '../../../base/refused.ts'
-import type { Context } from '../../../office/context.ts'
+import { voiceAt, type Context } from '../../../office/context.ts'
 import { settingsOf } from '../../../office/settings/settings.ts'
 import type { Store } from '../../../store/store.ts'
+import { quantityWorth, type Measure } from '../catalogue/picks.ts'
 import { reviseBasket, reviseLine } from './baskets.ts'
 import { hasSerial, openHead, plainLinesOf } from './stored.ts'
-
-/** How much of an item, as far as its label or the clerk has said. */
-export interface Measure {
-  readonly quantity?: number
-  readonly printedPrice?: Money
-  readonly serial?: string
-  /** By hand, where a scale or a scanner would have vouched for it. */
-  readonly isKeyed?: boolean
-}
 
 /** What a counter scale can bear. A whole number beyond it is likelier grams than kilograms. */
 const HEAVIEST_GRAMS = 30_000
@@ -41,7 +40,9 @@ const LIGHT_GRAMS = 50
 export function quantityOf(store: Store, text: string, unit: Unit): number {
   const quantity = parseQuantity(text, unit)
   if (!quantity || quantity > LIMITS.quantity * PER_PRICE[unit]) {
-    throw refused(`notAQuantity-${unit}`, { limit: LIMITS.quantity }).at('quantity')
+    throw refused(`notAQuantity-${unit === 'each' || unit === 'kg' ? unit : 'measure'}`, {
+      limit: LIMITS.quantity
+    }).at('quantity')
   }
   if (unit === 'kg' && quantity > HEAVIEST_GRAMS && !/[.,]/.test(text)) {
     const typed = (grams: number): string => typedQuantity(grams, unit, settingsOf(store).country)
@@ -54,23 +55,16 @@ export function quantityOf(store: Store, text: string, unit: Unit): number {
   return quantity
 }
 
-/** For a label that gives a price alone. It serves the stock and the receipt, never the total. */
-function quantityWorth(printedPrice: Money, { price, unit }: Product): number {
-  return price === 0
-    ? PER_PRICE[unit]
-    : Math.max(scale(printedPrice, PER_PRICE[unit], price, 'half-up'), 1)
-}
-
 /**
  * Nothing where the catalogue bears a label's price out. Any price buys some weight, so a price alone
  * is borne out for a weighed item; and a scale may round a cent the other way.
  */
 function worthOf(terms: LineTerms, measure: Measure, rounding: Rounding): Money | undefined {
   const { printedPrice, unit, quantity, listPrice } = terms
-  const buysItsWeight = unit === 'kg' && !measure.quantity && quantity >= LIGHTEST_GRAMS
+  const buysItsWeight = unit !== 'each' && !measure.quantity && quantity >= LIGHTEST_GRAMS
   if (!printedPrice || listPrice === 0 || buysItsWeight) return undefined
   const worth = listedValue({ ...terms, printedPrice: undefined }, rounding)
-  return Math.abs(worth - printedPrice) > (unit === 'kg' ? 1 : 0) ? worth : undefined
+  return Math.abs(worth - printedPrice) > (unit === 'each' ? 0 : 1) ? worth : undefined
 }
 
 /** Two weighings are two lines, and a line whose price was changed keeps to itself. */
@@ -80,47 +74,79 @@ function lineToJoin(store: Store, basketId: string, { id, price }: Product): Lin
   )
 }
 
+function dealOf(context: Context, { count, price }: Case): Deal[] {
+  return price === null
+    ? []
+    : [
+        {
+          name: voiceAt(context).t('items.caseOf', { count }),
+          terms: { kind: 'for-sum', count, price }
+        }
+      ]
+}
+
 function lineFor(
   product: Product,
   measure: Measure,
   same: Line | undefined,
+  cases: readonly Deal[],
   rounding: Rounding
 ): Line {
   const { id: productId, name, unit, price, taxRate } = product
-  const { printedPrice, serial } = measure
-  const quantity = measure.quantity ?? (printedPrice ? quantityWorth(printedPrice, product) : 1)
+  const { printedPrice, serial, inCase } = measure
+  const quantity = inCase
+    ? inCase.count * (measure.quantity ?? 1)
+    : (measure.quantity ?? (printedPrice ? quantityWorth(printedPrice, product) : 1))
+  const allCases = distinct([...cases, ...(same?.cases ?? [])], ({ name }) => name)
   const terms = {
     ...{ productId, name, unit, taxRate, unitPrice: price, listPrice: price, printedPrice },
     id: same?.id ?? uuidv7(),
     quantity: quantity + (same?.quantity ?? 0),
+    cases: allCases.length > 0 ? allCases : undefined,
+    minAge: product.minAge || undefined,
     serials: serial ? [...(same?.serials ?? []), serial] : same?.serials
   }
   return priced({ ...terms, worth: worthOf(terms, measure, rounding) }, rounding)
 }
 
-export function addLine(context: Context, product: Product, measure: Measure): ScanOutcome {
+export function addLine(context: Context, item: Product, measure: Measure): ScanOutcome {
   const { store } = context
+  const product = item.isOpenPrice ? { ...item, price: measure.price ?? 0 } : item
   const { printedPrice, quantity } = measure
   if (product.isArchived) throw refused('archivedItem', { name: product.name })
   if (printedPrice === 0 || quantity === 0) throw refused('emptyLabel')
-  if (product.unit === 'kg' && !printedPrice && !quantity) return { outcome: 'weigh', product }
+  if (product.isOpenPrice && !printedPrice && !product.price) return { outcome: 'price', product }
+  if (product.unit !== 'each' && !printedPrice && !quantity) return { outcome: 'weigh', product }
 
   const basketId = openHead(store).details.id
   if (hasSerial(store, basketId, product.id, measure.serial)) return { outcome: 'same-serial' }
   const { lineRounding, country } = settingsOf(store)
   const replaces = printedPrice ? undefined : lineToJoin(store, basketId, product)
-  const line = lineFor(product, measure, replaces, lineRounding)
-  const isLight = line.unit === 'kg' && line.quantity < LIGHT_GRAMS
-  const also = (['keyedIn', 'soldLight'] as const)
-    .filter((kind) => (kind === 'keyedIn' ? measure.isKeyed : isLight))
+  const line = lineFor(
+    product,
+    measure,
+    replaces,
+    measure.inCase ? dealOf(context, measure.inCase) : [],
+    lineRounding
+  )
+  const isSo = {
+    keyedIn: measure.isKeyed,
+    soldLight: line.unit === 'kg' && line.quantity < LIGHT_GRAMS,
+    openPriced: item.isOpenPrice
+  }
+  const also = (['keyedIn', 'soldLight', 'openPriced'] as const)
+    .filter((kind) => isSo[kind])
     .map((kind) => ({
       kind,
-      amount: line.total,
+      amount: line.total - (replaces?.total ?? 0),
       basketId,
       deed: deedOf(`${line.name}, ${termsText(line, country)}`)
     }))
-  reviseLine(context, replaces, line, { also, newest: line })
-  return { outcome: 'added', line, replaces }
+  const [offeredLine = line, ...others] = reviseLine(context, replaces, line, {
+    also,
+    newest: line
+  })
+  return { outcome: 'added', line: offeredLine, replaces, others }
 }
 
 type LineChange = Omit<ParsedInputOf<'basket.change'>, 'lineIds'>

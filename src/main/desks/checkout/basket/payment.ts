@@ -1,6 +1,6 @@
 import { hasExpired, summariseCard, type CardSummary } from '../../../../core/codes/card-track.ts'
 import { card } from '../../../../core/index.ts'
-import { dueOn, needsBuyer } from '../../../../shared/checkout/basket.ts'
+import { ageToCheck, dueOn, needsBuyer } from '../../../../shared/checkout/basket.ts'
 import type { TenderInput } from '../../../../shared/checkout/calls/basket.ts'
 import { tenderOf } from '../../../../shared/checkout/refund.ts'
 import { tendersOffered, wayOf } from '../../../../shared/checkout/tender-kinds.ts'
@@ -64,6 +64,7 @@ export function pay(
   if (basket.id !== basketId || dueOn(basket) !== due) throw refused('basketChanged')
   if (basket.lines.length === 0) throw refused('emptyBasket')
   if (needsBuyer(basket, settingsOf(store).country)) throw refused('buyerNeeded')
+  if (ageToCheck(basket)) throw refused('ageUnchecked')
   const tender = checkedTender(context, input, due)
   const tenders = [...basket.tenders, tender]
   const ending = roundingAndChange(due, tender, settingsOf(store))
@@ -72,5 +73,5 @@ export function pay(
     finishSale(context, { ...basket, ...ending, tenders, kind: 'sale' })
     discardBasket(store, basketId)
   } else if (tender.amount === 0) throw refused('nothingPaid').at('amount')
-  else reviseBasket(context, (unpaid) => ({ ...unpaid, tenders }))
+  else reviseBasket(context, (unpaid) => ({ ...unpaid, tenders, qrAmount: undefined }))
 }

@@ -1,29 +1,26 @@
 /** What a code does at the till. It gives the same line whether it was scanned, typed or pasted. */
 import type { Gs1Facts } from '../../../../core/codes/gs1.ts'
-import { readItemCode, type ItemCode } from '../../../../core/codes/item-code.ts'
-import { readScaleLabel } from '../../../../core/codes/scale-label.ts'
-import type { Checked } from '../../../../core/index.ts'
+import { readItemCode } from '../../../../core/codes/item-code.ts'
 import type { ScanOutcome } from '../../../../shared/checkout/calls/basket.ts'
-import { pluOf, type Product } from '../../../../shared/checkout/product.ts'
 import { receiptNumberIn } from '../../../../shared/checkout/sale.ts'
-import { COUNTRIES } from '../../../../shared/country.ts'
 import { formatDate, formatInstant, today } from '../../../../shared/dates.ts'
 import { masked, mayBeCard } from '../../../../shared/masking.ts'
-import { scale } from '../../../../shared/money.ts'
 import { refused } from '../../../base/refused.ts'
 import type { Context } from '../../../office/context.ts'
-import { settingsOf } from '../../../office/settings/settings.ts'
-import type { Store } from '../../../store/store.ts'
-import { productByPlu, productsWithBarcodes } from '../catalogue/products.ts'
+import { checkedBarcode } from '../catalogue/codes.ts'
+import {
+  labelsIn,
+  pickByLabel,
+  pickByPlu,
+  pickOf,
+  type BarcodeRead,
+  type Picked
+} from '../catalogue/picks.ts'
+import { productsWithBarcodes } from '../catalogue/products.ts'
 import { suggestionsFor } from '../catalogue/suggestions.ts'
 import { requireSoundClock } from '../clock.ts'
 import { countTypo } from '../shifts/shifts.ts'
-import { addLine, quantityOf, type Measure } from './lines.ts'
-
-interface Pick {
-  readonly product: Product
-  readonly measure?: Measure
-}
+import { addLine, quantityOf } from './lines.ts'
 
 /** When it expired, as it is to be shown, if it has. */
 export function expiryOf({ expiry, expiryTime }: Partial<Gs1Facts> = {}): string | undefined {
@@ -33,46 +30,10 @@ export function expiryOf({ expiry, expiryTime }: Partial<Gs1Facts> = {}): string
   return expiry && expiry < today(now) ? formatDate(expiry) : undefined
 }
 
-function measureOf(store: Store, facts: Gs1Facts, { name, unit }: Product): Measure {
-  const { price, grams, count, serial } = facts
-  const date = expiryOf(facts)
-  if (date) throw refused('expiredItem', { name, date })
-  const { decimals } = COUNTRIES[settingsOf(store).country]
-  return {
-    serial,
-    quantity: unit === 'kg' ? grams : count,
-    printedPrice: price && scale(price.units, 10 ** decimals, 10 ** price.decimals, 'half-up')
-  }
-}
-
-function pickByLabel(store: Store, barcode: Checked<'gtin'>): Pick | undefined {
-  for (const layout of settingsOf(store).labelLayouts) {
-    const label = readScaleLabel(barcode, layout)
-    const product = label && productByPlu(store, label.item)
-    if (!product) continue
-    return {
-      product,
-      measure: 'price' in label ? { printedPrice: label.price } : { quantity: label.quantity }
-    }
-  }
-  return undefined
-}
-
-type Barcode = ItemCode & { kind: 'barcode' }
-
-function pickOf(store: Store, product: Product, { facts }: Barcode): Pick {
-  return { product, measure: facts && measureOf(store, facts, product) }
-}
-
-function pickByPlu(store: Store, text: string): Pick | undefined {
-  const product = productByPlu(store, pluOf(text) ?? '')
-  return product && { product }
-}
-
 /** `quantity` is what the clerk gave beforehand, if anything. */
 export function sell(
   context: Context,
-  { product, measure = {} }: Pick,
+  { product, measure = {} }: Picked,
   { quantity: typed, isTyped }: Partial<Entered>
 ): ScanOutcome {
   const isLabel = measure.quantity !== undefined || measure.printedPrice !== undefined
@@ -101,7 +62,7 @@ export interface Entered {
 }
 
 /** A scanner makes no slips, so only a typed code has neighbours worth naming. */
-function sellBarcode(context: Context, code: Barcode, entered: Entered): ScanOutcome {
+function sellBarcode(context: Context, code: BarcodeRead, entered: Entered): ScanOutcome {
   const { store } = context
   const { isTyped, productId } = entered
   const [barcode] = code.gtins
@@ -110,8 +71,10 @@ function sellBarcode(context: Context, code: Barcode, entered: Entered): ScanOut
   const label = !product && barcode && pickByLabel(store, barcode)
   if (label) return sell(context, label, entered)
   const near = isTyped && barcode ? suggestionsFor(store, barcode, MOST_NEIGHBOURS) : []
+  const plu = barcode && !product ? labelsIn(store, barcode)[0]?.item : undefined
   if (!product)
     return {
+      plu,
       outcome: 'unknown',
       code: barcode ?? '',
       isBarcode: true,
@@ -119,13 +82,17 @@ function sellBarcode(context: Context, code: Barcode, entered: Entered): ScanOut
     }
   const others = near.filter((each) => each.product.id !== product.id)
   const suggestions = [{ product, barcode: barcode ?? '' }, ...others]
-  const inHand =
-    others.length === 0
-      ? product
-      : suggestions.find((each) => each.product.id === productId)?.product
+  const inHand = suggestions.find((each) => others.length === 0 || each.product.id === productId)
   if (!inHand) return { outcome: 'which', code: entered.code, suggestions }
-  if (inHand !== product) countTypo(store)
-  return sell(context, pickOf(store, inHand, code), entered)
+  const date = expiryOf(code.facts)
+  if (date) throw refused('expiredItem', { name: inHand.product.name, date })
+  if (inHand.product === product) return sell(context, pickOf(store, product, code), entered)
+  countTypo(store)
+  return sell(
+    context,
+    pickOf(store, inHand.product, { ...code, gtins: [checkedBarcode(inHand.barcode, 'code')] }),
+    entered
+  )
 }
 
 export function scan(context: Context, entered: Entered): ScanOutcome {
@@ -135,14 +102,14 @@ export function scan(context: Context, entered: Entered): ScanOutcome {
   const code = readItemCode(entered.code)
   if (code.kind === 'broken-gs1') throw refused('brokenLabel')
   if (code.kind === 'barcode') return sellBarcode(context, code, entered)
+  const pick = pickByPlu(store, code.text)
+  if (pick) return sell(context, pick, entered)
   // A failed check digit is never tried as anything else.
   if (code.kind === 'mistyped') {
     countTypo(store)
     const suggestions = suggestionsFor(store, code.text)
     return { outcome: 'mistyped', code: shown(code.text), verdict: code.verdict, suggestions }
   }
-  const pick = pickByPlu(store, code.text)
-  if (pick) return sell(context, pick, entered)
   const receiptNumber = receiptNumberIn(code.text)
   return receiptNumber
     ? { outcome: 'receipt', receiptNumber }

@@ -64,7 +64,7 @@ export function lineById(store: Store, basketId: string, id: string): Line | und
 
 export const PLAIN_LINES = 'basket_id = ? AND product_id = ? AND is_plain = 1'
 
-/** An item's lines that are counted, with no label's price and no discount. */
+/** An item's lines that are counted, with no label's price and no discount but an offer's. */
 export function plainLinesOf(store: Store, basketId: string, productId: string): Line[] {
   return selectLines(store, PLAIN_LINES, basketId, productId)
 }
@@ -109,4 +109,8 @@ export function renewBasketIds(store: Store, isKnownCopy: boolean): void {
     store.run('UPDATE basket_lines SET basket_id = ? WHERE basket_id = ?', id, oldId)
     discardBasket(store, oldId)
   }
+}
+
+export function linesOfItem(store: Store, basketId: string, productId: string): Line[] {
+  return selectLines(store, 'basket_id = ? AND product_id = ?', basketId, productId)
 }

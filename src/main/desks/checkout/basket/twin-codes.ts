@@ -76,7 +76,8 @@ function overrule(context: Context, entered: Entered, second: Pass, first: LastS
     reviseLine(context, now, line, { newest: line })
     return SAME_PACK
   }
-  const takeBack = (): void => reviseLine(context, now, added.replaces, { as: 'scanTakenBack' })
+  const takeBack = (): void =>
+    void reviseLine(context, now, added.replaces, { as: 'scanTakenBack' })
   takeBack()
   try {
     const result = scan(context, { ...entered, quantity })

@@ -32,12 +32,19 @@ function lineText(line: Line, country: CountryCode): string {
 function lossOn(before: Line | undefined, after: Line, settings: Settings): Loss | undefined {
   const { lineRounding, discountLimit, country } = settings
   const listed = listedValue(after, lineRounding)
-  const rung = Math.max(listed - (before ? listedValue(before, lineRounding) : 0), 0)
-  const amount = rung - (after.total - (before?.total ?? 0))
   const isLowered = before !== undefined && after.quantity < before.quantity
+  // One more can make them all cheaper, and that is the offer's doing.
+  const rung = Math.max(
+    listed - (before ? listedValue(before, lineRounding) : 0),
+    isLowered ? 0 : -Infinity
+  )
+  const amount = rung - (after.total - (before?.total ?? 0))
   if (amount === 0 && !isLowered) return undefined
   const quantity = listedQuantity(after)
-  const was = lineText(before ?? { ...after, quantity, discount: 0, total: listed }, country)
+  const was = lineText(
+    before ?? { ...after, quantity, discount: after.saving, total: listed },
+    country
+  )
   return {
     kind: isLowered ? 'quantityLowered' : 'priceChanged',
     amount,

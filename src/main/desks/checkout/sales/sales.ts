@@ -1,5 +1,6 @@
 import type { CardBrand } from '../../../../core/index.ts'
 import { totalOf, type SoldLine } from '../../../../shared/checkout/basket.ts'
+import { PER_PRICE } from '../../../../shared/checkout/product.ts'
 import type {
   ReturnableLine,
   Sale,
@@ -11,9 +12,10 @@ import type { Shift } from '../../../../shared/checkout/shift.ts'
 import type { RoundingAndChange, Tender } from '../../../../shared/checkout/tender.ts'
 import type { Instant } from '../../../../shared/dates.ts'
 import { LIMITS } from '../../../../shared/limits.ts'
+import { scale, type Money } from '../../../../shared/money.ts'
 import { nextInRuns } from '../../../lanes/numbers.ts'
 import type { SqlParameters, Store } from '../../../store/store.ts'
-import { moveStock } from '../catalogue/stock.ts'
+import { moveStock } from '../stock/levels.ts'
 
 /** What comes back damaged is refunded, and stays out of stock. */
 export type NewLine = SoldLine & { readonly isDamaged?: boolean }
@@ -43,10 +45,31 @@ export const KIND = `coalesce(sales.kind, iif(sales.original_id IS NULL, 'sale',
 const SUMMARY = `id, ${KIND} AS kind, receipt_number AS receiptNumber, created_at AS at, country, total,
   (SELECT receipt_number FROM sales AS original WHERE original.id = sales.original_id) AS returnOf`
 
-function insertLine(store: Store, saleId: string, line: NewLine, position: number): void {
+/** What its goods cost the shop, if that is known. What comes back costs what it did when it was sold, and is lost if damaged. */
+function costOf(store: Store, { originalId }: NewSale, line: NewLine): Money | null {
+  const { cost, per } = originalId
+    ? store.one<{ cost: Money | null; per: number }>(
+        'SELECT cost, quantity AS per FROM sale_lines WHERE sale_id = ? AND id = ?',
+        originalId,
+        line.id
+      )
+    : {
+        ...store.one<{ cost: Money | null }>(
+          'SELECT cost FROM products WHERE id = ?',
+          line.productId
+        ),
+        per: PER_PRICE[line.unit]
+      }
+  if (cost === null) return null
+  return line.isDamaged
+    ? 0
+    : Math.sign(line.quantity) * scale(cost, Math.abs(line.quantity), per, 'half-up')
+}
+
+function insertLine(store: Store, sale: NewSale, line: NewLine, position: number): void {
   const { id, name, unit, quantity, discount, total, tax } = line
   store.insert('sale_lines', {
-    sale_id: saleId,
+    sale_id: sale.id,
     position,
     id,
     product_id: line.productId,
@@ -58,6 +81,9 @@ function insertLine(store: Store, saleId: string, line: NewLine, position: numbe
     total,
     tax_rate: line.taxRate,
     tax,
+    saving: line.saving,
+    offer: line.offer,
+    cost: costOf(store, sale, line),
     is_damaged: Number(line.isDamaged ?? false)
   })
 }
@@ -82,7 +108,7 @@ export function insertSale(store: Store, sale: NewSale, { shift, staffId, at }: 
     ...store.stamp(at)
   })
   for (const [position, line] of sale.lines.entries()) {
-    insertLine(store, id, line, position)
+    insertLine(store, sale, line, position)
     if (!line.isDamaged) moveStock(store, line.productId, -line.quantity, moment)
   }
   for (const [position, { kind, amount, card, authorisation }] of sale.tenders.entries()) {
@@ -97,7 +123,7 @@ export function insertSale(store: Store, sale: NewSale, { shift, staffId, at }: 
 
 function linesOf(store: Store, saleId: string): ReturnableLine[] {
   return store.all(
-    `SELECT id, product_id AS productId, name, unit, quantity, unit_price AS unitPrice, discount, total,
+    `SELECT id, product_id AS productId, name, unit, quantity, unit_price AS unitPrice, discount, saving, offer, total,
        tax_rate AS taxRate, tax,
        (SELECT coalesce(-sum(back.quantity), 0) FROM sales JOIN sale_lines AS back ON back.sale_id = sales.id
         WHERE sales.original_id = line.sale_id AND back.id = line.id) AS returned
