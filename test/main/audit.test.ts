@@ -22,7 +22,7 @@ test('each approval shows before and after, and the log keeps the same', async (
       { key: key(), id, name, unit, taxRate, barcodes, price: 189 },
       'Café, Price: R$ 18,90 → R$ 1,89'
     ],
-    ['products.stock', { key: key(), id, reason: 'count', quantity: 7 }, /Café, .*: 0 → 7/],
+    ['products.stock', { key: key(), id, reason: 'count', quantity: 7 }, /Café: 0 → 7/],
     ['products.issueCode', { key: key(), id }, `${COFFEE} → ${COFFEE} 04`],
     ['products.archive', { id, isArchived: true }, 'Archived: No → Yes'],
     [
