@@ -21,6 +21,8 @@ export interface Country {
   readonly isReceiptFiscal?: true
   /** The total above which a receipt names the buyer. */
   readonly namesBuyerAbove?: number
+  /** Whether its shops have the label scales whose item files we write. */
+  readonly hasScaleFiles?: true
 }
 
 export const COUNTRIES: Record<CountryCode, Country> = {
@@ -32,7 +34,8 @@ export const COUNTRIES: Record<CountryCode, Country> = {
     notes: [500, 1000, 2000, 5000, 10000, 20000],
     smallChange: [5, 10, 25, 50, 100, 200],
     cash: { step: 5, upFrom: Infinity },
-    taxRate: 0
+    taxRate: 0,
+    hasScaleFiles: true
   },
   NZ: {
     locale: 'en-NZ',

@@ -15,6 +15,8 @@ export type Block =
       readonly bold?: boolean
     }
   | { readonly kind: 'rule' }
+  /** Labels on A4, three across and eight down. */
+  | { readonly kind: 'sheet'; readonly labels: readonly Printout[] }
   | { readonly kind: 'barcode'; readonly value: string }
 
 export type Printout = readonly Block[]

@@ -1,12 +1,17 @@
 <!-- @component All that a printer's driver sees of the page. -->
 <script lang="ts">
   import type { Printout } from '../../shared/printout.ts'
+  import LabelSheet from '../ui/layout/LabelSheet.svelte'
   import Paper from '../ui/layout/Paper.svelte'
 
   const { printout }: { printout: Printout | undefined } = $props()
 </script>
 
-{#if printout}<div class="print-area"><Paper {printout} /></div>{/if}
+{#if printout?.[0]?.kind === 'sheet'}
+  <div class="print-area"><LabelSheet labels={printout[0].labels} /></div>
+{:else if printout}
+  <div class="print-area roll"><Paper {printout} /></div>
+{/if}
 
 <style>
   div {
@@ -16,6 +21,9 @@
   @media print {
     div {
       display: block;
+    }
+
+    .roll {
       width: 72mm;
     }
 

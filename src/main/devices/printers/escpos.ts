@@ -37,6 +37,8 @@ function add(encoder: ReceiptPrinterEncoder, block: Block, columns: number): voi
   const isCentred = block.kind === 'barcode' || (block.kind === 'text' && block.style !== undefined)
   encoder.align(isCentred ? 'center' : 'left')
   if (block.kind === 'rule') encoder.line('-'.repeat(columns))
+  else if (block.kind === 'sheet')
+    for (const each of block.labels.flat()) add(encoder, each, columns)
   else if (block.kind === 'pair') addPair(encoder, block, columns)
   else if (block.kind === 'barcode') {
     encoder.barcode(block.value, symbologyOf(block.value), { height: 60, width: 1, text: true })
