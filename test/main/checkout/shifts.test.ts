@@ -80,7 +80,7 @@ test('any date has its report, though no shift was opened on it', async () => {
     await net('2027-03-02'),
     await net('2027-02-01', '2027-03-31')
   ]).toEqual([0, 1890, 1890])
-  const period = { day: '2020-01-01', through: '2027-01-01' }
+  const period = { day: '2010-01-01', through: '2027-01-01' }
   expect(await till.refusal('reports.get', { period })).toMatchObject({ code: 'notAPeriod' })
 })
 

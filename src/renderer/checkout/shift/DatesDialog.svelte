@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Period } from '../../../shared/checkout/calls/sales.ts'
+  import type { Days } from '../../../shared/checkout/calls/sales.ts'
   import { isPeriod, parseDate } from '../../../shared/dates.ts'
   import { LIMITS } from '../../../shared/limits.ts'
   import { t } from '../../station/station.svelte.ts'
@@ -7,8 +7,7 @@
   import FormDialog from '../../ui/fields/FormDialog.svelte'
   import { Submission } from '../../ui/fields/submission.svelte.ts'
 
-  const { onchosen, onclose }: { onchosen: (period: Period) => void; onclose: () => void } =
-    $props()
+  const { onchosen, onclose }: { onchosen: (days: Days) => void; onclose: () => void } = $props()
   const submission = new Submission()
   const typed = $state({ day: '', through: '' })
 

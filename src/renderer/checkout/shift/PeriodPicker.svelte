@@ -6,20 +6,18 @@
   import { daysText } from '../../../shared/checkout/wording.ts'
   import { formatDate, formatInstant, today } from '../../../shared/dates.ts'
   import { query } from '../../station/query.svelte.ts'
-  import { station, t } from '../../station/station.svelte.ts'
+  import { t } from '../../station/station.svelte.ts'
   import Button from '../../ui/controls/Button.svelte'
   import Select from '../../ui/fields/Select.svelte'
   import DatesDialog from './DatesDialog.svelte'
+  import LanePicker from './LanePicker.svelte'
 
   let { shifts: own, period = $bindable() }: { shifts: readonly Shift[]; period: Period } = $props()
   let isChoosing = $state(false)
 
   const elsewhere = query('shifts.elsewhere', () => ({}))
-  const lanes = query('lanes.list', () => ({}))
   const shifts = $derived([...own, ...(elsewhere.value ?? [])])
   const lane = $derived('day' in period ? period.lane : undefined)
-  const laneName = (number: number): string =>
-    number ? t('lanes.laneNumber', { lane: number }) : t('lanes.everyLane')
 
   const days = $derived([
     today(),
@@ -38,7 +36,7 @@
     if ('day' in each)
       return each.through ? daysText(each) : t('shift.wholeDay', { day: formatDate(each.day) })
     const shift = shifts.find(({ id }) => id === each.shiftId)
-    const where = shift?.lane && laneName(shift.lane)
+    const where = shift?.lane && t('lanes.laneNumber', { lane: shift.lane })
     return shift
       ? [formatInstant(shift.openedAt), where, shift.openedBy].filter(Boolean).join(' · ')
       : ''
@@ -54,15 +52,9 @@
     bind:value={() => JSON.stringify(period), (key) => (period = JSON.parse(key) as Period)}
   />
 </div>
-{#if station.shop && 'day' in period}
+{#if 'day' in period}
   {@const days = period}
-  <Select
-    label={t('lanes.lane')}
-    isBare
-    options={[0, ...(lanes.value ?? []).map(({ number }) => number)]}
-    nameOf={laneName}
-    bind:value={() => lane ?? 0, (number) => (period = { ...days, lane: number || undefined })}
-  />
+  <LanePicker bind:lane={() => lane, (number) => (period = { ...days, lane: number })} />
 {/if}
 <Button
   icon={CalendarDays}

@@ -15,10 +15,11 @@
   import { t, voice, words } from '../../station/station.svelte.ts'
   import EmptyState from '../../ui/feedback/EmptyState.svelte'
   import Notice from '../../ui/feedback/Notice.svelte'
+  import BarChart from '../../ui/layout/BarChart.svelte'
   import Facts from '../../ui/layout/Facts.svelte'
   import ScrollPanel from '../../ui/layout/ScrollPanel.svelte'
   import Stats from '../../ui/layout/Stats.svelte'
-  import HourChart from './HourChart.svelte'
+  import { hourBars } from './hours.ts'
 
   const { period }: { period: Period } = $props()
   const found = query('reports.get', () => ({ period }))
@@ -60,7 +61,10 @@
         [t('shift.typos'), String(report.typos)]
       ]}
     />
-    <HourChart byHour={report.byHour} {country} />
+    {#if hourBars(report.byHour).length > 0}
+      <h2>{t('shift.byHour')}</h2>
+      <BarChart bars={hourBars(report.byHour)} {country} />
+    {/if}
     <div class="columns">
       {@render figures(t('shift.takingsTitle'), takingsFigures(voice(), report))}
       {@render figures(t('shift.byTender'), tenderFigures(voice(), report))}

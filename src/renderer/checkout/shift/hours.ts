@@ -11,3 +11,7 @@ export function tradingHours(byHour: readonly Money[]): number[] {
   if (first === undefined) return []
   return Array.from({ length: Math.max(spanFrom(first), FEWEST_HOURS) }, (_, i) => (first + i) % 24)
 }
+
+export function hourBars(byHour: readonly Money[]): { label: string; amount: Money }[] {
+  return tradingHours(byHour).map((hour) => ({ label: `${hour}:00`, amount: byHour[hour] ?? 0 }))
+}

@@ -11,6 +11,8 @@
     label: string
     searchLabel: string
     search: string
+    /** By something besides the search. */
+    isFiltered?: boolean
     items: readonly Item[] | undefined
     currentId: string | undefined
     empty: { icon: LucideIcon; title: string; hint: string }
@@ -62,7 +64,7 @@
     {@render action?.()}
   </div>
   {@render children?.()}
-  <List {label} {items} isFiltered={search !== ''} {empty}>
+  <List {label} {items} isFiltered={search !== '' || finder.isFiltered} {empty}>
     {#snippet entry(item)}
       <Entry
         title={titleOf(item)}

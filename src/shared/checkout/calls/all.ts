@@ -1,10 +1,16 @@
 import type { Call } from '../../contract/call.ts'
 import { basketCalls } from './basket.ts'
 import { catalogueCalls } from './catalogue.ts'
+import { labelCalls } from './labels.ts'
+import { offerCalls } from './offers.ts'
 import { reportCalls, saleCalls, shiftCalls } from './sales.ts'
+import { stockCalls } from './stock.ts'
 
 export const checkoutCalls = {
   ...catalogueCalls,
+  ...offerCalls,
+  ...stockCalls,
+  ...labelCalls,
   ...basketCalls,
   ...saleCalls,
   ...shiftCalls,

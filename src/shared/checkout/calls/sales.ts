@@ -7,6 +7,7 @@ import { LIMITS } from '../../limits.ts'
 import type { PrintJob } from '../../printout.ts'
 import { EXCEPTION_KINDS, type ExceptionEntry, type ExceptionsReport } from '../exceptions.ts'
 import type { Sale, SaleSummary } from '../sale.ts'
+import { GROUPINGS, type SalesReport } from '../sales-report.ts'
 import type { Report, Shift } from '../shift.ts'
 import { tenderKind, type TenderKind } from '../tender-kinds.ts'
 
@@ -36,10 +37,9 @@ export const saleCalls = {
   }).returns<Sale>()
 } satisfies Record<string, Call>
 
-const period = z.union([
-  z.strictObject({ shiftId: id }),
-  z.strictObject({ day: date, through: date.optional(), lane: z.int().optional() })
-])
+const days = z.strictObject({ day: date, through: date.optional(), lane: z.int().optional() })
+const period = z.union([z.strictObject({ shiftId: id }), days])
+export type Days = z.infer<typeof days>
 export type Period = z.infer<typeof period>
 
 /** In place of this station's own: one that a lane which has gone silent has left open. */
@@ -86,6 +86,9 @@ export const reportCalls = {
   /** Nothing for a clerk, if the period has sales of a shift that has yet to be counted. */
   'reports.get': call('clerk', { period }).returns<Report | null>(),
   'reports.print': call('clerk', { period }).returns<PrintJob>(),
+  'reports.sales': call('manager', { days, by: z.enum(GROUPINGS) }).returns<SalesReport>(),
+  /** All of its rows, as CSV. */
+  'reports.export': call('manager', { days, by: z.enum(GROUPINGS) }).returns<string>(),
   'reports.exceptions': call('manager', { period }).returns<ExceptionsReport>(),
   'reports.exceptionEntries': call('manager', {
     period,

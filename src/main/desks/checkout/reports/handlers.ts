@@ -10,12 +10,17 @@ import { lanesIn } from '../../../lanes/roster.ts'
 import { voiceAt, type Context, type Handlers } from '../../../office/context.ts'
 import { printOnRequest } from '../../../office/printing.ts'
 import { settingsOf } from '../../../office/settings/settings.ts'
+import { audit } from '../../../office/staff/audit.ts'
 import { isManagerAt } from '../../../office/staff/authorise.ts'
 import type { Store } from '../../../store/store.ts'
 import { openShiftIds, shiftById } from '../shifts/shifts.ts'
 import { exceptionEntries, exceptionsReport } from './exceptions.ts'
 import { reportOver, shiftReport } from './report.ts'
+import { reportCsv, salesReport } from './sales-report.ts'
 import { scopeOf } from './scope.ts'
+
+/** As many as anybody reads on a screen. */
+const MOST_ROWS = 200
 
 /** Even the net takings give the cash away, to a clerk who has the terminal's total. */
 function isUncounted(store: Store, period: Period): boolean {
@@ -72,6 +77,25 @@ export function reportHandlers(withProgress: WithProgress): Handlers<typeof repo
               time: formatInstant(found(shiftById(store, period.shiftId)).openedAt)
             })
       return printOnRequest(context, reportPrintout(voice, settingsOf(store), title, report))
+    },
+
+    'reports.sales': async ({ store }, { days, by }) => {
+      const report = await withProgress((onProgress) => salesReport(store, days, by, onProgress))
+      const rows = by === 'day' ? report.rows : report.rows.slice(0, MOST_ROWS)
+      return {
+        ...report,
+        rows,
+        more: report.rows.length - rows.length,
+        behind: lanesBehind(store, days)
+      }
+    },
+
+    'reports.export': async (context, { days, by }) => {
+      audit(context, 'exported', `sales by ${by}`)
+      return reportCsv(
+        voiceAt(context),
+        await withProgress((onProgress) => salesReport(context.store, days, by, onProgress))
+      )
     },
 
     'reports.exceptions': ({ store }, { period }) =>

@@ -1,4 +1,4 @@
-import type { Period } from '../../../../shared/checkout/calls/sales.ts'
+import type { Days, Period } from '../../../../shared/checkout/calls/sales.ts'
 import type { Shift } from '../../../../shared/checkout/shift.ts'
 import type { CountryCode } from '../../../../shared/country.ts'
 import { boundsOf, isPeriod, type Instant } from '../../../../shared/dates.ts'
@@ -20,13 +20,19 @@ export interface Scope {
   }
 }
 
+export type DaysScope = Required<Scope>
+
 export function shiftScope({ id, country }: Shift): Scope {
   return { where: 'shift_id = ?', values: [id], country }
 }
 
 export function scopeOf(store: Store, period: Period): Scope {
-  if ('shiftId' in period) return shiftScope(found(shiftById(store, period.shiftId)))
-  const { day, through = day, lane } = period
+  return 'shiftId' in period
+    ? shiftScope(found(shiftById(store, period.shiftId)))
+    : daysScope(store, period)
+}
+
+export function daysScope(store: Store, { day, through = day, lane }: Days): DaysScope {
   if (!isPeriod(day, through)) throw refused('notAPeriod', { days: LIMITS.days }).at('through')
   const moments = [boundsOf(day)[0], boundsOf(through)[1]] as const
   const atLane = lane ? `+station_id IN (SELECT id FROM lanes WHERE number = ${lane})` : 'TRUE'
@@ -36,4 +42,30 @@ export function scopeOf(store: Store, period: Period): Scope {
     days: { moments, atLane },
     country: settingsOf(store).country
   }
+}
+
+const QUARTER_MS = 15 * 60 * 1000
+const DAY_MS = 96 * QUARTER_MS
+const minutesAhead = (moment: number): number => -new Date(moment).getTimezoneOffset()
+
+/** The scope in parts, in each of which the station's clock is a fixed time ahead of UTC. */
+export function betweenClockChanges(scope: DaysScope): { part: DaysScope; shift: string }[] {
+  const [from = 0, until = 0] = scope.days.moments.map(Date.parse)
+  const starts = [from]
+  for (let day = from; day < until; day += DAY_MS) {
+    if (minutesAhead(day) === minutesAhead(Math.min(day + DAY_MS, until))) continue
+    let change = day
+    while (minutesAhead(change) === minutesAhead(day)) change += QUARTER_MS
+    starts.push(change)
+  }
+  return starts.map((start, i) => {
+    const moments = [
+      new Date(start).toISOString(),
+      new Date(starts[i + 1] ?? until).toISOString()
+    ] as const
+    return {
+      part: { ...scope, days: { ...scope.days, moments } },
+      shift: `${minutesAhead(start)} minutes`
+    }
+  })
 }

@@ -35,13 +35,14 @@ export async function* slicesOf(
   store: Store,
   table: string,
   scope: Scope,
-  onProgress: OnProgress
+  onProgress: OnProgress,
+  rows = ROWS_AT_ONCE
 ): AsyncGenerator<Scope> {
   const { key, values, until, ...slicing } = slicingOf(scope)
   const column = `${table}.${key}`
   const where = `${slicing.where} AND ${column} >= ? AND ${column} < ?`
   const endSql = `SELECT ${column} AS end FROM ${table} WHERE ${slicing.where} AND ${column} > ? AND ${column} < ?
-    ORDER BY ${column} LIMIT 1 OFFSET ${ROWS_AT_ONCE}`
+    ORDER BY ${column} LIMIT 1 OFFSET ${rows}`
   for (let { from } = slicing; from !== until;) {
     const end = store.get<{ end: SqlValue }>(endSql, ...values, from, until)?.end ?? until
     yield { where, values: [...values, from, end], country: scope.country }

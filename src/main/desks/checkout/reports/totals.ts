@@ -11,9 +11,9 @@ export class Totals<Row extends Readonly<Record<Figure, number>>, Figure extends
 
   add(rows: readonly Row[]): void {
     for (const row of rows) {
-      const soFar = this.#rows.get(this.#keyOf(row))
-      const sums = this.#figures.map((name) => [name, row[name] + (soFar?.[name] ?? 0)] as const)
-      this.#rows.set(this.#keyOf(row), { ...row, ...Object.fromEntries(sums) })
+      const soFar: Record<Figure, number> | undefined = this.#rows.get(this.#keyOf(row))
+      if (soFar) for (const name of this.#figures) soFar[name] += row[name]
+      else this.#rows.set(this.#keyOf(row), { ...row })
     }
   }
 
