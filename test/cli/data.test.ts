@@ -23,7 +23,7 @@ test('import names each refused row, and stores all or nothing', () => {
   expect(existsSync(data)).toBe(false)
   expect([run().status, exported()]).toEqual([1, []])
   run('--take-good-rows', '--refused', `${file}.refused`)
-  expect(exported()[1]).toBe('042100005264,"Guardanapo, 50 un.",3.20,each,,0.00,0,')
+  expect(exported()[1]).toBe('042100005264,"Guardanapo, 50 un.",3.20,each,,0.00,0,,,,,,,,,,')
 
   const mended = readFileSync(`${file}.refused`, 'utf8')
     .replace('"7,89123E+12"', '7891234567895')
@@ -112,7 +112,7 @@ test('a question names the flag that answers it, and a folder keeps its country'
     1,
     expect.stringContaining('--column "price=Price B"')
   ])
-  expect(run('import', 'products', file, '--column', 'cost=Price A').status).toBe(2)
+  expect(run('import', 'products', file, '--column', 'colour=Price A').status).toBe(2)
   expect(run('import', 'products', file, '--column', 'price=Price B').status).toBe(0)
   expect(run('import', 'products', file, '--country', 'NZ').stderr).toContain('is set up for ID')
   expect(run('import', 'products', file, '--sheet', 'March').stderr).toContain('no sheet')

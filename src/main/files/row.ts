@@ -92,6 +92,22 @@ export class Row {
     return (isNegative ? -1 : 1) * this.figure(column, decimals, size) + 0
   }
 
+  /** One for each of several things in the row, parted by `|`. */
+  figures(column: ColumnName, decimals: number): (number | null)[] {
+    const cell = this.#cell(column)
+    const parts = typeof cell === 'number' ? [cell] : cell.split('|')
+    return parts.map((part) =>
+      String(part).trim() === '' ? null : this.figure(column, decimals, part)
+    )
+  }
+
+  /** For a figure that another system may keep more finely than we do. */
+  rounded(column: ColumnName, decimals: number): number {
+    const cell = this.#cell(column)
+    const meaning = typeof cell === 'number' ? cell : Number(this.#meaning(column, 'figure', cell))
+    return this.figure(column, decimals, Number(meaning.toFixed(decimals)))
+  }
+
   isNumber(column: ColumnName): boolean {
     return typeof this.#cell(column) === 'number'
   }

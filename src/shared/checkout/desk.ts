@@ -6,12 +6,30 @@ export const checkout = {
   messages,
   imports: {
     products: {
-      exported: ['barcode', 'name', 'price', 'unit', 'plu', 'tax_rate', 'stock', 'archived'],
+      exported: [
+        'barcode',
+        'name',
+        'price',
+        'unit',
+        'plu',
+        'tax_rate',
+        'stock',
+        'archived',
+        'category',
+        'cost',
+        'min_stock',
+        'case_barcode',
+        'case_count',
+        'case_price',
+        'open_price',
+        'min_age',
+        'shelf_days'
+      ],
       others: ['variant', 'variant_2', 'by_weight', 'active'],
       notation: 'figure'
     }
   },
-  ledgers: ['sales', 'sale-lines', 'tenders', 'exceptions', 'shifts'],
+  ledgers: ['sales', 'sale-lines', 'tenders', 'exceptions', 'shifts', 'stock-moves', 'offers'],
   forms: ['missed'],
   settings: checkoutSettingsShape,
   customs: checkoutCustoms,

@@ -81,6 +81,8 @@ test.each([
     String(await exported(shop, 'products'))
       .trim()
       .replace(/^.*\n/, '')
+      // The columns after `archived` have tests of their own.
+      .replace(/(,[^,\n]*){9}$/gm, '')
   ).toBe(rows)
 })
 

@@ -130,6 +130,12 @@ test('every list exports, and a return is a negative figure and not text', async
   })
   const lines = sale.lines.map(({ id, quantity }) => ({ id, quantity }))
   await demo.ok('sales.return', { key: key(), saleId: sale.id, lines })
+  await demo.ok('products.stock', {
+    key: key(),
+    id: sale.lines[0]!.productId,
+    reason: 'delivery',
+    quantity: 1
+  })
   for (const list of EXPORTED_LISTS)
     expect(String(await exported(demo, list)).split('\n').length, list).toBeGreaterThan(2)
   expect(String(await exported(demo, 'sales'))).toContain(

@@ -64,7 +64,7 @@ export interface Pattern {
 const spaced = (phrases: string): string =>
   phrases
     .trim()
-    .replace(/\s*\|\s*/g, '|')
+    .replace(/\s*\n\s*/g, '')
     .replaceAll(' ', ' ?')
 
 /** A header that has one of these phrases among its words. */

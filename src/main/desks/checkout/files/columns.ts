@@ -1,5 +1,6 @@
 /** The columns of a list of products, in English, Portuguese and Indonesian. */
 import { gtin } from '../../../../core/index.ts'
+import { pluOf } from '../../../../shared/checkout/product.ts'
 import type { ColumnOf } from '../../../../shared/files/lists.ts'
 import { WHOLE } from '../../../../shared/money.ts'
 import { yesOrNoIn } from '../../../files/cells.ts'
@@ -15,6 +16,7 @@ import {
 } from '../../../files/columns/rule.ts'
 import { figureMeanings, fitting } from '../../../files/figures.ts'
 import type { Cell } from '../../../files/sheet.ts'
+import { furtherColumns } from './further-columns.ts'
 
 const CODE = 'code|codigo|cod|kode|sku|ref|reference|referencia'
 const PRICE = saying(
@@ -35,7 +37,7 @@ const NOT_A_BARCODE = saying(
 const OPTION = 'variation|variacao|varian|variasi|size|tamanho|ukuran|flavou?r|sabor'
 
 const isBarcode = passes(8, gtin)
-const isShortCode = (cell: Cell): boolean => /^\d{1,6}$/.test(String(cell).trim())
+const isShortCode = (cell: Cell): boolean => /\d/.test(pluOf(String(cell)) ?? '')
 
 function figureIn(cell: Cell = ''): number {
   return typeof cell === 'number' ? cell : Number(fitting(figureMeanings(cell))[0]?.[1])
@@ -200,10 +202,25 @@ export const productColumns: Rules<ColumnOf<'products'>> = {
       accepts: (column) =>
         shareOf(column, isYesOrNo) === 1 &&
         (!/status|situacao/.test(column.words) || shareOf(column, isFigure) === 0)
-    }
+    },
+    ...furtherColumns
   },
 
-  needs: [CODES, ['price', 'name', 'unit', 'tax_rate', 'by_weight']],
+  needs: [
+    CODES,
+    [
+      'price',
+      'name',
+      'unit',
+      'tax_rate',
+      'by_weight',
+      'category',
+      'min_stock',
+      'case_barcode',
+      'min_age',
+      'cost'
+    ]
+  ],
   mayLack: CODES,
 
   leftover(column, chosen) {

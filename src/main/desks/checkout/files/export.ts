@@ -1,4 +1,4 @@
-import type { Product } from '../../../../shared/checkout/product.ts'
+import { decimalsOf, type Product, type Unit } from '../../../../shared/checkout/product.ts'
 import { COUNTRIES } from '../../../../shared/country.ts'
 import { writeDecimal } from '../../../../shared/decimal.ts'
 import type { Figure, OutCell } from '../../../files/csv.ts'
@@ -12,11 +12,13 @@ function rateCell(rate: number): OutCell {
   return rate > 0 && rate < 100 ? `${writeDecimal(rate, 2)}%` : figure(rate, 2)
 }
 
-export function quantityFigure(quantity: number, unit: unknown): Figure {
-  return figure(quantity, unit === 'kg' ? 3 : 0)
+export function quantityFigure(quantity: number, unit: Unit): Figure {
+  return figure(quantity, decimalsOf(unit))
 }
 
 function productCells(product: Product, decimals: number): Cells<'products'> {
+  const { cost, minStock, cases, minAge, shelfDays } = product
+  const casePrices = cases.map(({ price }) => (price === null ? '' : writeDecimal(price, decimals)))
   return {
     barcode: product.barcodes.join('|'),
     name: product.name,
@@ -25,7 +27,16 @@ function productCells(product: Product, decimals: number): Cells<'products'> {
     plu: product.plu ?? '',
     tax_rate: rateCell(product.taxRate),
     stock: quantityFigure(product.stock, product.unit),
-    archived: yes(product.isArchived)
+    archived: yes(product.isArchived),
+    category: product.category,
+    cost: cost === null ? '' : figure(cost, decimals),
+    min_stock: minStock === null ? '' : quantityFigure(minStock, product.unit),
+    case_barcode: cases.map(({ barcode }) => barcode).join('|'),
+    case_count: cases.map(({ count }) => count).join('|'),
+    case_price: casePrices.some(Boolean) ? casePrices.join('|') : '',
+    open_price: yes(product.isOpenPrice),
+    min_age: minAge > 0 ? figure(minAge, 0) : '',
+    shelf_days: shelfDays > 0 ? figure(shelfDays, 0) : ''
   }
 }
 

@@ -1,6 +1,11 @@
 import { expandUpcE } from '../../../../core/codes/upc-e.ts'
 import { gtin } from '../../../../core/index.ts'
-import type { Product, Unit } from '../../../../shared/checkout/product.ts'
+import {
+  decimalsOf,
+  PLAIN_ITEM,
+  type Product,
+  type Unit
+} from '../../../../shared/checkout/product.ts'
 import { COUNTRIES } from '../../../../shared/country.ts'
 import { distinct } from '../../../../shared/distinct.ts'
 import { LIMITS } from '../../../../shared/limits.ts'
@@ -11,8 +16,9 @@ import type { List, RowContext } from '../../../files/list.ts'
 import type { Row } from '../../../files/row.ts'
 import { settingsOf } from '../../../office/settings/settings.ts'
 import type { Store } from '../../../store/store.ts'
-import { checkedBarcode, checkedPlu } from '../catalogue/codes.ts'
+import { checkedBarcode, checkedPlu, freeBarcode } from '../catalogue/codes.ts'
 import { itemDeed } from '../catalogue/item-deed.ts'
+import { checkedItem } from '../catalogue/item-rules.ts'
 import {
   insertProduct,
   keyOf,
@@ -23,6 +29,7 @@ import {
   type ProductDetails
 } from '../catalogue/products.ts'
 import { productColumns } from './columns.ts'
+import { furtherFieldsOf, withFurtherFields, type FurtherFields } from './further-fields.ts'
 import { unitIn } from './units.ts'
 
 /** What a row leaves out stays as it is on file. Stock is taken for new items only: the till keeps it since. */
@@ -35,6 +42,7 @@ interface Item extends Pick<Product, 'plu' | 'barcodes'> {
   readonly usualTaxRate: number
   readonly stock?: number
   readonly isArchived?: true
+  readonly further: FurtherFields
 }
 
 /** What a shop system calls the only variant of an item. */
@@ -111,10 +119,10 @@ function mergedWith(product: Product, item: Item): ProductDetails {
   const added = item.barcodes.filter(
     (barcode) => !product.barcodes.map(keyOf).includes(keyOf(barcode))
   )
-  if (unit !== product.unit && product.stock !== 0) throw refused('unitHasStock').at('unit')
   if (product.barcodes.length + added.length > LIMITS.barcodes)
     throw refused('tooManyNumbers', { limit: LIMITS.barcodes }).at('barcode')
   return {
+    ...product,
     name,
     price,
     unit,
@@ -127,12 +135,32 @@ function mergedWith(product: Product, item: Item): ProductDetails {
 function asNew({ name, price, ...item }: Item): ProductDetails {
   if (name === undefined || price === undefined) throw refused('notOnFile')
   return {
+    ...PLAIN_ITEM,
     ...item,
     name,
     price,
     unit: item.unit ?? 'each',
     taxRate: item.taxRate ?? item.usualTaxRate
   }
+}
+
+/** The item as it would be saved, and as it is on file. */
+function outcomeOf(
+  store: Store,
+  item: Item
+): { before: Product | undefined; after: ProductDetails } {
+  const before = onFile(store, item)
+  const after = withFurtherFields(before ? mergedWith(before, item) : asNew(item), item.further)
+  for (const { barcode } of item.further.cases ?? [])
+    freeBarcode(store, barcode, 'case_barcode', before?.id)
+  if (
+    before &&
+    item.barcodes.some((barcode) =>
+      before.cases.some((each) => keyOf(each.barcode) === keyOf(barcode))
+    )
+  )
+    throw refused('caseIsUnit').at('barcode')
+  return { before, after: checkedItem(store, after, before) }
 }
 
 export const products: List<Item> = {
@@ -142,10 +170,11 @@ export const products: List<Item> = {
   telling: ['barcode', 'plu'],
   hasHeadings: true,
 
-  written({ price, tax_rate: tax, stock, unit = -1 }, { country }) {
+  written({ price, cost, tax_rate: tax, stock, unit = -1 }, { country }) {
     const columns: (Omit<Written, 'place' | 'notation'> & { place?: number })[] = [
       { place: price, isGrouped: COUNTRIES[country].decimals === 0 },
       { place: tax },
+      { place: cost, isGrouped: COUNTRIES[country].decimals === 0 },
       { place: stock, isWhole: ({ cells }) => unitIn(cells[unit] ?? '') === 'each' }
     ]
     return columns.flatMap(({ place, ...more }) =>
@@ -164,41 +193,35 @@ export const products: List<Item> = {
       unit,
       taxRate: row.has('tax_rate') ? taxRateOf(row) : undefined,
       usualTaxRate: settings.taxRate,
-      stock: row.has('stock') ? row.quantity('stock', unit === 'kg' ? 3 : 0) : undefined,
+      further: furtherFieldsOf(row, decimals),
+      stock: row.has('stock') ? row.quantity('stock', decimalsOf(unit ?? 'each')) : undefined,
       isArchived: (row.flag('archived') ?? row.flag('active') === false) || undefined
     }
   },
 
-  keysOf({ barcodes, plu, name }) {
+  keysOf({ barcodes, plu, name, further: { cases = [] } }) {
     const keys = [...barcodes.map(Number), ...(plu === null ? [] : [`plu ${plu}`])]
-    return keys.length > 0 ? keys : [`name ${name}`]
+    return [
+      ...(keys.length > 0 ? keys : [`name ${name}`]),
+      ...cases.map(({ barcode }) => Number(barcode))
+    ]
   },
 
   sortKeyOf: ({ barcodes }) => Number(barcodes[0] ?? 0),
 
   compare(store, item) {
-    const product = onFile(store, item)
-    if (!product) {
-      asNew(item)
-      return 'added'
-    }
-    const isSame = Object.entries(mergedWith(product, item)).every(
-      ([name, value]) => String(value) === String(product[name as keyof ProductDetails])
-    )
-    return isSame ? 'same' : 'changed'
+    const { before, after } = outcomeOf(store, item)
+    if (!before) return 'added'
+    return JSON.stringify(after) === JSON.stringify(before) ? 'same' : 'changed'
   },
 
   describe(store, item) {
-    const product = onFile(store, item)
-    return itemDeed(
-      product,
-      product ? mergedWith(product, item) : asNew(item),
-      settingsOf(store).country
-    )
+    const { before, after } = outcomeOf(store, item)
+    return itemDeed(before, after, settingsOf(store).country)
   },
 
   cautionOn(store, item, effect) {
-    if (item.price === undefined) return undefined
+    if (item.price === undefined || item.further.isOpenPrice) return undefined
     if (item.price === 0 && effect !== 'same') return { remark: 'no-price', column: 'price' }
     const before = effect === 'changed' ? onFile(store, item)?.price : undefined
     const isSteep = before && Math.max(before / item.price, item.price / before) >= STEEP
@@ -206,12 +229,12 @@ export const products: List<Item> = {
   },
 
   save(store, item) {
-    const product = onFile(store, item)
-    if (product) {
-      updateProduct(store, product.id, mergedWith(product, item))
+    const { before, after } = outcomeOf(store, item)
+    if (before) {
+      updateProduct(store, before.id, after)
       return
     }
-    const id = insertProduct(store, asNew(item), item.stock)
+    const id = insertProduct(store, after, item.stock)
     if (item.isArchived) store.archive('products', id)
   }
 }

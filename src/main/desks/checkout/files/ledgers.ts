@@ -1,3 +1,4 @@
+import type { Unit } from '../../../../shared/checkout/product.ts'
 import { COUNTRIES, type CountryCode } from '../../../../shared/country.ts'
 import type { OutCell } from '../../../files/csv.ts'
 import { figure, type Export } from '../../../files/exports/export.ts'
@@ -11,10 +12,10 @@ function cellOf(name: string, row: LedgerRow): OutCell {
   const value = row[name]
   const { currency, decimals } = COUNTRIES[row.currency as CountryCode]
   if (name === 'currency') return currency
-  if (typeof value !== 'number' || ['receipt', 'return_of'].includes(name))
+  if (typeof value !== 'number' || ['receipt', 'return_of', 'count', 'paid'].includes(name))
     return plainCell(name, row)
-  if (name === 'quantity') return quantityFigure(value, row.unit)
-  return figure(value, name === 'tax_rate' ? 2 : decimals)
+  if (name === 'quantity') return quantityFigure(value, row.unit as Unit)
+  return figure(value, name.endsWith('rate') ? 2 : decimals)
 }
 
 function moneyLedger(table: string, joins: string, columns: Record<string, string>): Export {
@@ -26,6 +27,9 @@ function moneyLedger(table: string, joins: string, columns: Record<string, strin
 const paidWhere = (test: string): string =>
   `(SELECT coalesce(sum(amount), 0) FROM tenders WHERE sale_id = sales.id AND tenders.kind ${test})`
 const paidBy = (kind: string): string => paidWhere(`= '${kind}'`)
+const barcodeOf = (id: string): string =>
+  `(SELECT printed FROM barcodes WHERE barcodes.product_id = ${id} AND count IS NULL ORDER BY position)`
+const COUNTRY = `(SELECT coalesce(settings ->> 'country', country, 'BR') FROM station)`
 const SALE = { receipt: 'receipt_number', time: 'sales.created_at' }
 const CASH_TAKINGS = `(SELECT coalesce(sum(${paidBy('cash')} - change), 0) FROM sales WHERE shift_id = shifts.id)`
 const CASH_MOVED = '(SELECT coalesce(sum(amount), 0) FROM cash_moves WHERE shift_id = shifts.id)'
@@ -49,8 +53,7 @@ export const checkoutLedgers = {
   }),
   'sale-lines': moneyLedger('sales', 'JOIN sale_lines AS line ON sale_id = sales.id', {
     ...SALE,
-    barcode:
-      '(SELECT printed FROM barcodes WHERE barcodes.product_id = line.product_id ORDER BY position)',
+    barcode: barcodeOf('line.product_id'),
     name: 'name',
     quantity: 'quantity',
     unit: 'unit',
@@ -59,7 +62,10 @@ export const checkoutLedgers = {
     discount: 'discount',
     total: 'line.total',
     tax_rate: 'tax_rate',
-    tax: 'tax'
+    tax: 'tax',
+    offer: 'offer',
+    saving: 'saving',
+    cost: 'cost'
   }),
   tenders: moneyLedger('sales', 'JOIN tenders ON sale_id = sales.id', {
     ...SALE,
@@ -96,5 +102,41 @@ export const checkoutLedgers = {
     counted: 'counted',
     difference: `counted - ${EXPECTED}`,
     net: '(SELECT coalesce(sum(total), 0) FROM sales WHERE shift_id = shifts.id)'
+  }),
+  'stock-moves': ledger(
+    'stock_moves',
+    'JOIN products ON products.id = product_id',
+    {
+      time: 'stock_moves.created_at',
+      by: staffName('staff_id'),
+      barcode: barcodeOf('products.id'),
+      name: 'name',
+      reason: 'reason',
+      cause: 'cause',
+      note: 'note',
+      quantity: 'quantity',
+      unit: 'unit'
+    },
+    {
+      cellOf: (name, row) =>
+        name === 'quantity'
+          ? quantityFigure(Number(row.quantity), row.unit as Unit)
+          : plainCell(name, row)
+    }
+  ),
+  offers: moneyLedger('offers', 'LEFT JOIN products ON products.id = product_id', {
+    name: 'offers.name',
+    kind: `terms ->> 'kind'`,
+    barcode: barcodeOf('products.id'),
+    item: 'products.name',
+    category: 'offers.category',
+    count: `terms ->> 'count'`,
+    paid: `terms ->> 'paid'`,
+    currency: COUNTRY,
+    price: `terms ->> 'price'`,
+    rate: `terms ->> 'rate'`,
+    from: 'from_day',
+    through: 'through_day',
+    archived: `iif(offers.archived_at IS NULL, '', 'yes')`
   })
 } satisfies Record<string, Export>

@@ -1,0 +1,73 @@
+/** The columns that a catalogue can do without. None is ever asked about: the likeliest is taken, or none. */
+import type { ColumnOf } from '../../../../shared/files/lists.ts'
+import { isFigure } from '../../../files/columns/contents.ts'
+import {
+  being,
+  saying,
+  shareOf,
+  type Column,
+  type Pattern,
+  type Rule,
+  type Rules
+} from '../../../files/columns/rule.ts'
+
+const CASE = 'case|carton|outer|caixa|cx|fardo|dus|karton'
+const CASE_BARCODE = saying(
+  `(${CASE}) (bar code|ean|gtin)|(bar code|ean|gtin|cod(igo)? (de )?barras) (d[ao] )?(${CASE})|dun( 14)?`
+)
+
+const isFigures = (column: Column): boolean => shareOf(column, (cell) => !isFigure(cell)) < 0.1
+const figures = (...names: Pattern[]): Rule => ({ names, takesAny: true, accepts: isFigures })
+
+export const furtherColumns = {
+  category: {
+    names: [
+      being('(product |item )?(category|categories)( name)?|(nome (da )?)?categoria|kategori'),
+      being('department|departamento|secao|grupo|group|kelompok')
+    ],
+    takesAny: true,
+    accepts: (column) => shareOf(column, isFigure) < 0.5
+  },
+  cost: {
+    ...figures(
+      being(
+        '(unit |item )?cost( price| per item)?|(preco|valor|vlr|pr) (de )?custo|custo( unitario)?|harga (beli|modal|pokok)|hpp'
+      ),
+      being('(supply|purchase|buy|buying) price|(preco|valor) (de )?compra|modal')
+    ),
+    // Alone, it may be taken for the price by mistake, and so is asked about.
+    accepts: (column, { decided }) => decided.has('price') && isFigures(column)
+  },
+  min_stock: figures(
+    being(
+      'min(imum)? stock|stock min(imum)?|(estoque|est|stok) min(imo|imum|imal)?|reorder (level|point)|low stock amount'
+    )
+  ),
+  case_count: {
+    names: [
+      being(
+        `(${CASE}) (count|size|qty|quantity)|(units|qty|qtde?|quantidade|unidades|un|isi) (per |por |na |no )?(${CASE})`
+      )
+    ],
+    takesAny: true,
+    accepts: (_column, { columns }) => columns.some(({ words }) => CASE_BARCODE.test(words))
+  },
+  case_barcode: {
+    names: [CASE_BARCODE],
+    takesAny: true,
+    accepts: (_column, { mapping }) => 'case_count' in mapping
+  },
+  case_price: {
+    names: [being(`(${CASE}) price|(preco|harga) (d[ao] )?(${CASE})`)],
+    takesAny: true,
+    accepts: (_column, { mapping }) => 'case_barcode' in mapping
+  },
+  open_price: {
+    names: [being('open price|preco (aberto|livre)|harga (bebas|terbuka)')],
+    takesAny: true
+  },
+  min_age: figures(being('min(imum)? age|idade minima|usia minim(um|al)')),
+  shelf_days: figures(
+    being('shelf (life )?days|dias (de )?validade|validade (em )?dias|masa simpan')
+  )
+} satisfies Rules<ColumnOf<'products'>>['columns']
