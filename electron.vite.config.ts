@@ -33,7 +33,9 @@ export default defineConfig({
       minify: true,
       chunkSizeWarningLimit: 1500,
       assetsInlineLimit: 0,
-      rolldownOptions: { input: ['src/renderer/index.html', 'src/renderer/paper.html'] }
+      rolldownOptions: {
+        input: ['index', 'paper', 'display'].map((page) => `src/renderer/${page}.html`)
+      }
     }
   }
 })

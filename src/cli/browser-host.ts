@@ -1,7 +1,8 @@
 import { findChromium } from '../main/hosts/browser/find-chromium.ts'
 import { serve, type BrowserHost } from '../main/hosts/browser/server.ts'
-import { keepAppWindow } from '../main/hosts/browser/window.ts'
+import { keepAppWindow, openDisplayWindow } from '../main/hosts/browser/window.ts'
 import { PAGE_FOLDER } from '../main/hosts/page.ts'
+import { keepSecondScreen } from '../main/hosts/second-screen.ts'
 import type { StartOptions } from '../main/station/options.ts'
 import { Station } from '../main/station/station.ts'
 import { voiceOf } from '../shared/messages/translate.ts'
@@ -29,6 +30,13 @@ function showPage(host: BrowserHost, station: Station, onClosed: () => void): ()
   return () => undefined
 }
 
+function showDisplay(host: BrowserHost, opensWindow: boolean): { close: () => void } {
+  const chromium = opensWindow && findChromium()
+  if (chromium) return openDisplayWindow(chromium, host)
+  console.error(`The second screen is at ${host.displayAddress}`)
+  return { close: () => undefined }
+}
+
 /** Runs until the window is closed or the process is told to stop. */
 export async function runBrowserHost(options: StartOptions): Promise<void> {
   // With no window of its own, there would be nothing to see at login.
@@ -38,6 +46,7 @@ export async function runBrowserHost(options: StartOptions): Promise<void> {
   const station = new Station(options, { command })
   try {
     const host = await listen(station, options.port)
+    const closeDisplay = keepSecondScreen(station, () => showDisplay(host, options.open))
     let closeWindow: (() => void) | undefined
     await new Promise<void>((stop) => {
       process.on('SIGINT', stop).on('SIGTERM', stop).on('SIGHUP', stop)
@@ -46,6 +55,7 @@ export async function runBrowserHost(options: StartOptions): Promise<void> {
       if (station.closure) console.error(voiceOf('en').t(`refusal.data-${station.closure}`))
       if (options.open) closeWindow = showPage(host, station, stop)
     })
+    closeDisplay()
     closeWindow?.()
     await host.close()
   } finally {

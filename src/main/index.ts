@@ -2,10 +2,12 @@
 import { join } from 'node:path'
 import { Command } from 'commander'
 import { app, dialog, Menu } from 'electron'
+import { openDisplay } from './hosts/electron/display.ts'
 import { lockDownApp, lockedDownSession } from './hosts/electron/lock-down.ts'
 import { menuFor } from './hosts/electron/menu.ts'
 import { pagePrinting } from './hosts/electron/pages.ts'
 import { openWindow } from './hosts/electron/window.ts'
+import { keepSecondScreen } from './hosts/second-screen.ts'
 import { sandboxFlags, withStartOptions, type StartOptions } from './station/options.ts'
 import { Station } from './station/station.ts'
 import { makePrivate } from './store/folder.ts'
@@ -43,6 +45,10 @@ async function start(options: StartOptions): Promise<void> {
   const session = lockedDownSession()
   const station = new Station(options, { command: ownCommand(), pages: pagePrinting(session) })
   const window = openWindow(station, session)
+  window.once(
+    'closed',
+    keepSecondScreen(station, () => openDisplay(station, session, window))
+  )
   const menu = menuFor(process.platform, () => window.close())
   if (menu) Menu.setApplicationMenu(Menu.buildFromTemplate(menu))
   app.on('second-instance', () => {

@@ -1,6 +1,7 @@
 import { once } from 'node:events'
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { setTimeout as pause } from 'node:timers/promises'
 import { _electron, type Browser, type ElectronApplication, type Page } from '@playwright/test'
 import type { Reply } from '../../src/shared/contract/calls.ts'
 import { removeFolder, scratchFolder } from './folders.ts'
@@ -69,6 +70,19 @@ export class Kiosk {
     })
     await this.page.getByRole('main').waitFor()
     return this.page
+  }
+
+  /** Turns the second screen on, as a manager who is signed in. */
+  async secondScreen(display: string) {
+    const { settings } = (await this.call('station.state')).value
+    const opened = this.electron?.waitForEvent('window')
+    await this.call('station.saveSettings', { settings: { ...settings, display } })
+    if (opened) return opened
+    let address
+    while (!(address = /http\S+display\S+/.exec(this.output)?.[0])) await pause(20)
+    const page = await this.page.context().newPage()
+    await page.goto(address)
+    return page
   }
 
   /** Straight to main, as a page that had been tampered with might. */

@@ -37,6 +37,7 @@ export function stationForTest(options: Partial<StationOptions> = {}, host?: Hos
     call: station.call.bind(station),
     listen: station.listen.bind(station),
     close: station.close.bind(station),
+    display: station.display,
     data,
     events,
     scanned: () =>

@@ -47,6 +47,8 @@ export interface Desk {
   readonly clashes?: ClashRules
   /** As a lane opens its data: an id that a record is yet to take may be one that a copy of the data has too. */
   readonly renewIds?: (store: Store, isKnownCopy: boolean) => void
+  /** What a second screen shows for it. Anybody may see it. */
+  readonly display?: (store: Store) => object
   readonly migrations?: Migrations
   readonly settings?: SettingsRules
   /** Whether a scanned number that could pass as a card's is one of its records'. */

@@ -14,6 +14,7 @@ import { takeLock, type Lock } from '../store/lock.ts'
 import { answerClosed } from './closed-station.ts'
 import { EACH_DESK } from './desks.ts'
 import { dispatch } from './dispatcher.ts'
+import { Display } from './display.ts'
 import type { Host } from './host.ts'
 import { MIGRATIONS } from './migrations/all.ts'
 import { openData, type OpenData } from './open-data.ts'
@@ -22,6 +23,7 @@ import { argumentsFor, type StartOptions } from './options.ts'
 export type StationOptions = Omit<StartOptions, 'host' | 'port' | 'open'>
 
 export class Station {
+  readonly display: Display = new Display(() => this.#data?.context())
   readonly #options: StationOptions
   readonly #host: Host
   readonly #listeners = new Set<(event: StationEvent) => void>()
@@ -56,6 +58,7 @@ export class Station {
       reopen: (isDemo) => void this.#whileClosed(() => this.#turnTo(isDemo)),
       whileClosed: (work) => this.#whileClosed(() => work(this.#closedData))
     }
+    this.listen(() => this.display.refreshSoon())
     logTo(options.data)
     this.#tryToOpen()
   }
@@ -85,6 +88,8 @@ export class Station {
       if (closure && data && data === this.#data)
         void this.#whileClosed(() => this.#closeFor(closure), false)
       return { ok: false, refusal }
+    } finally {
+      this.display.refreshSoon()
     }
   }
 
@@ -132,6 +137,7 @@ export class Station {
       }
       this.#data = openData({ ...opening, devices, passphrase })
       log('started')
+      this.display.refreshSoon()
       return this.#data
     } catch (error) {
       const refusal = refusalOf(error)

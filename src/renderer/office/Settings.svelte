@@ -18,6 +18,7 @@
   import AtLogin from './AtLogin.svelte'
   import CountryChoice from './CountryChoice.svelte'
   import DeskChoice from './DeskChoice.svelte'
+  import DisplayChoice from './DisplayChoice.svelte'
   import MoreStations from './lanes/MoreStations.svelte'
 
   const submission = new Submission()
@@ -72,6 +73,7 @@
           bind:value={draft.language}
         />
         <DeskChoice bind:desks={draft.desks} />
+        <DisplayChoice desks={draft.desks} bind:value={draft.display} />
         <Toggle label={t('setting.sounds')} bind:checked={draft.sounds} />
         <AtLogin />
       </section>

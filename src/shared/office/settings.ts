@@ -16,6 +16,8 @@ export const settingsShape = z.strictObject({
   language: z.enum(LANGUAGES),
   desks: z.array(z.enum(DESKS)).min(1).max(DESKS.length),
   sounds: z.boolean(),
+  /** The desk whose display a second screen shows. */
+  display: z.enum(['none', ...DESKS]),
   ...ofAllDesks(({ settings }) => settings),
   backupsKept: z.int().min(1).max(365)
 })
@@ -50,6 +52,7 @@ export function defaultSettings(country: CountryCode, language: Language): Setti
     language,
     desks: [...DESKS],
     sounds: true,
+    display: 'none',
     ...customsOf(country),
     ...ofAllDesks(({ defaults }) => defaults),
     backupsKept: 14

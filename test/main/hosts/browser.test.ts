@@ -24,8 +24,8 @@ async function hostForTest() {
       const [response] = await once(get({ hostname, port, path, headers }), 'response')
       return response.resume()
     },
-    async connect(query: string, headers: Record<string, string>) {
-      const socket = new WebSocket(`ws://${hostname}:${port}/station${query}`, { headers })
+    async connect(query: string, headers: Record<string, string>, path = '/station') {
+      const socket = new WebSocket(`ws://${hostname}:${port}${path}${query}`, { headers })
       await once(socket, 'open')
       return socket
     }
@@ -90,4 +90,19 @@ test('a browser that leaves at once, though with no error, has failed and is not
     onTestFinished(keepAppWindow('true', host, station as never, keeping))
   })
   expect(ending).toBe('failed')
+})
+
+test('a display’s token opens nothing but the display, which makes no call', async () => {
+  const { connect, fetch, origin, displayAddress } = await hostForTest()
+  const { search } = new URL(displayAddress)
+  expect((await fetch(`/${search}`)).statusCode).toBe(403)
+  await expect(connect(search, { Origin: origin })).rejects.toThrow('403')
+  await expect(connect('', { Origin: origin }, '/display')).rejects.toThrow('403')
+  const socket = await connect(search, { Origin: origin }, '/display')
+  const heard: string[] = []
+  socket
+    .on('message', (data) => heard.push(String(data)))
+    .send(JSON.stringify({ id: 1, name: 'station.state', input: {} }))
+  await once(socket, 'close')
+  expect(heard.join()).not.toContain('reply')
 })

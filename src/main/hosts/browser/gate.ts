@@ -1,5 +1,8 @@
 import { randomBytes, timingSafeEqual } from 'node:crypto'
 import type { IncomingMessage } from 'node:http'
+import { DISPLAY_PAGE, DISPLAY_SOCKET_PATH } from '../../../shared/display.ts'
+
+export type PageName = 'kiosk' | 'display'
 
 function secret(): string {
   return randomBytes(24).toString('hex')
@@ -14,22 +17,24 @@ function matches(given: string | null, expected: string): boolean {
 export class Gate {
   readonly host: string
   readonly origin: string
-  readonly #token = secret()
-  #ticket: string | undefined
+  /** The display's opens nothing else. */
+  readonly #tokens = { kiosk: secret(), display: secret() }
+  readonly #tickets = new Map<PageName, string>()
 
   constructor(port: number) {
     this.host = new URL(`http://127.0.0.1:${port}`).host
     this.origin = `http://${this.host}`
   }
 
-  get address(): string {
-    return `${this.origin}/?token=${this.#token}`
+  addressOf(page: PageName): string {
+    return `${this.origin}/${page === 'display' ? DISPLAY_PAGE : ''}?token=${this.#tokens[page]}`
   }
 
   /** Other users can read a browser's command line, so it is given an address that works once. */
-  newLaunchAddress(): string {
-    this.#ticket = secret()
-    return `${this.origin}/?ticket=${this.#ticket}`
+  newLaunchAddress(page: PageName): string {
+    const ticket = secret()
+    this.#tickets.set(page, ticket)
+    return `${this.origin}/?ticket=${ticket}`
   }
 
   /** The address asked for, if it was asked of us: `Host` stops DNS rebinding, `Origin` other sites. */
@@ -39,12 +44,14 @@ export class Gate {
   }
 
   hasToken(url: URL): boolean {
-    return matches(url.searchParams.get('token'), this.#token)
+    const isDisplays = [`/${DISPLAY_PAGE}`, DISPLAY_SOCKET_PATH].includes(url.pathname)
+    return matches(url.searchParams.get('token'), this.#tokens[isDisplays ? 'display' : 'kiosk'])
   }
 
-  redeemsTicket(url: URL): boolean {
-    if (!this.#ticket || !matches(url.searchParams.get('ticket'), this.#ticket)) return false
-    this.#ticket = undefined
-    return true
+  /** Gives the address that it was for. */
+  redeemTicket(url: URL): string | undefined {
+    const [page] =
+      [...this.#tickets].find(([, ticket]) => matches(url.searchParams.get('ticket'), ticket)) ?? []
+    return page && this.#tickets.delete(page) ? this.addressOf(page) : undefined
   }
 }

@@ -4,17 +4,19 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net'
 import { WebSocketServer } from 'ws'
 import { SOCKET_PATH } from '../../../shared/contract/bridge.ts'
+import { DISPLAY_SOCKET_PATH } from '../../../shared/display.ts'
 import type { Station } from '../../station/station.ts'
 import { loadPage, type PageFile } from '../page.ts'
-import { Gate } from './gate.ts'
-import { attach } from './socket.ts'
+import { Gate, type PageName } from './gate.ts'
+import { attach, attachDisplay } from './socket.ts'
 
 const MAX_CALL_BYTES = 2 * 1024 * 1024
 const GOING_AWAY = 1001
 
 export interface BrowserHost {
   readonly address: string
-  readonly newLaunchAddress: () => string
+  readonly displayAddress: string
+  readonly newLaunchAddress: (page?: PageName) => string
   /** How many pages are connected. */
   readonly pages: () => number
   readonly pagesEver: () => number
@@ -35,8 +37,9 @@ function answer(
 ): void {
   const url = gate.urlOf(request)
   const file = url && page.get(url.pathname)
+  const redeemed = url && gate.redeemTicket(url)
   if (!url) refuse(response, 403, 'Confere answers only at the address that it printed.')
-  else if (gate.redeemsTicket(url)) response.writeHead(302, { Location: gate.address }).end()
+  else if (redeemed) response.writeHead(302, { Location: redeemed }).end()
   // Scripts and fonts are the same in every installation. The page and the socket take the token.
   else if (!url.pathname.startsWith('/assets/') && !gate.hasToken(url)) {
     refuse(
@@ -48,11 +51,12 @@ function answer(
   else response.writeHead(200, file.headers).end(file.body)
 }
 
-function admitsSocket(gate: Gate, request: IncomingMessage): boolean {
+/** The path of a socket that may be opened. */
+function admittedPath(gate: Gate, request: IncomingMessage): string | undefined {
   const url = gate.urlOf(request)
-  return (
-    url?.pathname === SOCKET_PATH && request.headers.origin === gate.origin && gate.hasToken(url)
-  )
+  return url && request.headers.origin === gate.origin && gate.hasToken(url)
+    ? url.pathname
+    : undefined
 }
 
 export async function serve(
@@ -65,6 +69,7 @@ export async function serve(
   const gate = new Gate((server.address() as AddressInfo).port)
   const page = loadPage(pageFolder, `ws://${gate.host}`)
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_CALL_BYTES })
+  const displays = new WebSocketServer({ noServer: true, maxPayload: 1 })
   let pagesEver = 0
   let didPageLeave = false
 
@@ -73,8 +78,10 @@ export async function serve(
   })
   server.on('upgrade', (request, stream, head) => {
     stream.on('error', () => stream.destroy())
-    if (!admitsSocket(gate, request))
-      stream.end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n')
+    const path = admittedPath(gate, request)
+    if (path === DISPLAY_SOCKET_PATH)
+      displays.handleUpgrade(request, stream, head, (socket) => attachDisplay(socket, station))
+    else if (path !== SOCKET_PATH) stream.end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n')
     else
       sockets.handleUpgrade(request, stream, head, (socket) => {
         pagesEver++
@@ -84,13 +91,14 @@ export async function serve(
   })
 
   return {
-    address: gate.address,
-    newLaunchAddress: () => gate.newLaunchAddress(),
+    address: gate.addressOf('kiosk'),
+    displayAddress: gate.addressOf('display'),
+    newLaunchAddress: (page = 'kiosk') => gate.newLaunchAddress(page),
     pages: () => sockets.clients.size,
     pagesEver: () => pagesEver,
     didPageLeave: () => didPageLeave,
     close: async () => {
-      for (const socket of sockets.clients) socket.terminate()
+      for (const socket of [...sockets.clients, ...displays.clients]) socket.terminate()
       server.close().closeAllConnections()
       await once(server, 'close')
     }

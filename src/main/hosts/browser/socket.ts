@@ -38,3 +38,13 @@ export function attach(socket: WebSocket, station: Station): void {
       })
   })
 }
+
+/** It is only ever written to. */
+export function attachDisplay(socket: WebSocket, station: Station): void {
+  socket.on(
+    'close',
+    station.display.watch((view) => socket.send(JSON.stringify(view)))
+  )
+  socket.on('error', () => socket.terminate())
+  socket.on('message', () => socket.close(POLICY_VIOLATION, 'A display makes no calls'))
+}

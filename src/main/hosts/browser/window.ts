@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process'
-import { mkdtempSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs'
 import { rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -28,8 +28,15 @@ export function systemFlags(platform: NodeJS.Platform): string[] {
 }
 
 /** A Chromium window with no browser around it. Its profile is thrown away, so it keeps nothing. */
-function openAppWindow(chromium: string, address: string, kiosk: boolean): AppWindow {
+function openAppWindow(
+  chromium: string,
+  address: string,
+  kiosk: boolean,
+  preferences = {}
+): AppWindow {
   const profile = mkdtempSync(join(tmpdir(), 'confere-window-'))
+  mkdirSync(join(profile, 'Default'))
+  writeFileSync(join(profile, 'Default', 'Preferences'), JSON.stringify(preferences))
   const flags = [
     `--app=${address}`,
     `--user-data-dir=${profile}`,
@@ -58,6 +65,15 @@ function openAppWindow(chromium: string, address: string, kiosk: boolean): AppWi
     .then(() => rm(profile, { recursive: true, force: true, maxRetries: 5 }))
     .catch(() => undefined)
   return { ended, close: () => browser.kill() }
+}
+
+/** Main cannot see the monitors, so the page is allowed to, and moves its own window. */
+export function openDisplayWindow(chromium: string, host: BrowserHost): AppWindow {
+  const allowed = { [`${new URL(host.address).origin},*`]: { setting: 1 } }
+  const preferences = {
+    profile: { content_settings: { exceptions: { window_placement: allowed } } }
+  }
+  return openAppWindow(chromium, host.newLaunchAddress('display'), false, preferences)
 }
 
 interface Keeping {

@@ -46,6 +46,7 @@ function shown(
 ): (name: keyof Settings) => Words {
   const special: Shown = {
     language: LANGUAGE_NAMES[settings.language],
+    display: said(settings.display === 'none' ? 'common.none' : `frame.${settings.display}`),
     desks: listOf(settings.desks.map((desk) => said(`frame.${desk}`))),
     ...merged(rules.map((each) => each.shown(settings)))
   }

@@ -35,11 +35,19 @@ export function setEarlyCountry(store: Store, country: CountryCode): void {
 }
 
 /** Each station's own. A new lane starts with the first lane's, and the rest are the whole shop's. */
-const OWN: readonly string[] = ['language', 'desks', 'sounds', 'backupsKept', 'printsEverySale']
+const OWN: readonly string[] = [
+  'language',
+  'desks',
+  'sounds',
+  'display',
+  'backupsKept',
+  'printsEverySale'
+]
 
-/** A row for each, so that two managers can each change one. */
+/** A row for each, so that two managers can each change one. A new lane has no second screen until it is given one. */
 export function shareSettings(store: Store, settings: Partial<Settings>): void {
   for (const [name, value] of Object.entries(settings)) {
+    if (name === 'display') continue
     const ifThere = OWN.includes(name) ? 'NOTHING' : 'UPDATE SET value = excluded.value'
     store.run(
       `INSERT INTO shop_settings VALUES (?, ?) ON CONFLICT DO ${ifThere}`,
