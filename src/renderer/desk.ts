@@ -1,5 +1,6 @@
 import type { LucideIcon } from '@lucide/svelte'
 import type { Component } from 'svelte'
+import type { Words } from '../shared/deed.ts'
 import type { EntryOf } from '../shared/messages/translate.ts'
 import type { DemoSample } from '../shared/office/calls/station.ts'
 import type { Settings } from '../shared/office/settings.ts'
@@ -11,6 +12,10 @@ export interface Screen {
   readonly keys: string
   /** What the demo offers to send it. */
   readonly samples?: readonly DemoSample[]
+}
+
+export interface NamedScreen extends Screen {
+  readonly name: EntryOf<'frame'>
 }
 
 export interface DeskSettingsProps {
@@ -28,6 +33,10 @@ export interface DeskScreens extends Screen {
   readonly Alert?: Component
   readonly Settings?: Component<DeskSettingsProps>
   readonly officeTabs?: OfficeTabs
+  /** Beside its own, in the rail. */
+  readonly otherScreens?: readonly NamedScreen[]
+  /** What Settings calls its second screen, which is its `display/Display.svelte`. */
+  readonly displayName?: Words
   /** What the public sees, while the station is turned to face them. */
   readonly SelfService?: Component
 }

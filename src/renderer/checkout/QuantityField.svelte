@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Unit } from '../../shared/checkout/product.ts'
   import { parseQuantity, typedQuantity } from '../../shared/checkout/quantity.ts'
+  import { UNIT_SIGNS } from '../../shared/checkout/wording.ts'
   import { station } from '../station/station.svelte.ts'
   import { figureRemark } from '../ui/fields/amounts.ts'
   import Field from '../ui/fields/Field.svelte'
@@ -12,7 +13,7 @@
     if (!isDoneTyping || parseQuantity(text, unit) !== undefined) return undefined
     return figureRemark(
       'not-a-number',
-      typedQuantity(unit === 'kg' ? 1250 : 3, unit, station.settings.country)
+      typedQuantity(unit === 'each' ? 3 : 1250, unit, station.settings.country)
     )
   }
 </script>
@@ -21,7 +22,7 @@
   name="quantity"
   inputmode="decimal"
   maxlength={12}
-  suffix={unit === 'kg' ? 'kg' : undefined}
+  suffix={UNIT_SIGNS[unit]}
   {...field}
   bind:value
   {judge}

@@ -1,11 +1,19 @@
 import type { Product } from '../../shared/checkout/product.ts'
-import { priceText } from '../../shared/checkout/wording.ts'
+import { priceText, quantityText } from '../../shared/checkout/wording.ts'
 import { station, t } from '../station/station.svelte.ts'
 
-export function priceOf({ price, unit }: Product): string {
-  return priceText(price, unit, station.settings.country)
+export function priceOf({ price, unit, isOpenPrice }: Product): string {
+  return isOpenPrice ? t('items.anyPrice') : priceText(price, unit, station.settings.country)
 }
 
 export function codesOf({ barcodes, plu }: Product): string {
   return [...barcodes.slice(0, 2), ...(plu ? [`${t('items.plu')} ${plu}`] : [])].join(' · ')
+}
+
+export function amountOf(quantity: number, { unit }: Pick<Product, 'unit'>): string {
+  return quantityText(quantity, unit, station.settings.country)
+}
+
+export function shareText(share: number | undefined): string {
+  return share === undefined ? '' : `${Math.round(share * 100)}%`
 }

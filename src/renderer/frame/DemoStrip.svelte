@@ -1,12 +1,11 @@
 <script lang="ts">
   import { FlaskConical, LogOut } from '@lucide/svelte'
+  import type { Screen } from '../desk.ts'
   import { request } from '../station/request.ts'
   import { station, t } from '../station/station.svelte.ts'
   import Button from '../ui/controls/Button.svelte'
-  import { SCREENS, type ScreenName } from './screens.ts'
 
-  const { screen }: { screen: ScreenName } = $props()
-  const { samples } = $derived(SCREENS[screen])
+  const { samples }: Pick<Screen, 'samples'> = $props()
 </script>
 
 <aside class="row small" aria-label={t('demo.title')}>

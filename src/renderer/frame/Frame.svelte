@@ -8,19 +8,16 @@
   import Alerts from './Alerts.svelte'
   import DemoStrip from './DemoStrip.svelte'
   import Rail from './Rail.svelte'
-  import { SCREENS, shownScreens, type ScreenName } from './screens.ts'
+  import { screenNamed } from './screens.ts'
   import StatusBar from './StatusBar.svelte'
 
   /** It outlasts a lock and a reload, so that the clerk comes back to the same desk. */
   let wanted = $state(sessionStorage.getItem('screen') ?? station.firstDesk)
-  const screen = $derived(
-    shownScreens().find((name) => name === wanted) ?? shownScreens()[0] ?? 'devices'
-  )
-  const View = $derived(SCREENS[screen].view)
+  const { name: screen, view: View, samples } = $derived(screenNamed(wanted))
 
   sessionStorage.setItem('operator', station.operator?.id ?? '')
 
-  function show(name: ScreenName): void {
+  function show(name: string): void {
     dismissToast()
     wanted = name
     sessionStorage.setItem('screen', name)
@@ -42,7 +39,7 @@
     <View />
     <Keyboard />
   </main>
-  {#if station.isDemo}<DemoStrip {screen} />{/if}
+  {#if station.isDemo}<DemoStrip {samples} />{/if}
   <StatusBar />
 </div>
 

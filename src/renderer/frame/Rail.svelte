@@ -1,17 +1,17 @@
 <script lang="ts">
   import logo from '../../../resources/icon.svg'
-  import { t } from '../station/station.svelte.ts'
+  import { said } from '../../shared/deed.ts'
+  import { t, words } from '../station/station.svelte.ts'
   import Shortcut from '../ui/controls/Shortcut.svelte'
   import { keepFocus } from '../ui/controls/shortcuts.ts'
-  import { SCREENS, shownScreens, type ScreenName } from './screens.ts'
+  import { shownScreens } from './screens.ts'
 
-  const { screen, onpick }: { screen: ScreenName; onpick: (name: ScreenName) => void } = $props()
+  const { screen, onpick }: { screen: string; onpick: (name: string) => void } = $props()
 </script>
 
 <nav aria-label={t('frame.desks')}>
   <img src={logo} alt="Confere" />
-  {#each shownScreens() as name (name)}
-    {@const { icon: Icon, keys } = SCREENS[name]}
+  {#each shownScreens() as { name, icon: Icon, keys } (name)}
     <button
       class={{ apart: name === 'devices' }}
       aria-current={name === screen && 'page'}
@@ -20,7 +20,7 @@
       onclick={() => onpick(name)}
     >
       <Icon />
-      <span>{t(`frame.${name}`)}</span>
+      <span>{words(said(`frame.${name}`))}</span>
       <Shortcut {keys} />
     </button>
   {/each}

@@ -16,7 +16,7 @@ export function updateStation(state: Partial<StationState> | undefined): void {
   Object.assign(station, Object.fromEntries(Object.entries(state ?? {}).filter(isNew)))
 }
 
-async function refreshStation(): Promise<void> {
+export async function refreshStation(): Promise<void> {
   const reply = await ask('station.state', {})
   if (reply.ok) updateStation(reply.value)
 }

@@ -1,14 +1,14 @@
 <script lang="ts">
-  import { Plus } from '@lucide/svelte'
+  import { ChevronDown, Plus } from '@lucide/svelte'
   import { untrack } from 'svelte'
   import { gtin } from '../../../core/index.ts'
   import { pluOf, UNITS, type Product } from '../../../shared/checkout/product.ts'
+  import { UNIT_SIGNS } from '../../../shared/checkout/wording.ts'
   import { LIMITS } from '../../../shared/limits.ts'
-  import { typedRate } from '../../../shared/money.ts'
+  import { query } from '../../station/query.svelte.ts'
   import { barcodeIn } from '../../station/scans.ts'
   import { station, t } from '../../station/station.svelte.ts'
   import Button from '../../ui/controls/Button.svelte'
-  import { amountIn, rateIn, typed } from '../../ui/fields/amounts.ts'
   import Choice from '../../ui/fields/Choice.svelte'
   import Field from '../../ui/fields/Field.svelte'
   import { unless } from '../../ui/fields/field.ts'
@@ -17,45 +17,45 @@
   import MoneyField from '../../ui/fields/MoneyField.svelte'
   import RateField from '../../ui/fields/RateField.svelte'
   import { Submission } from '../../ui/fields/submission.svelte.ts'
+  import FurtherFields from './FurtherFields.svelte'
+  import { itemDraftOf, itemIn } from './item-draft.ts'
 
   interface Props {
     product?: Product
     barcode?: string
+    plu?: string
     /** Not at the till, where a scan is the next item for the basket. */
     takesScans?: boolean
     onsaved?: (product: Product) => unknown
     onclose: () => void
   }
 
-  const { product, barcode = '', takesScans, onsaved, onclose }: Props = $props()
-  const submission = new Submission()
-  const { country, taxRate } = station.settings
+  const { product, barcode = '', plu = '', takesScans, onsaved, onclose }: Props = $props()
 
+  const submission = new Submission()
+  const listId = $props.id()
+  const categories = query('products.categories', () => ({}))
   const opened = untrack(() => product)
-  const draft = $state(
-    untrack(() => ({
-      name: product?.name ?? '',
-      price: product ? typed(product.price) : '',
-      unit: product?.unit ?? 'each',
-      taxRate: typedRate(product?.taxRate ?? taxRate, country),
-      plu: product?.plu ?? '',
-      barcodes: product?.barcodes.length ? [...product.barcodes] : [barcode]
-    }))
-  )
+  let draft = $state(untrack(() => itemDraftOf(product, barcode, plu)))
+  let showsMore = $state(false)
 
   /** Enter must not save a new item before the clerk has had the chance to give it a code. */
-  const asksForCodes = $derived(product || barcode ? true : 'asked')
+  const asksForCodes = $derived(product || barcode || plu ? true : 'asked')
 
   function scanned(reading: { frame: string; text: string }): void {
     const barcode = barcodeIn(reading)
-    draft.barcodes = [...draft.barcodes.filter((each) => each !== '' && each !== barcode), barcode]
+    const emptyCase = draft.cases.find((each) => each.barcode === '')
+    if (emptyCase) emptyCase.barcode = barcode
+    else
+      draft.barcodes = [
+        ...draft.barcodes.filter((each) => each !== '' && each !== barcode),
+        barcode
+      ]
   }
 
   async function onsubmit(): Promise<unknown> {
-    const figures = { price: amountIn(draft.price), taxRate: rateIn(draft.taxRate) }
     const saved = await submission.send('products.save', {
-      ...draft,
-      ...figures,
+      ...itemIn(draft),
       key: submission.key,
       id: opened?.id,
       opened
@@ -81,10 +81,13 @@
     first
     bind:value={draft.name}
   />
-  <div class="columns">
+  <div class="terms">
     <MoneyField
       name="price"
-      label={t(draft.unit === 'kg' ? 'items.pricePerKg' : 'checkout.price')}
+      label={draft.unit === 'each'
+        ? t('checkout.price')
+        : t('items.pricePer', { unit: UNIT_SIGNS[draft.unit] })}
+      disabled={draft.isOpenPrice}
       bind:value={draft.price}
     />
     <Choice
@@ -97,26 +100,45 @@
   <div class="columns">
     <RateField label={t('items.taxRate')} bind:value={draft.taxRate} />
     <Field
+      label={t('items.category')}
+      maxlength={LIMITS.shortName}
+      list={listId}
+      optional
+      bind:value={draft.category}
+    />
+    {#if station.operator?.role === 'manager'}<MoneyField
+        label={t('items.cost')}
+        hint={t('items.costHint')}
+        optional
+        bind:value={draft.cost}
+      />{/if}
+  </div>
+  <datalist id={listId}>
+    {#each categories.value ?? [] as value (value)}<option {value}></option>{/each}
+  </datalist>
+  <div class="codes">
+    <Field
       name="plu"
       label={t('items.plu')}
       hint={t('items.pluHint')}
-      inputmode="numeric"
       optional={asksForCodes}
       judge={unless(pluOf, t('refusal.notAPlu'))}
       bind:value={draft.plu}
     />
+    {#each draft.barcodes as text, i (i)}
+      <IdField
+        name="barcodes.{i}"
+        label={t('verdict.name-gtin')}
+        inputmode="numeric"
+        schemeOf={() => gtin}
+        large={false}
+        optional={asksForCodes}
+        bind:value={() => text, (typed) => (draft.barcodes[i] = typed)}
+      />
+    {/each}
   </div>
-  {#each draft.barcodes as text, i (i)}
-    <IdField
-      name="barcodes.{i}"
-      label={t('verdict.name-gtin')}
-      inputmode="numeric"
-      schemeOf={() => gtin}
-      large={false}
-      optional={asksForCodes}
-      bind:value={() => text, (typed) => (draft.barcodes[i] = typed)}
-    />
-  {/each}
+  {#if showsMore}<FurtherFields bind:draft />{/if}
+
   {#snippet otherActions()}
     <Button
       icon={Plus}
@@ -125,5 +147,21 @@
     >
       {t('items.anotherBarcode')}
     </Button>
+    {#if !showsMore}<Button icon={ChevronDown} shortcut="F2" onclick={() => (showsMore = true)}>
+        {t('items.more')}
+      </Button>{/if}
   {/snippet}
 </FormDialog>
+
+<style>
+  .terms,
+  .codes {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    gap: 0 var(--space-3);
+  }
+
+  .terms {
+    grid-template-columns: calc((100% - 2 * var(--space-3)) / 3) 1fr;
+  }
+</style>

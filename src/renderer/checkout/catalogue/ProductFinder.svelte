@@ -15,6 +15,8 @@
     onenter?: () => unknown
     children?: Snippet
     action?: Snippet
+    isFiltered?: boolean
+    detailsOf?: (product: Product) => readonly string[]
   }
 
   let { search = $bindable(), currentId = $bindable(), ...finder }: Props = $props()

@@ -1,16 +1,17 @@
 <script lang="ts">
   import { Barcode, Pencil, Truck } from '@lucide/svelte'
   import type { Product } from '../../../shared/checkout/product.ts'
-  import { quantityText } from '../../../shared/checkout/wording.ts'
+  import { furtherFacts, quantityText } from '../../../shared/checkout/wording.ts'
   import { formatRate } from '../../../shared/money.ts'
   import { newKey } from '../../station/link.svelte.ts'
   import { change, request } from '../../station/request.ts'
-  import { station, t } from '../../station/station.svelte.ts'
+  import { station, t, words } from '../../station/station.svelte.ts'
   import ArchiveButton from '../../ui/controls/ArchiveButton.svelte'
   import Button from '../../ui/controls/Button.svelte'
   import PrintButton from '../../ui/controls/PrintButton.svelte'
   import Facts from '../../ui/layout/Facts.svelte'
   import RecordPanel from '../../ui/layout/RecordPanel.svelte'
+  import ItemOffers from '../offers/ItemOffers.svelte'
   import { priceOf } from '../wording.ts'
   import ProductDialog from './ProductDialog.svelte'
   import StockDialog from './StockDialog.svelte'
@@ -18,6 +19,7 @@
   const { product }: { product: Product } = $props()
   const { id, name, unit, barcodes, isArchived } = $derived(product)
   const { country } = $derived(station.settings)
+  const cost = $derived(station.operator?.role === 'manager' ? product.cost : null)
   let task = $state<'edit' | 'stock'>()
   const onclose = (): undefined => (task = undefined)
 </script>
@@ -25,13 +27,17 @@
 <RecordPanel label={name}>
   <h2>{name}</h2>
   <p class="price figure">{priceOf(product)}</p>
+  <ItemOffers productId={id} />
   <Facts
     facts={[
       [t('items.barcodes'), barcodes.join('\n')],
       [t('items.plu'), product.plu ?? ''],
       [t('items.soldBy'), t(`items.${unit}`)],
       [t('items.taxRate'), formatRate(product.taxRate, country)],
-      [t('items.stock'), quantityText(product.stock, unit, country)]
+      [t('items.stock'), quantityText(product.stock, unit, country)],
+      ...furtherFacts({ ...product, cost }, country).map(
+        ([label, value]) => [words(label), value] as const
+      )
     ]}
   />
   {#snippet actions()}

@@ -1,4 +1,10 @@
 <script lang="ts">
+  import {
+    STOCK_REASONS,
+    stockAfter,
+    WRITE_OFFS,
+    type StockReason
+  } from '../../../shared/checkout/calls/stock.ts'
   import type { Product } from '../../../shared/checkout/product.ts'
   import { parseQuantity } from '../../../shared/checkout/quantity.ts'
   import { quantityText } from '../../../shared/checkout/wording.ts'
@@ -8,17 +14,18 @@
   import { Submission } from '../../ui/fields/submission.svelte.ts'
   import { focusHome } from '../../ui/focus.ts'
   import QuantityField from '../QuantityField.svelte'
+  import CauseChoice from '../stock/CauseChoice.svelte'
 
   const { product, onclose }: { product: Product; onclose: () => void } = $props()
   const { id, name, unit, stock } = $derived(product)
 
-  const REASONS = ['delivery', 'count'] as const
   const submission = new Submission()
-  let reason = $state<(typeof REASONS)[number]>('delivery')
+  let reason = $state<StockReason>('delivery')
+  let cause = $state<(typeof WRITE_OFFS)[number]>('expired')
   let typed = $state('')
   const quantity = $derived(parseQuantity(typed, unit) ?? 0)
   const after = $derived(
-    quantityText(reason === 'count' ? quantity : stock + quantity, unit, station.settings.country)
+    quantityText(stockAfter(reason, stock, quantity), unit, station.settings.country)
   )
 </script>
 
@@ -27,16 +34,18 @@
   action={t('common.save')}
   keypad
   {submission}
-  onsubmit={() => submission.send('products.stock', { key: submission.key, id, reason, quantity })}
+  onsubmit={() =>
+    submission.send('products.stock', { key: submission.key, id, reason, cause, quantity })}
   {onclose}
 >
   <Choice
     label={t('items.stock')}
-    options={REASONS}
-    nameOf={(each) => t(`items.${each}`)}
+    options={STOCK_REASONS}
+    nameOf={(each) => t(`stock.${each}`)}
     ontap={focusHome}
     bind:value={reason}
   />
+  {#if reason === 'write-off'}<CauseChoice bind:value={cause} />{/if}
   <QuantityField
     label={t('checkout.quantity')}
     {unit}

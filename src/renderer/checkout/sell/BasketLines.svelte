@@ -1,7 +1,7 @@
 <script lang="ts">
   import { innerHeight } from 'svelte/reactivity/window'
-  import { termsText } from '../../../shared/checkout/wording.ts'
-  import { money, station, t } from '../../station/station.svelte.ts'
+  import { reductionsOn, termsText } from '../../../shared/checkout/wording.ts'
+  import { money, station, t, voice } from '../../station/station.svelte.ts'
   import { reveal } from '../../ui/controls/arrows.ts'
   import { keepFocus } from '../../ui/controls/shortcuts.ts'
   import ScrollPanel from '../../ui/layout/ScrollPanel.svelte'
@@ -57,13 +57,14 @@
             onmousedown={keepFocus}
             onclick={() => (till.pickedLineId = line.id)}
           >
-            <span class="name">{line.name}</span>
-            <span class="figure small soft">
+            <span class="name">
+              {line.name}{#if line.minAge}<small>{line.minAge}+</small>{/if}
+            </span>
+            <span class="terms figure small soft">
               {termsText(line, station.settings.country)}
-              {#if line.discount > 0}<span class="off">
-                  · {t('checkout.discount')}
-                  {money(line.discount)}
-                </span>{/if}
+              {#each reductionsOn(voice(), line) as [name, amount], place (place)}<span class="off">
+                  · {name} −{money(amount)}
+                </span>{/each}
             </span>
             <strong class="figure">{money(line.total)}</strong>
           </button>
@@ -106,6 +107,16 @@
   strong {
     grid-area: 1 / 2 / span 2;
     align-self: center;
+  }
+
+  .terms {
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+
+  small {
+    margin-left: var(--space-2);
+    color: var(--warn);
   }
 
   .off {

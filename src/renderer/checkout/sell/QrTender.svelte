@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { qrisFor } from '../../../core/codes/qris.ts'
-  import { pixCode } from '../../../core/index.ts'
+  import { paymentCode } from '../../../shared/checkout/display.ts'
   import type { TenderKind } from '../../../shared/checkout/tender-kinds.ts'
   import { tenderName } from '../../../shared/checkout/wording.ts'
+  import { ask } from '../../station/link.svelte.ts'
   import type { Takers } from '../../station/readings.svelte.ts'
   import { money, station, t, words } from '../../station/station.svelte.ts'
   import FormDialog from '../../ui/fields/FormDialog.svelte'
@@ -20,18 +20,11 @@
   // A code for more than is due would take money that no sale records.
   const amount = $derived(Math.min(paid.amount, till.due) || till.due)
 
-  /** Nothing for a shop whose QRIS code is on a card by the till. */
-  const code = $derived.by(() => {
-    const {
-      pixKey: key,
-      businessName: name,
-      pixCity: city,
-      qrisCode,
-      qrisHasAmount
-    } = station.settings
-    if (kind === 'pix')
-      return pixCode({ key, name, city, centavos: amount, reference: till.basket.id.slice(-12) })
-    return qrisCode && qrisHasAmount ? qrisFor(qrisCode, amount) : qrisCode
+  const code = $derived(paymentCode(kind, station.settings, till.basket.id, amount))
+
+  $effect(() => {
+    void ask('basket.askByQr', { amount })
+    return () => void ask('basket.askByQr', {})
   })
 
   /** Enter after an amount must not vouch for money that the customer has yet to send. */

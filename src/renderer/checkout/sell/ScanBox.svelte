@@ -7,18 +7,19 @@
   import { arrowStep } from '../../ui/controls/arrows.ts'
   import SearchBox from '../../ui/fields/SearchBox.svelte'
   import { focusHome } from '../../ui/focus.ts'
+  import { isName } from '../entry.ts'
   import type { Till } from './till.svelte.ts'
 
   const { till }: { till: Till } = $props()
 
-  /** A code has a run of digits, or is nothing but digits. Anything else is taken for a name. */
-  const isName = (text: string): boolean => /\p{L}/u.test(text) && !/\d{6}/.test(text)
-
   async function enter(event: SubmitEvent): Promise<void> {
     event.preventDefault()
     const { typed, sought } = till
-    if (isName(sought)) till.task = 'find'
-    if (sought === '' || isName(sought)) return
+    if (sought === '') return
+    if (await isName(sought)) {
+      till.task = 'find'
+      return
+    }
     if (!(await till.enter()) || till.typed !== '' || mayBeCard(typed)) return
     // A refused code comes back selected: the arrows mend it, and the next one replaces it.
     till.typed = typed
@@ -36,7 +37,7 @@
   }
 </script>
 
-<form onsubmit={enter}>
+<form class="grow" onsubmit={enter}>
   <SearchBox
     label={t('checkout.scanBox')}
     icon={ScanBarcode}

@@ -1,10 +1,14 @@
 <script lang="ts">
+  import { ageToCheck } from '../../../shared/checkout/basket.ts'
   import { query } from '../../station/query.svelte.ts'
   import Keypad from '../../ui/controls/Keypad.svelte'
   import { onScreen } from '../../ui/controls/typing.svelte.ts'
   import OpenShift from '../shift/OpenShift.svelte'
+  import AgeDialog from './AgeDialog.svelte'
   import BasketLines from './BasketLines.svelte'
+  import LookUps from './LookUps.svelte'
   import MissedItems from './MissedItems.svelte'
+  import PriceDialog from './PriceDialog.svelte'
   import ScanBox from './ScanBox.svelte'
   import Tenders from './Tenders.svelte'
   import type { Till } from './till.svelte.ts'
@@ -20,7 +24,7 @@
 
 <div class="sell">
   <div class="stack">
-    <ScanBox {till} />
+    <div class="row entry"><ScanBox {till} /><LookUps {till} /></div>
     <TillNews {till} />
     <MissedItems {till} />
     <BasketLines {till} />
@@ -34,6 +38,8 @@
 </div>
 
 {#if till.weighing}<WeighDialog {till} product={till.weighing} />{/if}
+{#if till.pricing}<PriceDialog {till} product={till.pricing} />{/if}
+{#if till.task === 'age'}<AgeDialog {till} age={ageToCheck(till.basket) ?? 0} />{/if}
 
 <style>
   .sell {
@@ -45,6 +51,10 @@
   /* Each part is a layer of its own, and is painted again only when it has changed. */
   .stack > :global(*) {
     isolation: isolate;
+  }
+
+  .entry {
+    align-items: stretch;
   }
 
   /* It scrolls if a banner takes its room. The margin leaves space for a focus ring. */

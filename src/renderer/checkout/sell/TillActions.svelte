@@ -6,10 +6,10 @@
   import { station, t } from '../../station/station.svelte.ts'
   import Button from '../../ui/controls/Button.svelte'
   import { toast } from '../../ui/feedback/toast.svelte.ts'
+  import FindDialog from '../catalogue/FindDialog.svelte'
   import BuyerDialog from './BuyerDialog.svelte'
   import CustomerDialog from './CustomerDialog.svelte'
   import DiscountDialog from './DiscountDialog.svelte'
-  import FindDialog from './FindDialog.svelte'
   import ParkedDialog from './ParkedDialog.svelte'
   import QuantityDialog from './QuantityDialog.svelte'
   import type { Till } from './till.svelte.ts'
@@ -66,7 +66,7 @@
 </div>
 
 {#if till.task === 'find'}
-  <FindDialog {till} {onclose} />
+  <FindDialog sought={till.sought} onpick={(product) => till.add(product)} {onclose} />
 {:else if till.task === 'customer'}
   <CustomerDialog {till} {onclose} />
 {:else if till.task === 'buyer'}

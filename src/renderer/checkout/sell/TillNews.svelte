@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { Plus } from '@lucide/svelte'
+  import { Plus, Scale } from '@lucide/svelte'
   import type { Suggestion } from '../../../shared/checkout/calls/basket.ts'
   import { tenderText } from '../../../shared/checkout/wording.ts'
   import { faultText, refusalText } from '../../../shared/messages/wording.ts'
@@ -10,12 +10,14 @@
   import Notice from '../../ui/feedback/Notice.svelte'
   import Dialog from '../../ui/layout/Dialog.svelte'
   import ProductDialog from '../catalogue/ProductDialog.svelte'
+  import LayoutDialog from './LayoutDialog.svelte'
   import Suggestions from './Suggestions.svelte'
   import type { Till } from './till.svelte.ts'
 
   const { till }: { till: Till } = $props()
   const news = $derived(till.news)
-  let newBarcode = $state<string>()
+  let unknown = $state.raw<{ code: string; plu?: string }>()
+  let label = $state<string>()
 </script>
 
 {#snippet offer(suggestions: readonly Suggestion[])}
@@ -46,13 +48,14 @@
       detail={t(isNear ? 'checkout.nearHint' : 'checkout.unknownHint')}
     >
       {@render offer(news.suggestions)}
-      <Button
-        icon={Plus}
-        shortcut={isNear ? 'Alt+N' : 'F5'}
-        onclick={() => (newBarcode = news.code)}
-      >
+      <Button icon={Plus} shortcut={isNear ? 'Alt+N' : 'F5'} onclick={() => (unknown = news)}>
         {t('checkout.addItem')}
       </Button>
+      {#if !news.plu && /^2\d{12}$/.test(news.code)}
+        <Button icon={Scale} shortcut="Alt+B" onclick={() => (label = news.code)}>
+          {t('labels.isLabel')}
+        </Button>
+      {/if}
     </Notice>
   {:else if news?.outcome === 'unknown'}
     <Notice
@@ -87,10 +90,15 @@
   </Dialog>
 {/if}
 
-{#if newBarcode}
+{#if unknown}
+  {@const { code, plu } = unknown}
   <ProductDialog
-    barcode={newBarcode}
-    onsaved={(product) => till.add(product)}
-    onclose={() => (newBarcode = undefined)}
+    barcode={plu ? '' : code}
+    {plu}
+    onsaved={(product) => (plu ? till.retry(code) : till.add(product))}
+    onclose={() => (unknown = undefined)}
   />
+{:else if label}
+  {@const code = label}
+  <LayoutDialog {code} onchosen={() => till.retry(code)} onclose={() => (label = undefined)} />
 {/if}

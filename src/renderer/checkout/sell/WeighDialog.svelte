@@ -15,7 +15,8 @@
 
   const { till, product }: { till: Till; product: Product } = $props()
 
-  const hasScale = hasDevice('scale')
+  const isWeighed = $derived(product.unit === 'kg')
+  const hasScale = $derived(isWeighed && hasDevice('scale'))
   const weighing = new Submission()
   const submission = new Submission()
   // One key for both ways, so that a typed weight and a late one from the scale make one line.
@@ -42,7 +43,7 @@
 
 <FormDialog
   title="{product.name} · {priceOf(product)}"
-  action={t('checkout.addWeight')}
+  action={t(isWeighed ? 'checkout.addWeight' : 'checkout.addToBasket')}
   keypad
   {submission}
   {onsubmit}
@@ -55,7 +56,13 @@
       <Notice tone="bad" title={refusalText(voice(), weighing.refusal)} />
     {/if}
   </div>
-  <QuantityField label={t('checkout.weight')} unit="kg" large first bind:value={quantity} />
+  <QuantityField
+    label={t(isWeighed ? 'checkout.weight' : 'checkout.quantity')}
+    unit={product.unit}
+    large
+    first
+    bind:value={quantity}
+  />
   {#snippet otherActions()}
     {#if hasScale}<Button icon={Scale} shortcut="F2" onclick={weigh}>
         {t('devices.weigh')}

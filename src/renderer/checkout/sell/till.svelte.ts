@@ -1,5 +1,6 @@
 /** The checkout's state on the page. Main keeps the basket; this mirrors it. */
 import {
+  ageToCheck,
   dueOn,
   needsBuyer,
   withLine,
@@ -21,7 +22,8 @@ import { sound } from '../../station/sounds.ts'
 import { station, t } from '../../station/station.svelte.ts'
 import { toast } from '../../ui/feedback/toast.svelte.ts'
 import type { Submission } from '../../ui/fields/submission.svelte.ts'
-import { Missed, missOf, type ScanFailure, type Miss } from './missed.svelte.ts'
+import { entryIn } from '../entry.ts'
+import { Missed, missOf, type Miss, type ScanFailure } from './missed.svelte.ts'
 
 export type SwipeReading = Exclude<Reading, { kind: 'code' }>
 
@@ -32,10 +34,17 @@ export type News =
   | { readonly outcome: 'paid'; readonly sale: Sale }
 
 export type Task =
-  'find' | 'quantity' | 'discount' | 'customer' | 'buyer' | 'parked' | 'cancel' | 'missed'
-
-/** `3*` before a code, or before a scan, sells three. */
-const TIMES = /^\s*([\d.,]{1,12})\s*(?:[*×]|x(?=\d|$))/i
+  | 'find'
+  | 'quantity'
+  | 'discount'
+  | 'customer'
+  | 'buyer'
+  | 'parked'
+  | 'cancel'
+  | 'missed'
+  | 'age'
+  | 'keys'
+  | 'price-check'
 
 export class Till {
   basket: Basket = $state.raw({ id: '', lines: [], customer: null, tenders: [] })
@@ -47,6 +56,7 @@ export class Till {
   tendering: TenderWay | undefined = $state()
   swipe: SwipeReading | undefined = $state.raw()
   weighing: Product | undefined = $state.raw()
+  pricing: Product | undefined = $state.raw()
   /** A typed code that could be meant for more than one item. */
   doubt: (ScanOutcome & { outcome: 'which' }) | undefined = $state.raw()
   readonly missed: Missed = new Missed()
@@ -98,7 +108,7 @@ export class Till {
 
   /** What is in the scan box, but for a quantity. */
   get sought(): string {
-    return this.typed.replace(TIMES, '').trim()
+    return entryIn(this.typed).sought
   }
 
   /** An item that is picked while a refusal is on screen is the one that was meant. */
@@ -112,12 +122,29 @@ export class Till {
     )
   }
 
+  /** The same for an open-price item, once its price has been typed. */
+  async addAt(submission: Submission, { id: productId }: Product, price: Money): Promise<boolean> {
+    return this.take(
+      await submission.send('basket.add', {
+        key: submission.key,
+        productId,
+        price,
+        quantity: this.#quantity
+      })
+    )
+  }
+
+  /** Tries a code again, once what it lacked has been set up. */
+  async retry(code: string): Promise<void> {
+    await this.#heed(await ask('basket.scan', { key: newKey(), code }), code)
+  }
+
   /** Returns whether an item went into the basket. */
   take(result: ScanOutcome | undefined): boolean {
     if (result?.outcome !== 'added') return false
     this.#quantity = this.pickedLineId = undefined
     this.missed.forget(({ near }) => near.includes(result.line.productId))
-    this.show(withLine(this.basket, result.line))
+    this.show(withLine(this.basket, result.line, result.others))
     sound('accepted')
     return true
   }
@@ -133,7 +160,12 @@ export class Till {
   /** With no way given, it goes on with the one that was held up. */
   startTendering(way = this.#wanted): void {
     const isBuyerWanted = needsBuyer(this.basket, station.settings.country)
-    this.task = this.missed.items.length > 0 ? 'missed' : isBuyerWanted ? 'buyer' : undefined
+    const holdUps = [
+      ['missed', this.missed.items.length > 0],
+      ['age', ageToCheck(this.basket)],
+      ['buyer', isBuyerWanted]
+    ] as const
+    this.task = holdUps.find(([, isSo]) => isSo)?.[0]
     ;[this.#wanted, this.tendering] = this.task ? [way, undefined] : [undefined, way]
   }
 
@@ -187,7 +219,7 @@ export class Till {
 
   #takeTyped(): string {
     const { sought } = this
-    this.#quantity = TIMES.exec(this.typed)?.[1]
+    this.#quantity = entryIn(this.typed).quantity
     this.typed = ''
     return sought
   }
@@ -208,6 +240,9 @@ export class Till {
         break
       case 'weigh':
         this.weighing = result.product
+        break
+      case 'price':
+        this.pricing = result.product
         break
       case 'receipt':
         this.#showReceipt(result.receiptNumber)

@@ -1,10 +1,9 @@
 <!-- @component Turns through the audit log's entries, newest first. -->
 <script lang="ts">
-  import { ChevronLeft, ChevronRight } from '@lucide/svelte'
   import { LIMITS } from '../../../shared/limits.ts'
   import type { AuditEntry } from '../../../shared/office/staff.ts'
   import { t } from '../../station/station.svelte.ts'
-  import Button from './Button.svelte'
+  import PageTurner from './PageTurner.svelte'
 
   interface Props {
     /** Where each page that has been turned to begins. */
@@ -16,23 +15,11 @@
   const lastOfFullPage = $derived(entries?.[LIMITS.results - 1])
 </script>
 
-{#if lastOfFullPage || pages.length > 0}
-  <div class="row">
-    <Button
-      icon={ChevronLeft}
-      shortcut="PageUp"
-      disabled={pages.length === 0}
-      onclick={() => (pages = pages.slice(0, -1))}
-    >
-      {t('office.newer')}
-    </Button>
-    <Button
-      icon={ChevronRight}
-      shortcut="PageDown"
-      disabled={!lastOfFullPage}
-      onclick={() => lastOfFullPage && (pages = [...pages, lastOfFullPage.row])}
-    >
-      {t('office.older')}
-    </Button>
-  </div>
-{/if}
+<PageTurner
+  hasPrevious={pages.length > 0}
+  hasNext={lastOfFullPage !== undefined}
+  previous={t('office.newer')}
+  next={t('office.older')}
+  onturn={(step) =>
+    (pages = step > 0 && lastOfFullPage ? [...pages, lastOfFullPage.row] : pages.slice(0, -1))}
+/>

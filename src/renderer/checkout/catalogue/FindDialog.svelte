@@ -4,32 +4,35 @@
   import { query } from '../../station/query.svelte.ts'
   import { t } from '../../station/station.svelte.ts'
   import Dialog from '../../ui/layout/Dialog.svelte'
-  import ProductFinder from '../catalogue/ProductFinder.svelte'
-  import type { Till } from './till.svelte.ts'
+  import ProductFinder from './ProductFinder.svelte'
 
-  const { till, onclose }: { till: Till; onclose: () => void } = $props()
+  const {
+    sought = '',
+    onpick,
+    onclose
+  }: { sought?: string; onpick: (product: Product) => unknown; onclose: () => void } = $props()
   // svelte-ignore state_referenced_locally (it starts from what was in the scan box)
-  let search = $state(till.sought.slice(0, LIMITS.name))
+  let search = $state(sought.slice(0, LIMITS.name))
   const products = query('products.search', () => ({ query: search }))
   let currentId = $derived(products.value?.[0]?.id)
 
-  function sell(product: Product | undefined): void {
+  function pick(product: Product | undefined): void {
     if (!product) return
-    void till.add(product)
+    onpick(product)
     onclose()
   }
 
   /** A quick Enter must get the item that was typed, and not one from the list before. */
-  async function sellCurrent(): Promise<void> {
-    sell((await products.latest())?.find(({ id }) => id === currentId))
+  async function pickCurrent(): Promise<void> {
+    pick((await products.latest())?.find(({ id }) => id === currentId))
   }
 </script>
 
 <Dialog title={t('checkout.findItem')} wide tall {onclose}>
   <ProductFinder
     items={products.value}
-    onpick={sell}
-    onenter={sellCurrent}
+    onpick={pick}
+    onenter={pickCurrent}
     bind:search
     bind:currentId
   />
