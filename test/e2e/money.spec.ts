@@ -92,8 +92,11 @@ test('each tender takes two keys, and the owner finds a corrected one by its rec
   await expect(page.getByRole('region', { name: 'Tenders corrected' })).toContainText(
     /Meal voucher.*→\s+Cash/
   )
-  await button(page, 'Receipt 51').click()
-  await expect(page.getByRole('dialog')).toContainText('Correction of receipt 50')
+  const [correction, sale] = (await kiosk.call('sales.search', { query: '' })).value
+  await button(page, `Receipt ${correction.receiptNumber}`).click()
+  await expect(page.getByRole('dialog')).toContainText(
+    `Correction of receipt ${sale.receiptNumber}`
+  )
 })
 
 test('a large sale in New Zealand asks for the buyer, and goes on to its tender', async ({

@@ -66,7 +66,8 @@ function faultsIn(data: string, expected: { sales: number; patients: number; fil
       database.pragma('integrity_check', { simple: true }) === 'ok' &&
       count('pragma_foreign_key_check') === 0,
     sales:
-      count("sales JOIN staff ON staff.id = staff_id WHERE role = 'manager'") === expected.sales,
+      count(`sales JOIN staff ON staff.id = staff_id JOIN shifts ON shifts.id = shift_id
+        WHERE role = 'manager' AND closed_at IS NULL`) === expected.sales,
     'whole sales':
       count(`sales WHERE total IS NOT (SELECT sum(total) FROM sale_lines WHERE sale_id = sales.id)
       OR total IS NOT (SELECT sum(amount) FROM tenders WHERE sale_id = sales.id)`) === 0,

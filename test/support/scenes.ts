@@ -23,7 +23,9 @@ export const TOURS: Record<string, Tour> = {
       'passphrase-offer': ({ type }) =>
         type('Corner Shop', 'Dewi', '2468', '2468').then(() => pause(300)),
       'checkout-empty': ({ press }) => press('Escape'),
-      'sales-empty': ({ press }) => press('Alt+w'),
+      'unknown-label': ({ type }) => type('2014900002840'),
+      'label-layout': ({ press }) => press('Alt+b'),
+      'sales-empty': ({ press }) => press('Escape', 'Alt+w'),
       'catalogue-empty': ({ press }) => press('Alt+e'),
       'shift-empty': ({ press }) => press('Alt+r'),
       'clinic-empty': ({ press }) => press('Alt+2'),
@@ -94,6 +96,37 @@ export const TOURS: Record<string, Tour> = {
           .then(() => press('F4'))
           .then(() => type('50')),
       blind: ({ press }) => press('Escape', 'Escape', 'Alt+r')
+    }
+  },
+  supermarket: {
+    args: ['--demo'],
+    scenes: {
+      offer: ({ send, type }) =>
+        send('offer', 'offer', 'offer').then(() =>
+          type('17895550500533', '17891234567892', 'cv-4')
+        ),
+      'quick-keys': ({ type, press }) => type('2,5').then(() => press('Alt+k', 'PageUp')),
+      'open-price': ({ press }) => press('3'),
+      'price-check': ({ type, press }) =>
+        type('35')
+          .then(() => press('Alt+v'))
+          .then(() => type('sabon')),
+      age: ({ press }) => press('Escape', 'F8'),
+      'item-form': ({ press, type }) =>
+        press('Escape', 'Alt+e')
+          .then(() => type('cerveja'))
+          .then(() => press('F3', 'F2')),
+      'stock-empty': ({ press }) => press('Escape', 'Alt+7'),
+      delivery: ({ send }) => send('case', 'item', 'item', 'scaleLabel'),
+      'write-off': ({ press, send }) =>
+        press('F7')
+          .then(() => send('item'))
+          .then(() => press('F8')),
+      offers: ({ press }) => press('F8', 'Alt+w'),
+      'offer-form': ({ press }) => press('ArrowDown', 'ArrowDown', 'F3'),
+      labels: ({ press }) => press('Escape', 'Alt+e'),
+      'by-day': ({ press }) => press('Alt+r'),
+      'by-item': ({ press }) => press('ArrowRight', 'ArrowRight', 'ArrowRight')
     }
   },
   numbers: {

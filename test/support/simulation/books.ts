@@ -15,6 +15,7 @@ const FAULTS = {
     + (SELECT total(quantity) FROM stock_moves WHERE product_id = products.id AND reason != 'count' AND moment > counted_at)
     - (SELECT total(quantity) FROM sale_lines JOIN sales ON sales.id = sale_id
        WHERE product_id = products.id AND moment > counted_at AND NOT is_damaged)`,
+  'monthly totals that are not the lines’': `SELECT 1 WHERE (SELECT total(takings) || total(cost) FROM item_months) != (SELECT total(total) || total(cost) FROM sale_lines)`,
   'a change unsent or set aside': 'SELECT body FROM outbox UNION ALL SELECT problem FROM set_aside',
   'a lane taken for a copy': 'SELECT number FROM lanes WHERE copy_of IS NOT NULL',
   damage: `SELECT * FROM pragma_integrity_check WHERE integrity_check != 'ok' UNION ALL SELECT "table" FROM pragma_foreign_key_check`

@@ -30,11 +30,12 @@ export const addItem: Job = async (lane, random, books) => {
 const editItem: Job = async (lane, random) => {
   const item = await someItem(lane, random)
   if (!item) return
-  const { id, name, price, unit, plu, barcodes, taxRate } = item
-  const opened = { name, price, unit, plu, barcodes, taxRate }
+  const { id, name, price, unit, plu, barcodes, taxRate, cost, category } = item
+  const opened = { name, price, unit, plu, barcodes, taxRate, cost, category }
   const edit = random.pick([
     { price: random.between(50, 5000) },
     { name: word(random) },
+    { cost: random.between(1, 50), category: random.pick('AB') },
     { plu: String(random.between(1, 30)) },
     { barcodes: barcodes.slice(1) }
   ])
@@ -54,17 +55,22 @@ const moveStock: Job = async (lane, random, books) => {
   const [item, quantity] = [await someItem(lane, random), random.between(1, 50)]
   if (!item) return
   // Only some are ever counted, so that the rest can be added up from the books alone.
-  const reason = item.price % 3 === 0 ? 'count' : 'delivery'
-  await lane.ok('products.stock', { key: key(), id: item.id, reason, quantity })
+  const reason = item.price % 3 === 0 ? 'count' : random.pick(['delivery', 'write-off'] as const)
+  await lane.ok('products.stock', { key: key(), id: item.id, reason, cause: 'lost', quantity })
   if (reason === 'count') books.counted(item.id)
-  else books.moved(item.id, quantity)
+  else books.moved(item.id, reason === 'delivery' ? quantity : -quantity)
 }
 
 const sell: Job = async (lane, random, books) => {
   await lane.attempt('shifts.open', { key: key(), float: 10000 })
   for (let left = random.between(1, 4); left > 0; left--) {
     const item = await someItem(lane, random)
-    if (item) await lane.attempt('basket.add', { key: key(), productId: item.id })
+    if (item)
+      await lane.attempt('basket.add', {
+        key: key(),
+        productId: item.id,
+        quantity: random.pick('112')
+      })
   }
   const basket = await lane.ok('basket.open')
   const [due, kind] = [dueOn(basket), random.pick(['cash', 'debit'] as const)]
@@ -166,7 +172,30 @@ const mendClash: Job = async (lane, random) => {
     })
 }
 
+const makeOffer: Job = async (lane, random, books) => {
+  const terms = random.pick([
+    { kind: 'for-price-of', count: 2, paid: 1 },
+    { kind: 'wholesale', count: 2, price: 40 }
+  ] as const)
+  books.saved(
+    'offers',
+    await lane.attempt('offers.save', {
+      key: key(),
+      terms,
+      productId: (await someItem(lane, random))?.id
+    })
+  )
+}
+
+const printLabels: Job = async (lane) => {
+  await lane.ok('labels.printed', {
+    shown: [...(await lane.ok('labels.print', { onSheets: true })).shown]
+  })
+}
+
 export const JOBS = [
+  makeOffer,
+  printLabels,
   sell,
   sell,
   sell,

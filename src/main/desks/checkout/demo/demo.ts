@@ -1,19 +1,35 @@
 import { ean13, gtin } from '../../../../core/index.ts'
+import type { OfferTerms } from '../../../../shared/checkout/offer.ts'
+import { offerText } from '../../../../shared/checkout/wording.ts'
+import { daysAfter, today } from '../../../../shared/dates.ts'
+import { voiceOf } from '../../../../shared/messages/translate.ts'
 import { mistyped, valueOf } from '../../../numbers/invented.ts'
+import { settingsOf } from '../../../office/settings/settings.ts'
 import { Store } from '../../../store/store.ts'
 import type { Demo } from '../../desk.ts'
-import { insertProduct } from '../catalogue/products.ts'
+import { storeOffer } from '../offers/offers.ts'
 import { insertShift, openShift } from '../shifts/shifts.ts'
-import { LABEL_LAYOUT, PACKAGED, WEIGHED } from './shelves.ts'
-import { DEMO_FLOAT, tradeForAWhile } from './trade.ts'
+import { COFFEE_CASE, LABEL_LAYOUT, PACKAGED, SOAP, stockShelves } from './shelves.ts'
+import { DAYS_TRADED, DEMO_FLOAT, tradeForAWhile } from './trade.ts'
 
-function stockShelves(store: Store): void {
-  for (const [body, name, price] of PACKAGED) {
-    const barcodes = [valueOf(gtin.complete(body))]
-    insertProduct(store, { name, price, unit: 'each', plu: null, barcodes, taxRate: 1800 }, 120)
-  }
-  for (const [plu, name, price] of WEIGHED) {
-    insertProduct(store, { name, price, unit: 'kg', plu, barcodes: [], taxRate: 700 }, 40_000)
+const OFFERS: readonly (readonly [subject: string, OfferTerms])[] = [
+  ['Sabonete 85 g', { kind: 'for-price-of', count: 3, paid: 2 }],
+  ['Iogurte natural 170 g', { kind: 'for-sum', count: 4, price: 1200 }],
+  ['Leite integral 1 L', { kind: 'wholesale', count: 12, price: 479 }],
+  ['Azeite extravirgem 500 ml', { kind: 'price', price: 3490 }],
+  ['Limpeza', { kind: 'rate-off', rate: 1000 }]
+]
+
+function makeOffers(store: Store, ids: ReadonlyMap<string, string>): void {
+  const { language, country } = settingsOf(store)
+  for (const [subject, terms] of OFFERS) {
+    const productId = ids.get(subject) ?? null
+    const days = {
+      from: daysAfter(today(), -DAYS_TRADED - 1),
+      through: terms.kind === 'price' ? daysAfter(today(), 10) : null
+    }
+    const name = offerText(voiceOf(language), terms, country)
+    storeOffer(store, { name, terms, productId, category: productId ? null : subject, ...days })
   }
 }
 
@@ -32,7 +48,7 @@ export const checkoutDemo: Demo = {
   },
 
   fill(store, clerkId) {
-    stockShelves(store)
+    makeOffers(store, stockShelves(store))
     tradeForAWhile(store, clerkId)
   },
 
@@ -44,7 +60,9 @@ export const checkoutDemo: Demo = {
     item: barcode,
     mistypedItem: (turn) => mistyped(barcode(turn), gtin.isValid),
     unknownItem: () => ean13.generate({ variant: 'BR' }),
-    scaleLabel: () => '2014900002840'
+    scaleLabel: () => '2014900002840',
+    offer: () => SOAP,
+    case: () => COFFEE_CASE
   },
 
   swipes: {

@@ -1,51 +1,107 @@
-/** A few hours of sales, so that the demo's reports have something to show. */
+/** Four weeks of sales, so that the demo's reports have something to show. */
 import { uuidv7 } from 'uuidv7'
 import { Random } from '../../../../core/random.ts'
 import { priced, totalOf, type Line } from '../../../../shared/checkout/basket.ts'
+import { offered } from '../../../../shared/checkout/offered.ts'
 import type { Product } from '../../../../shared/checkout/product.ts'
 import { tenderOf } from '../../../../shared/checkout/refund.ts'
+import type { Shift } from '../../../../shared/checkout/shift.ts'
 import { tendersOffered } from '../../../../shared/checkout/tender-kinds.ts'
+import { boundsOf, daysAfter, today } from '../../../../shared/dates.ts'
 import { settingsOf } from '../../../office/settings/settings.ts'
-import type { Store } from '../../../store/store.ts'
+import { allStaff } from '../../../office/staff/members.ts'
+import { Store } from '../../../store/store.ts'
 import { productsNamed } from '../catalogue/products.ts'
+import { offersOn } from '../offers/offers.ts'
 import { insertSale } from '../sales/sales.ts'
+import { drawerOf } from '../shifts/drawer.ts'
 import { countTypo, insertShift, requireShift } from '../shifts/shifts.ts'
 
-const SALES = 48
-const HOURS = 7
-const HOUR_MS = 60 * 60 * 1000
-
+export const DAYS_TRADED = 28
 export const DEMO_FLOAT = 20000
+const HOUR_MS = 60 * 60 * 1000
+/** From Sunday on. */
+const SALES_BY_WEEKDAY = [12, 14, 15, 19, 17, 25, 31]
+/** Busiest before lunch and after work. */
+const HOURS = [8, 9, 10, 10, 11, 11, 11, 12, 12, 13, 14, 15, 16, 17, 17, 18, 18, 18, 19]
 
-function lineOf(random: Random, { id: productId, name, unit, price, taxRate }: Product): Line {
-  const quantity = unit === 'kg' ? random.between(200, 1500) : random.pick([1, 1, 1, 2, 3])
-  return priced(
-    { id: uuidv7(), productId, name, unit, quantity, unitPrice: price, listPrice: price, taxRate },
-    'half-even'
-  )
+function lineOf(
+  store: Store,
+  random: Random,
+  { id: productId, name, unit, price, taxRate }: Product
+): Line[] {
+  const quantity = unit === 'each' ? random.pick([1, 1, 1, 2, 3, 4]) : random.between(200, 1500)
+  const terms = {
+    id: uuidv7(),
+    productId,
+    name,
+    unit,
+    quantity,
+    unitPrice: price,
+    listPrice: price,
+    taxRate
+  }
+  return offered([priced(terms, 'half-even')], offersOn(store, productId), 'half-even')
 }
 
-export function tradeForAWhile(store: Store, staffId: string): void {
-  const random = new Random('demo')
-  const products = productsNamed(store, '', false)
-  const ago = (hours: number): string => new Date(Date.now() - hours * HOUR_MS).toISOString()
-  insertShift(store, staffId, DEMO_FLOAT, ago(HOURS))
-  const times = Array.from({ length: SALES }, () => ago(random.fraction() * HOURS)).sort()
-  for (const at of times) {
+/** It is left open. */
+function tradeAShift(
+  store: Store,
+  random: Random,
+  staffId: string,
+  openedAt: number,
+  times: readonly number[]
+): Shift {
+  const products = productsNamed(store, '', false).filter(({ isOpenPrice }) => !isOpenPrice)
+  insertShift(store, staffId, DEMO_FLOAT, new Date(openedAt).toISOString())
+  const shift = requireShift(store)
+  for (const time of [...times].sort()) {
     const lines = Array.from({ length: random.between(1, 6) }, () =>
-      lineOf(random, random.pick(products))
-    )
+      lineOf(store, random, random.pick(products))
+    ).flat()
     const tenders = [tenderOf(random.pick(tendersOffered(settingsOf(store))), totalOf(lines))]
     const sale = {
       id: uuidv7(),
-      kind: 'sale' as const,
+      kind: 'sale',
       customer: null,
       lines,
       tenders,
       rounding: 0,
       change: 0
-    }
-    insertSale(store, sale, { shift: requireShift(store), staffId, at })
-    if (random.fraction() < 0.1) countTypo(store)
+    } as const
+    insertSale(store, sale, { shift, staffId, at: new Date(time).toISOString() })
   }
+  return shift
+}
+
+export function tradeForAWhile(store: Store, clerkId: string): void {
+  const [random, staff] = [new Random('demo'), allStaff(store)]
+  const lastOpened = Date.now() - 7 * HOUR_MS
+  for (let ago = DAYS_TRADED; ago > 0; ago--) {
+    const midnight = new Date(boundsOf(daysAfter(today(new Date(lastOpened)), -ago))[0])
+    const at = (hour: number): number => midnight.getTime() + hour * HOUR_MS
+    const length = (SALES_BY_WEEKDAY[midnight.getDay()] ?? 0) + (ago % 4)
+    const staffId = ago % 3 === 0 ? random.pick(staff).id : clerkId
+    const shift = tradeAShift(
+      store,
+      random,
+      staffId,
+      at(8),
+      Array.from({ length }, () => at(random.pick(HOURS) + random.fraction()))
+    )
+    const closing = {
+      counted: drawerOf(store, shift).expected,
+      closed_by: staffId,
+      closed_at: new Date(at(20)).toISOString()
+    }
+    store.update('shifts', shift.id, closing)
+  }
+  tradeAShift(
+    store,
+    random,
+    clerkId,
+    lastOpened,
+    Array.from({ length: 48 }, () => lastOpened + random.fraction() * 7 * HOUR_MS)
+  )
+  for (let typos = 0; typos < 5; typos++) countTypo(store)
 }
