@@ -1,7 +1,7 @@
 /** A million products, and a year of sales. */
 import { uuidv7 } from 'uuidv7'
 import { Random } from '../src/core/random.ts'
-import { productsNamed } from '../src/main/desks/checkout/catalogue/products.ts'
+import { selectProducts } from '../src/main/desks/checkout/catalogue/products.ts'
 import { insertSale } from '../src/main/desks/checkout/sales/sales.ts'
 import { insertShift, requireShift } from '../src/main/desks/checkout/shifts/shifts.ts'
 import { allStaff } from '../src/main/office/staff/members.ts'
@@ -12,27 +12,34 @@ import { barcodes, catalogueCsv, demoWith } from './sample-data.ts'
 
 const SALES_A_DAY = 300
 const SALES_IN_A_YEAR = 365 * SALES_A_DAY
+/** The first of them sell far more often than the last. */
+const ITEMS_SOLD = 10_000
 const random = new Random('year')
 
 function trade(data: string, sales: number): void {
   const store = openStore(databaseFile(data, true))
-  const [products, staffId] = [productsNamed(store, '', false), allStaff(store)[0]!.id]
+  const [products, staffId] = [
+    selectProducts(store, `FROM products LIMIT ${ITEMS_SOLD}`),
+    allStaff(store)[0]!.id
+  ]
   store.transaction(() => {
     let shift = requireShift(store)
     for (let i = 0; i < sales; i++) {
-      const lines = Array.from({ length: 8 }, () => random.pick(products)).map(
-        ({ id, price, ...product }) =>
-          priced(
-            {
-              ...product,
-              id: uuidv7(),
-              productId: id,
-              quantity: 1,
-              unitPrice: price,
-              listPrice: price
-            },
-            'half-up'
-          )
+      const lines = Array.from(
+        { length: 8 },
+        () => products[Math.floor(random.fraction() ** 3 * products.length)]!
+      ).map(({ id, price, ...product }) =>
+        priced(
+          {
+            ...product,
+            id: uuidv7(),
+            productId: id,
+            quantity: 1,
+            unitPrice: price,
+            listPrice: price
+          },
+          'half-up'
+        )
       )
       const tenders = [
         { kind: 'cash', amount: totalOf(lines), card: null, authorisation: null }

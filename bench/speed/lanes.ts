@@ -44,7 +44,10 @@ async function sharedShop(products: number, sales: number) {
 }
 
 async function sell(main: MainProcess, codes: string[]) {
-  for (let i = 0; i < 5; i++) await main.ok('basket.scan', { key: key(), code: random.pick(codes) })
+  for (let i = 0; i < 5; i++) {
+    const [item] = await main.ok('products.search', { query: random.pick(codes) })
+    await main.ok('basket.add', { key: key(), productId: item!.id })
+  }
   const { id, lines } = await main.ok('basket.open')
   const due = lines.reduce((sum, { total }) => sum + total, 0)
   await main.ok('basket.pay', {

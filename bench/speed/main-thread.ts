@@ -2,32 +2,14 @@
 import { randomUUID } from 'node:crypto'
 import { monitorEventLoopDelay } from 'node:perf_hooks'
 import { setTimeout as pause } from 'node:timers/promises'
-import { Station } from '../../src/main/station/station.ts'
 import { today } from '../../src/shared/dates.ts'
 import { removeFolder } from '../../test/support/folders.ts'
+import { inProcess } from '../in-process.ts'
 import { largeShop } from '../large-shop.ts'
 import { percentile, report, under, type Row } from '../report.ts'
 
 const { data, codes } = await largeShop()
-const station = new Station({ data, demo: true })
-
-async function ok(name: string, input: unknown = {}) {
-  const reply = await station.call(name, input)
-  if (!reply.ok) throw new Error(`${name}: ${reply.refusal.code}`)
-  return reply.value
-}
-
-/** As a scanner's, which is asked nothing about its neighbours. */
-async function timeScan(code: string): Promise<{ ms: number; lineId: string }> {
-  const keys = [...code].map((key) => ({ key, code: `Digit${key}`, shift: false, capsLock: false }))
-  await ok('readings.typed', { keys })
-  const [{ id }] = await ok('readings.waiting')
-  const began = performance.now()
-  const { line } = await ok('basket.scan', { key: id, code })
-  const ms = performance.now() - began
-  await ok('readings.done', { id })
-  return { ms, lineId: line.id }
-}
+const { station, ok, timeScan } = inProcess(data)
 
 /** The two baskets take turns, and each is put back to its length after every ten scans. */
 async function scanning(): Promise<Row> {

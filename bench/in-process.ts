@@ -1,0 +1,31 @@
+import { Station } from '../src/main/station/station.ts'
+
+/** A demo station in this process, so that only main's own work is timed. */
+export function inProcess(data: string) {
+  const station = new Station({ data, demo: true })
+
+  async function ok(name: string, input: unknown = {}) {
+    const reply = await station.call(name, input)
+    if (!reply.ok) throw new Error(`${name}: ${reply.refusal.code}`)
+    return reply.value
+  }
+
+  /** As a scanner's, which is asked nothing about its neighbours. */
+  async function timeScan(code: string): Promise<{ ms: number; lineId: string }> {
+    const keys = [...code].map((key) => ({
+      key,
+      code: `Digit${key}`,
+      shift: false,
+      capsLock: false
+    }))
+    await ok('readings.typed', { keys })
+    const [{ id }] = await ok('readings.waiting')
+    const began = performance.now()
+    const { line } = await ok('basket.scan', { key: id, code })
+    const ms = performance.now() - began
+    await ok('readings.done', { id })
+    return { ms, lineId: line.id }
+  }
+
+  return { station, ok, timeScan }
+}
