@@ -16,7 +16,8 @@ export const offer = {
     en: '{price} from {count}',
     pt: '{price} a partir de {count}',
     id: '{price} mulai {count}'
-  }
+  },
+  'rate-off': { en: '{rate} off', pt: '{rate} de desconto', id: 'Diskon {rate}' }
 } as const satisfies Section
 
 export const offers = {
@@ -38,7 +39,6 @@ export const offers = {
   'for-price-of': { en: '3 for 2', pt: 'Leve 3, pague 2', id: 'Beli 3, bayar 2' },
   'for-sum': { en: '3 for a sum', pt: '3 por um valor', id: '3 satu harga' },
   wholesale: { en: 'Wholesale', pt: 'Atacado', id: 'Grosir' },
-  'rate-off': { en: '% off a category', pt: '% na categoria', id: '% per kategori' },
   item: { en: 'Item', pt: 'Item', id: 'Barang' },
   chooseItem: {
     en: 'Scan or choose the item',
