@@ -8,6 +8,7 @@ interface ListColumns {
   readonly others: readonly string[]
   /** What a file may write in more than one way, so that the screen offers the choice. */
   readonly notation: 'figure' | 'date' | null
+  readonly hasFhir?: true
 }
 
 /** What both the page and main must know of a desk. */

@@ -12,6 +12,8 @@ export const LIMITS = {
   shortName: 40,
   /** Of one patient. */
   ids: 12,
+  /** Of a clinic, and its services. */
+  rooms: 40,
   /** Lines in one basket. */
   lines: 2000,
   /** Units or kilograms typed for one line. A barcode typed there by mistake is far beyond it. */

@@ -12,3 +12,11 @@ export function hasWords(text: string, sought: string): boolean {
   const words = wordsOf(`${text} ${text.replace(/['’]/g, '')}`)
   return wordsOf(sought).every((start) => words.some((word) => word.startsWith(start)))
 }
+
+/** A list of names as somebody types it. */
+export function namesIn(text: string): string[] {
+  return text
+    .split(/[,;]/)
+    .map((name) => name.trim())
+    .filter(Boolean)
+}

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { bankCodeOf, banksNamed } from '../../src/shared/bank/bank-names.ts'
+import { areLikeNames } from '../../src/shared/bank/like-names.ts'
 import type { InputOf } from '../../src/shared/contract/calls.ts'
 import { key, shopForTest } from '../support/station.ts'
 
@@ -214,4 +215,13 @@ test.each([
 test('the well-known bank of a name is listed first, with its ISPB', () => {
   expect(banksNamed('br-bank', 'brades')[0]).toMatchObject({ code: '237', ispb: '60746948' })
   expect(banksNamed('br-bank', 'brades').length).toBeGreaterThan(1)
+})
+
+test.each([
+  ['Luiz da Silva', 'Silva Luis', true],
+  ['Sutrisno', 'Soetrisno', true],
+  ['Maria C. Santos', 'Maria da Conceição Santos', true],
+  ['Ana Silva', 'Bruno Silva', false]
+])('the holders %s and %s are alike: %s', (a, b, areLike) => {
+  expect(areLikeNames(a, b)).toBe(areLike)
 })

@@ -29,7 +29,12 @@ export interface Demo {
 
 /** What a desk's handlers may need besides their context. */
 export interface Services {
+  readonly store: Store
   readonly state: State
+  /** Has every page ask again for what it shows. */
+  readonly announce: () => void
+  /** For work that goes on in the background while the data is open. */
+  readonly onClose: (stop: () => unknown) => void
   readonly withProgress: WithProgress
   readonly lanes: Pick<Syncer, 'catchUp' | 'claim' | 'replica'>
 }

@@ -3,10 +3,20 @@ import { holdsCardNumber, trackIndex } from '../../core/codes/card-track.ts'
 import { refused } from '../base/refused.ts'
 
 /** Fields that are checked as a number of some kind, which may by chance pass as a card's too. */
-const NUMBER_FIELDS = /(^|\.)(number|code|barcode|account|document|again|query|taxNumber|qrisCode)$/
+const NUMBER_FIELDS =
+  /(^|\.)(number|code|barcode|motherNik|account|document|again|query|taxNumber|qrisCode)$/
 
 /** A file's cells are looked at once it has been read, and the rest are never kept. */
-const UNREAD_FIELDS = ['bytes', 'passphrase', 'current', 'url', 'subject', 'remedy']
+const UNREAD_FIELDS = [
+  'bytes',
+  'passphrase',
+  'current',
+  'url',
+  'token',
+  'authority',
+  'subject',
+  'remedy'
+]
 
 export function refuseCardData(input: unknown, field = ''): void {
   if (UNREAD_FIELDS.includes(field)) return

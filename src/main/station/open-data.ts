@@ -37,6 +37,7 @@ export interface OpenData {
 function around(replica: Replica, { run, devices, session, isDemo }: Opening): OpenData {
   const { store } = replica
   takeUpLane(store)
+  if (store.get('SELECT 1 FROM station WHERE needs_scrub')) store.scrub(true)
   const context = (): Context => ({ store, devices, session, isDemo, language: run.language })
   if (isDemo) openDemo(context(), run.language ?? systemLanguage())
   const files = new FileJobs(store, LISTS)
@@ -44,6 +45,11 @@ function around(replica: Replica, { run, devices, session, isDemo }: Opening): O
   const backups = new DailyBackup(store, () => run.emit({ type: 'state' }))
   const syncer = new Syncer(replica, syncListener(run, context))
   const state: State = () => stateOf(context(), run, backups, syncer)
+  const stops: (() => unknown)[] = [
+    () => files.close(),
+    () => backups.close(),
+    () => syncer.close()
+  ]
   const handlers = {
     ...stationHandlers({ run, state, rules: SETTINGS_RULES }),
     ...demoHandlers(run),
@@ -52,10 +58,17 @@ function around(replica: Replica, { run, devices, session, isDemo }: Opening): O
     ...fileHandlers(files, EXPORTS, run.withProgress),
     ...backupHandlers(run, state, backups, files),
     ...laneHandlers(run, syncer),
-    ...deskHandlers({ state, lanes: syncer, withProgress: run.withProgress })
+    ...deskHandlers({
+      store,
+      state,
+      lanes: syncer,
+      withProgress: run.withProgress,
+      announce: () => run.emit({ type: 'changed' }),
+      onClose: (stop) => void stops.push(stop)
+    })
   }
   const close = async (): Promise<void> => {
-    await Promise.all([files.close(), backups.close(), syncer.close()])
+    await Promise.all(stops.map((stop) => Promise.resolve(stop())))
     store.close()
   }
   return { context, handlers, state, syncer, close }

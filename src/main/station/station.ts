@@ -73,7 +73,7 @@ export class Station {
 
   async call(name: unknown, input: unknown): Promise<Reply> {
     await this.#untilReady()
-    const data = this.#data
+    const [data, faceBefore] = [this.#data, this.#face]
     try {
       const retry = (passphrase?: string): StationState => this.#open(passphrase).state()
       const station = { closure: this.#closure, file: this.#file, run: this.#run, retry }
@@ -90,6 +90,8 @@ export class Station {
       return { ok: false, refusal }
     } finally {
       this.display.refreshSoon()
+      // Another window must not go on showing a desk once this one is locked, or faces the public.
+      if (this.#face !== faceBefore) this.#run.emit({ type: 'state' })
     }
   }
 
@@ -108,6 +110,10 @@ export class Station {
   /** More work may have joined the line during the wait. */
   async #untilReady(): Promise<void> {
     for (let waitedFor; waitedFor !== this.#ready;) await (waitedFor = this.#ready)
+  }
+
+  get #face(): string {
+    return `${this.#session.operatorId} ${this.#session.isSelfService}`
   }
 
   get #file(): string {

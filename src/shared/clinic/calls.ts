@@ -4,10 +4,14 @@ import { answers, date, id, key, line, name, number, query } from '../contract/f
 import { LIMITS } from '../limits.ts'
 import type { StationState } from '../office/state.ts'
 import type { PrintJob } from '../printout.ts'
+import type { Refusal } from '../refusal.ts'
+import { FURTHER_SHAPE, SHOWN_FIELDS } from './fields.ts'
 import { ID_KINDS } from './ids.ts'
 import {
   PRIORITIES,
   REASONS,
+  type FoundPatient,
+  type LikelyPair,
   type Lookalike,
   type Patient,
   type PatientRecord,
@@ -21,7 +25,7 @@ export type Registration =
 const mistyped = { kind: z.enum([...ID_KINDS, 'record']), number }
 
 export const patientCalls = {
-  'patients.search': call('clerk', { query }).returns<readonly Patient[]>(),
+  'patients.search': call('clerk', { query }).returns<readonly FoundPatient[]>(),
   /** Whether anybody on file is one slip from a number. It says nothing of who. */
   'patients.anyNear': call('clerk', mistyped).returns<boolean>(),
   'patients.reveal': call('clerk', { ...mistyped, birthDate: date }).returns<readonly Patient[]>(),
@@ -31,12 +35,22 @@ export const patientCalls = {
   'patients.save': call('clerk', {
     key,
     id: id.optional(),
-    name,
+    /** It may be empty for somebody who is unnamed. */
+    name: line(LIMITS.name),
     birthDate: z.string().max(10),
+    /** One that is left out stays as it is. */
+    ...z.object(FURTHER_SHAPE).partial().shape,
+    /** The clerk has been told that a NIK differs from the birth date or the sex. */
+    despiteNik: z.boolean().default(false),
     phone: line(LIMITS.phone),
     ids: z
       .array(
-        z.strictObject({ kind: z.enum(ID_KINDS), number, isVouched: z.boolean().default(false) })
+        z.strictObject({
+          kind: z.enum(ID_KINDS),
+          number,
+          isVouched: z.boolean().default(false),
+          isFormer: z.boolean().optional()
+        })
       )
       .max(LIMITS.ids),
     answers,
@@ -44,20 +58,34 @@ export const patientCalls = {
     distinctFrom: z.array(id).max(LIMITS.results).default([])
   }).returns<Registration>(),
   'patients.printLabel': call('clerk', { id }).returns<PrintJob>(),
-  'patients.merge': call('clerk', { keepId: id, mergeId: id }).returns<Patient>(),
+  'patients.merge': call('clerk', {
+    keepId: id,
+    mergeId: id /** From the record that goes. Left out, it is whatever the other lacks. */,
+    take: z.array(z.enum([...SHOWN_FIELDS, ...ID_KINDS])).optional()
+  }).returns<Patient>(),
   'patients.unmerge': call('clerk', { mergedId: id }).returns<Patient>(),
+  /** The likeliest first, once every record has been compared. */
+  'patients.duplicates': call('manager', {}).returns<readonly LikelyPair[]>(),
+  'patients.markDistinct': call('manager', { id, otherId: id }).returns<true>(),
   'patients.export': call('clerk', { id }).returns<PatientRecord[]>(),
   'patients.erase': call('clerk', { id }).returns<true>()
 } satisfies Record<string, Call>
+
+const place = line(LIMITS.shortName).default('')
 
 export const queueCalls = {
   'queue.today': call('clerk', {}).returns<readonly Visit[]>(),
   'queue.checkIn': call('clerk', {
     patientId: id,
     reason: z.enum(REASONS),
-    priority: z.enum(PRIORITIES)
+    priority: z.enum(PRIORITIES),
+    service: place
   }).returns<Visit>(),
-  'queue.callNext': call('clerk', { key }).returns<Visit>(),
+  'queue.callNext': call('clerk', { key, room: place, service: place }).returns<Visit>(),
+  /** Somebody out of turn, or the same patient again. */
+  'queue.call': call('clerk', { key, id, room: place }).returns<Visit>(),
+  /** To wait again, with the same ticket. */
+  'queue.passOn': call('clerk', { key, id, service: place }).returns<Visit>(),
   'queue.finish': call('clerk', {
     id,
     status: z.enum(['done', 'left']),
@@ -71,10 +99,45 @@ export const queueCalls = {
   'selfService.checkIn': call('patient', { number, birthDate: date }).returns<{
     ticket: number
     ahead: number
+    /** For somebody who has been called already. It may be empty. */
+    room?: string
   }>()
 } satisfies Record<string, Call>
 
-export const clinicCalls = { ...patientCalls, ...queueCalls } satisfies Record<string, Call>
+export interface FhirStatus {
+  /** Empty while nothing is sent. */
+  readonly url: string
+  readonly hasToken: boolean
+  readonly authority: string
+  readonly waiting: number
+  /** Why they are waiting, if it is more than their turn. */
+  readonly problem: Refusal | null
+  /** What the server would not take, by record number. */
+  readonly rejected: readonly { readonly record: string; readonly problem: Refusal }[]
+}
+
+export const fhirCalls = {
+  'fhir.status': call('manager', {}).returns<FhirStatus>(),
+  /** The server is tried first. An empty token leaves the one that is kept for the same address. */
+  'fhir.save': call('manager', {
+    url: z.string().trim().max(500),
+    token: z
+      .string()
+      .trim()
+      .max(4000)
+      .regex(/^[!-~]*$/)
+      .default(''),
+    /** In PEM, for a server whose certificate no public authority has signed. */
+    authority: z.string().max(20_000).default('')
+  }).returns<FhirStatus>(),
+  /** The rejected ones too. It answers once all have been tried. */
+  'fhir.sendNow': call('manager', {}).returns<FhirStatus>()
+} satisfies Record<string, Call>
+
+export const clinicCalls = { ...patientCalls, ...queueCalls, ...fhirCalls } satisfies Record<
+  string,
+  Call
+>
 
 declare module '../contract/calls.ts' {
   interface Calls extends Readonly<typeof clinicCalls> {}

@@ -1,5 +1,11 @@
+import { z } from 'zod'
+import { line } from '../contract/fields.ts'
 import { NO_SETTINGS, type SharedDesk } from '../desk.ts'
+import { LIMITS } from '../limits.ts'
+import { columnOf, FURTHER_FIELDS } from './fields.ts'
 import * as messages from './messages/all.ts'
+
+const names = z.array(line(LIMITS.shortName).min(1)).max(LIMITS.rooms)
 
 export const clinic = {
   messages,
@@ -16,13 +22,18 @@ export const clinic = {
         'passport',
         'nik',
         'record',
-        'flags'
+        'flags',
+        'bpjs',
+        ...FURTHER_FIELDS.map(columnOf)
       ],
       others: ['middle_name', 'surname', 'any_id'],
-      notation: 'date'
+      notation: 'date',
+      hasFhir: true
     }
   },
-  ledgers: ['visits'],
-  forms: ['patient'],
-  ...NO_SETTINGS
+  ledgers: ['visits', 'duplicates'],
+  forms: ['patient', 'room'],
+  ...NO_SETTINGS,
+  settings: { services: names, rooms: names },
+  defaults: { services: [] as string[], rooms: [] as string[] }
 } as const satisfies SharedDesk

@@ -11,6 +11,7 @@ import { ID_SCHEMES, type NumberKind } from './ids.ts'
  */
 export function kindOf(text: string): NumberKind | undefined {
   const characters = compact(text)
+  if (/^000\d{10}$/.test(characters) && !titulo.isValid(text)) return 'bpjs'
   if (/^P\d{7,11}$/.test(characters)) return 'record'
   if (/^[A-Z]{3}\d\w{2,4}$/.test(characters)) return 'nhi'
   if (!/^\d{9,17}$/.test(characters))

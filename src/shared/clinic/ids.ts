@@ -6,6 +6,7 @@ import { cns, cpf, nhi, nik, titulo, type Checked, type Scheme } from '../../cor
 import { DIGITS, LETTERS } from '../../core/text/characters.ts'
 import { misplacedCharacter } from '../../core/text/layout.ts'
 import type { CountryCode } from '../country.ts'
+import { distinct } from '../distinct.ts'
 import type { Flag } from '../flags.ts'
 import type { Voice } from '../messages/translate.ts'
 
@@ -22,6 +23,21 @@ const passport: Scheme<'passport'> = defineScheme({
   makeRoom: (body) => body,
   variants: ['any'],
   draw: (random) => random.characters(2, LETTERS) + random.characters(6)
+})
+
+/** Indonesia's health insurance. No check digit is published for it. */
+const bpjs: Scheme<'bpjs'> = defineScheme({
+  id: 'bpjs',
+  name: 'BPJS',
+  characters: DIGITS,
+  shortest: 13,
+  longest: 13,
+  mask: '',
+  checks: () => [],
+  notes: () => [{ note: 'shape-only' }],
+  makeRoom: (body) => body,
+  variants: ['any'],
+  draw: (random) => `000${random.characters(10)}`
 })
 
 const recordChecks = perLength((length) => verhoeffCheck(length - 1, 1))
@@ -42,13 +58,16 @@ export const recordNumber: Scheme<'record'> = defineScheme({
   draw: (random) => `P${random.characters(7)}`
 })
 
-export const ID_KINDS = ['cpf', 'cns', 'titulo', 'nhi', 'nik', 'passport'] as const
+export const ID_KINDS = ['cpf', 'cns', 'titulo', 'nhi', 'nik', 'passport', 'bpjs'] as const
 export type IdKind = (typeof ID_KINDS)[number]
 
 /** What a patient can be looked up by. */
 export type NumberKind = IdKind | 'record'
 
-export type PatientId = { readonly kind: IdKind } & (
+export type PatientId = {
+  readonly kind: IdKind /** Of several of a kind, all but the current one. */
+  readonly isFormer?: true
+} & (
   | { readonly value: Checked<IdKind>; readonly flag?: undefined }
   | { readonly value: string; readonly flag: Flag }
 )
@@ -60,6 +79,7 @@ export const ID_SCHEMES: { readonly [Kind in NumberKind]: Scheme<Kind> } = {
   nhi,
   nik,
   passport,
+  bpjs,
   record: recordNumber
 }
 
@@ -76,7 +96,10 @@ const USUAL_KINDS: Record<CountryCode, IdKind> = { BR: 'cpf', NZ: 'nhi', ID: 'ni
 /** The country's own first. A visitor may bring any. */
 export function kindsOffered(country: CountryCode): [IdKind, ...IdKind[]] {
   const usual = USUAL_KINDS[country]
-  return [usual, ...ID_KINDS.filter((kind) => kind !== usual)]
+  return [
+    usual,
+    ...ID_KINDS.filter((kind) => kind !== usual && (kind !== 'bpjs' || country === 'ID'))
+  ]
 }
 
 export function kindName({ t }: Voice, kind: NumberKind): string {
@@ -85,11 +108,23 @@ export function kindName({ t }: Voice, kind: NumberKind): string {
 }
 
 /** Laid out, and with its flag if it has one. */
-export function idNumberText({ t }: Voice, { kind, value, flag }: PatientId): string {
+export function idNumberText({ t }: Voice, { kind, value, flag, isFormer }: PatientId): string {
   const number = ID_SCHEMES[kind].format(value)
-  return flag ? `${number} (${t(`recheck.${flag}`).toLowerCase()})` : number
+  const remarks = [
+    ...(flag ? [t(`recheck.${flag}`)] : []),
+    ...(isFormer ? [t('clinic.former')] : [])
+  ]
+  return remarks.length > 0 ? `${number} (${remarks.join(', ').toLowerCase()})` : number
 }
 
 export function idText(voice: Voice, id: PatientId): string {
   return `${kindName(voice, id.kind)} ${idNumberText(voice, id)}`
+}
+
+/** The first of each kind is the current one, once those that are marked as former have been put last. */
+export function withOneCurrent(ids: readonly PatientId[]): PatientId[] {
+  const inOrder = [...ids].sort((a, b) => Number(a.isFormer ?? false) - Number(b.isFormer ?? false))
+  return distinct(inOrder, idKey).map(({ isFormer: _, ...id }, i, all) =>
+    all.findIndex(({ kind }) => kind === id.kind) < i ? { ...id, isFormer: true } : id
+  )
 }

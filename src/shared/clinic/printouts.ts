@@ -4,11 +4,21 @@ import type { Settings } from '../office/settings.ts'
 import { barcode, letterhead, text, type Printout } from '../printout.ts'
 import { ticketText, type Patient, type Visit } from './patient.ts'
 
-export function patientLabelOf({ name, birthDate, recordNumber }: Patient): Printout {
-  return [text(name, 'heading'), text(formatDate(birthDate), 'centred'), barcode(recordNumber)]
+export function patientLabelOf({
+  name,
+  callName,
+  birthDate,
+  estimated,
+  recordNumber
+}: Patient): Printout {
+  return [
+    text(callName || name, 'heading'),
+    text(estimated ? `~${birthDate.slice(0, 4)}` : formatDate(birthDate), 'centred'),
+    barcode(recordNumber)
+  ]
 }
 
-/** It carries no name and no reason: tickets get left on chairs. */
+/** It carries no name, reason or service: tickets get left on chairs. */
 export function ticketOf({ t, language }: Voice, settings: Settings, visit: Visit): Printout {
   const remarks = [
     visit.priority !== 'normal' && t(`queue.${visit.priority}`),

@@ -25,7 +25,7 @@ export type StationEvent =
   | { readonly type: 'devices'; readonly devices: readonly DeviceStatus[] }
   /** Something in the station's state has changed, and it should be asked for again. */
   | { readonly type: 'state' }
-  /** Another lane's work has arrived, so whatever is on screen should be asked for again. */
+  /** Another lane or window has changed something, so whatever is on screen should be asked for again. */
   | { readonly type: 'changed' }
   /** Null once the work with this number has ended. */
   | { readonly type: 'progress'; readonly work: number; readonly progress: Progress | null }

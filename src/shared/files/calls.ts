@@ -35,7 +35,7 @@ export const fileCalls = {
   'files.refusedRows': call('manager', { from: place }).returns<FilePart>(),
   'files.export': call('manager', {
     list: z.enum(EXPORTED_LISTS),
-    format: z.enum(['csv', 'xlsx']),
+    format: z.enum(['csv', 'xlsx', 'fhir']),
     from: place
   }).returns<FilePart>()
 } satisfies Record<string, Call>

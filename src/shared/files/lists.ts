@@ -34,3 +34,10 @@ export function columnsOf(list: ImportedList): readonly ColumnName[] {
 export function notationOf(list: ImportedList): 'figure' | 'date' | null {
   return IMPORTS[list].notation
 }
+
+export function formatsOf(list: ExportedList): ('csv' | 'xlsx' | 'fhir')[] {
+  const hasFhir = Object.entries(IMPORTS).some(
+    ([name, columns]) => name === list && 'hasFhir' in columns
+  )
+  return hasFhir ? ['fhir', 'csv', 'xlsx'] : ['csv', 'xlsx']
+}

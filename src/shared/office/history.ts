@@ -16,3 +16,5 @@ export interface HistoryEntry {
   readonly by: string | null
   readonly changes: readonly FieldChange[]
 }
+
+export type FieldTexts = Partial<Record<ChangedField, string>>

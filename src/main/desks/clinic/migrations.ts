@@ -63,4 +63,69 @@ const visits = `
   CREATE INDEX visits_by_day ON visits (day);
   CREATE INDEX visits_by_patient ON visits (patient_id);`
 
-export const clinicMigrations: Migrations = { 6: patients + ids + visits }
+const NEW_TEXTS = `sex call_name former_names mother_name address contact note old_record death_date estimated unnamed
+  race nationality birthplace family_name ethnicities citizenship mother_nik birth_order`
+const NAMES = `(name || rtrim(' ' || call_name || ' ' || former_names))`
+
+/** The searched words gain the other names, which are empty as yet, so the index stays as it is. */
+const fullerRecords = `
+  ${NEW_TEXTS.split(/\s+/)
+    .map((column) => `ALTER TABLE patients ADD ${column} TEXT NOT NULL DEFAULT '';`)
+    .join('')}
+  ALTER TABLE patients ADD borrowed TEXT;
+  ALTER TABLE patients ADD is_compared INTEGER NOT NULL DEFAULT 0;
+  ALTER TABLE patient_ids ADD is_former INTEGER NOT NULL DEFAULT 0;
+
+  DROP TRIGGER patients_search_add;
+  DROP TRIGGER patients_search_drop;
+  DROP TRIGGER patients_search_change;
+  ALTER TABLE patients DROP words;
+  ALTER TABLE patients ADD words TEXT AS (
+    iif(${NAMES} GLOB '*[''’]*', ${NAMES} || ' ' || replace(replace(${NAMES}, '''', ''), '’', ''), ${NAMES})
+  );
+  CREATE TRIGGER patients_search_add AFTER INSERT ON patients
+    WHEN NOT (SELECT defers_search FROM station) BEGIN ${ADD} END;
+  CREATE TRIGGER patients_search_drop AFTER DELETE ON patients BEGIN ${DROP} END;
+  CREATE TRIGGER patients_search_change AFTER UPDATE OF name, call_name, former_names ON patients
+    WHEN old.words != new.words BEGIN ${DROP} ${ADD} END;
+
+  CREATE VIRTUAL TABLE patients_terms USING fts5vocab(patients_search, row);
+
+  DROP INDEX patients_by_birth;
+  CREATE INDEX patients_by_birth ON patients (birth_date, name);
+  CREATE INDEX patients_by_old_record ON patients (old_record COLLATE NOCASE) WHERE old_record != '';
+  CREATE INDEX patients_by_mother ON patients (mother_nik) WHERE mother_nik != '';
+  CREATE INDEX patients_to_compare ON patients (row) WHERE NOT is_compared;
+  CREATE TRIGGER patients_compare_again AFTER UPDATE OF name, former_names, birth_date, sex, mother_name, phone ON patients
+    BEGIN UPDATE patients SET is_compared = 0 WHERE row = new.row; END;
+
+  CREATE TABLE likely_pairs (
+    id TEXT PRIMARY KEY,
+    older_id TEXT NOT NULL,
+    newer_id TEXT NOT NULL,
+    weight REAL NOT NULL,
+    reasons TEXT NOT NULL,
+    created_at TEXT NOT NULL
+  ) STRICT;
+  CREATE INDEX likely_pairs_by_weight ON likely_pairs (weight);
+  CREATE INDEX likely_pairs_by_older ON likely_pairs (older_id);
+  CREATE INDEX likely_pairs_by_newer ON likely_pairs (newer_id);
+  CREATE TABLE distinct_pairs (id TEXT PRIMARY KEY) STRICT, WITHOUT ROWID;`
+
+const rooms = `
+  ALTER TABLE visits ADD service TEXT NOT NULL DEFAULT '';
+  ALTER TABLE visits ADD room TEXT NOT NULL DEFAULT '';
+  ALTER TABLE visits ADD queued_at TEXT;
+  ALTER TABLE visits ADD called_at TEXT;
+  ALTER TABLE visits ADD announced_at TEXT;`
+
+const fhir = `
+  CREATE TABLE fhir_server (id TEXT PRIMARY KEY, url TEXT NOT NULL, token TEXT NOT NULL, authority TEXT NOT NULL) STRICT;
+  CREATE TABLE fhir_queue (
+    row INTEGER PRIMARY KEY AUTOINCREMENT, kind TEXT NOT NULL, id TEXT NOT NULL UNIQUE, problem TEXT
+  ) STRICT;`
+
+export const clinicMigrations: Migrations = {
+  6: patients + ids + visits,
+  8: fullerRecords + rooms + fhir
+}

@@ -1,30 +1,35 @@
+import { nik } from '../../../core/index.ts'
 import { compact } from '../../../core/text/characters.ts'
 import type { Registration } from '../../../shared/clinic/calls.ts'
-import { idText, isSameId, kindName } from '../../../shared/clinic/ids.ts'
-import type { Lookalike, Patient, PatientDetails } from '../../../shared/clinic/patient.ts'
+import { FIELDS, NO_FURTHER } from '../../../shared/clinic/fields.ts'
+import { idText, isSameId, kindName, type PatientId } from '../../../shared/clinic/ids.ts'
+import {
+  currentId,
+  type Lookalike,
+  type Patient,
+  type PatientDetails
+} from '../../../shared/clinic/patient.ts'
+import { fieldTextsOf } from '../../../shared/clinic/wording.ts'
 import type { ParsedInputOf } from '../../../shared/contract/calls.ts'
-import { birthDateProblem, formatDate } from '../../../shared/dates.ts'
 import { deedOf } from '../../../shared/deed.ts'
 import { withEditedItems, withEdits } from '../../../shared/edits.ts'
-import { LIMITS } from '../../../shared/limits.ts'
-import type { Voice } from '../../../shared/messages/translate.ts'
 import { found, refused } from '../../base/refused.ts'
+import { numberBox, requireRecheck } from '../../numbers/recheck.ts'
 import { voiceAt, type Context } from '../../office/context.ts'
-import { noteChanges, type FieldTexts } from '../../office/history.ts'
+import { noteChanges } from '../../office/history.ts'
 import { audit } from '../../office/staff/audit.ts'
 import { requireManager } from '../../office/staff/authorise.ts'
 import { markDone, subjectOf } from '../../store/once.ts'
-import { lookalikesOf } from './lookalikes.ts'
+import { markDistinct } from './matching/duplicates.ts'
+import { lookalikesOf } from './matching/lookalikes.ts'
 import { insertPatient, patientById, patientsWithNumbers, updatePatient } from './patients.ts'
+import { checkedRecord, nikProblemOf, withFormerName } from './record-rules.ts'
 import { isNewTo, typedIds } from './typed-ids.ts'
 
 type Entry = ParsedInputOf<'patients.save'>
 
-export function checkedBirthDate(date: string, field: string): string {
-  const problem = birthDateProblem(date)
-  if (problem) throw refused(problem).at(field)
-  return date
-}
+/** The clerk is shown each in turn. */
+const MOST_WARNINGS = 5
 
 /** An edit is warned only of likenesses that it brings about. */
 function unseenLookalikes(
@@ -36,16 +41,8 @@ function unseenLookalikes(
   const old = before ? [before, ...lookalikesOf(store, before).map(({ patient }) => patient)] : []
   const seen = [...entry.distinctFrom, ...old.map(({ id }) => id)]
   return lookalikesOf(store, details)
-    .slice(0, LIMITS.results)
+    .slice(0, MOST_WARNINGS)
     .filter(({ patient }) => !seen.includes(patient.id))
-}
-
-export function fieldTextsOf(
-  voice: Voice,
-  { name, birthDate, phone, ids }: PatientDetails
-): FieldTexts {
-  const texts = ids.map((id) => idText(voice, id)).sort()
-  return { name, birthDate: formatDate(birthDate), phone, ids: texts.join(', ') }
 }
 
 function write(context: Context, details: PatientDetails, before: Patient | undefined): Patient {
@@ -58,7 +55,7 @@ function write(context: Context, details: PatientDetails, before: Patient | unde
       deedOf([details.name, ...vouched.map((id) => idText(voice, id))].join(' · '))
     )
   if (before) {
-    updatePatient(store, before.id, details)
+    updatePatient(store, before, details)
     noteChanges(context, before.id, fieldTextsOf(voice, before), fieldTextsOf(voice, details))
   }
   const patient = found(patientById(store, before?.id ?? insertPatient(store, details)))
@@ -69,11 +66,11 @@ function write(context: Context, details: PatientDetails, before: Patient | unde
 }
 
 function editsTo(now: Patient, opened: Patient, entry: Entry): Entry {
-  const { name, birthDate, phone } = opened
+  const fields = Object.fromEntries(FIELDS.map((field) => [field, opened[field]]))
   const rowsOf = ({ ids }: Patient): Entry['ids'] =>
-    ids.map(({ kind, value }) => ({ kind, number: value, isVouched: false }))
+    ids.map(({ kind, value, isFormer }) => ({ kind, number: value, isVouched: false, isFormer }))
   return {
-    ...withEdits<Entry>({ ...entry, ...now, ids: entry.ids }, { name, birthDate, phone }, entry),
+    ...withEdits<Entry>({ ...entry, ...now, ids: entry.ids } as Entry, fields, entry),
     ids: withEditedItems(
       rowsOf(now),
       rowsOf(opened),
@@ -81,6 +78,34 @@ function editsTo(now: Patient, opened: Patient, entry: Entry): Entry {
       ({ kind, number }) => kind + compact(number)
     )
   }
+}
+
+function detailsIn(
+  context: Context,
+  entry: Entry,
+  ids: readonly PatientId[],
+  before?: Patient
+): PatientDetails {
+  const fields = Object.fromEntries(
+    FIELDS.map((field) => [field, entry[field] ?? before?.[field] ?? ''])
+  )
+  const details = checkedRecord(voiceAt(context), { ...NO_FURTHER, ...entry, ...fields, ids })
+  if (details.motherNik && details.motherNik !== before?.motherNik)
+    requireRecheck(context, entry.answers, [
+      numberBox(
+        'motherNik',
+        entry.motherNik ?? '',
+        () => nik,
+        voiceAt(context).t('history.motherNik')
+      )
+    ])
+  const problem = nikProblemOf(details)
+  const isOld =
+    before &&
+    nikProblemOf(before) === problem &&
+    currentId(before, 'nik')?.value === currentId(details, 'nik')?.value
+  if (problem && !isOld && !entry.despiteNik) throw refused(`nik-${problem}`)
+  return before ? withFormerName(before, details) : details
 }
 
 /** `opened` is the record as the form found it. */
@@ -100,15 +125,11 @@ export function savePatient(context: Context, typed: Entry, opened?: Patient): R
   if (owner && before) throw refused('idOnFile', { name: owner.name })
   if (owner) return { outcome: 'on-file', patient: owner }
 
-  const details = {
-    name: entry.name,
-    phone: entry.phone,
-    birthDate: checkedBirthDate(entry.birthDate, 'birthDate'),
-    ids
-  }
+  const details = detailsIn(context, entry, ids, before)
   const lookalikes = unseenLookalikes(context, entry, details, before)
   if (lookalikes.length > 0) return { outcome: 'lookalikes', lookalikes }
   const patient = write(context, details, before)
+  for (const id of entry.distinctFrom) markDistinct(store, id, patient.id)
   markDone(store, entry.key, patient.id)
   return { outcome: 'saved', patient }
 }

@@ -4,11 +4,11 @@ import {
   ID_SCHEMES,
   idKey,
   kindName,
+  withOneCurrent,
   type IdKind,
   type PatientId
 } from '../../../shared/clinic/ids.ts'
 import type { ParsedInputOf } from '../../../shared/contract/calls.ts'
-import { distinct } from '../../../shared/distinct.ts'
 import { accepted, refused } from '../../base/refused.ts'
 import { numberBox, requireRecheck, type Box } from '../../numbers/recheck.ts'
 import { refuseCardNumber, requireVouchable } from '../../numbers/vouching.ts'
@@ -57,8 +57,7 @@ export function typedIds(context: Context, entry: Entry, known: readonly Patient
     .filter(({ id }) => isNewTo(known, id))
     .map(({ typed, id }) => boxOf(context, typed, id))
   requireRecheck(context, entry.answers, boxes)
-  return distinct(
-    rows.map(({ id }) => id),
-    idKey
+  return withOneCurrent(
+    rows.map(({ id, typed }) => ({ ...id, isFormer: typed.isFormer || undefined }))
   )
 }

@@ -12,7 +12,8 @@ const STATION_STEPS: Migrations = {
   2: vouchedNumbers,
   3: tillExceptions,
   4: imports,
-  6: lanes
+  6: lanes,
+  8: 'ALTER TABLE station ADD needs_scrub INTEGER NOT NULL DEFAULT 0'
 }
 
 function inOrder(owners: readonly Migrations[]): string[] {

@@ -26,6 +26,11 @@ export const audit = {
     en: 'Vouched for an ID of',
     pt: 'Atestou um documento de',
     id: 'Menjamin identitas milik'
+  },
+  markedDistinct: {
+    en: 'Marked as different people',
+    pt: 'Marcou como pessoas diferentes',
+    id: 'Menandai sebagai orang berbeda'
   }
 } as const satisfies Section
 
@@ -64,5 +69,22 @@ export const history = {
   ids: { en: 'Documents', pt: 'Documentos', id: 'Dokumen' },
   merged: { en: 'Merged in', pt: 'Unificado', id: 'Digabungkan' },
   unmerged: { en: 'Merge undone', pt: 'Unificação desfeita', id: 'Penggabungan dibatalkan' },
-  record: { en: 'Record', pt: 'Prontuário', id: 'Rekam' }
+  record: { en: 'Record', pt: 'Prontuário', id: 'Rekam' },
+  sex: { en: 'Sex', pt: 'Sexo', id: 'Jenis kelamin' },
+  callName: { en: 'Name to call by', pt: 'Nome social', id: 'Nama panggilan' },
+  formerNames: { en: 'Former names', pt: 'Nomes anteriores', id: 'Nama sebelumnya' },
+  motherName: { en: 'Mother’s name', pt: 'Nome da mãe', id: 'Nama ibu' },
+  address: { en: 'Address', pt: 'Endereço', id: 'Alamat' },
+  contact: { en: 'Contact', pt: 'Contato', id: 'Kontak' },
+  note: { en: 'Note', pt: 'Observação', id: 'Catatan' },
+  oldRecord: { en: 'Old record number', pt: 'Prontuário antigo', id: 'No. rekam medis lama' },
+  deathDate: { en: 'Date of death', pt: 'Data do óbito', id: 'Tanggal meninggal' },
+  race: { en: 'Race or colour', pt: 'Raça/cor', id: 'Ras atau warna kulit' },
+  nationality: { en: 'Nationality', pt: 'Nacionalidade', id: 'Kebangsaan' },
+  birthplace: { en: 'Birthplace', pt: 'Naturalidade', id: 'Tempat lahir' },
+  familyName: { en: 'Family name', pt: 'Sobrenome', id: 'Nama keluarga' },
+  ethnicities: { en: 'Ethnicities', pt: 'Etnias', id: 'Etnis' },
+  citizenship: { en: 'Citizenship', pt: 'Cidadania', id: 'Kewarganegaraan' },
+  motherNik: { en: 'Mother’s NIK', pt: 'NIK da mãe', id: 'NIK ibu' },
+  birthOrder: { en: 'Birth order', pt: 'Ordem de nascimento', id: 'Anak ke' }
 } as const satisfies Section

@@ -87,11 +87,6 @@ export const clinic = {
     pt: 'Unificar dois cadastros da mesma pessoa',
     id: 'Gabungkan dua rekam milik satu orang'
   },
-  mergeHint: {
-    en: 'Documents and visits move to the record that stays, and either label will find it. This can be undone.',
-    pt: 'Documentos e visitas passam para o cadastro que fica, e as duas etiquetas o encontram. Dá para desfazer.',
-    id: 'Dokumen dan kunjungan pindah ke rekam yang tetap, dan kedua label akan menemukannya. Ini dapat diurungkan.'
-  },
   findDuplicate: {
     en: 'Find the duplicate of {name}',
     pt: 'Buscar o duplicado de {name}',
@@ -164,11 +159,6 @@ export const clinic = {
     pt: 'Esta pessoa já está cadastrada?',
     id: 'Apakah orang ini sudah terdaftar?'
   },
-  'near-id': {
-    en: 'The number is valid, but it is one slip from this patient’s.',
-    pt: 'O número é válido, mas está a um erro de distância do deste paciente.',
-    id: 'Nomornya sah, tetapi hanya beda satu salah ketik dari nomor pasien ini.'
-  },
   asTyped: { en: 'As you typed it', pt: 'Como você digitou', id: 'Yang Anda ketik' },
   onFileAs: {
     en: 'On file as {recordNumber}',
@@ -177,11 +167,6 @@ export const clinic = {
   },
   samePerson: { en: 'Same person: open', pt: 'Mesma pessoa: abrir', id: 'Orang sama: buka' },
   otherPerson: { en: 'Somebody else: save', pt: 'Outra pessoa: salvar', id: 'Orang lain: simpan' },
-  'like-name': {
-    en: 'This patient has a similar name and the same date of birth.',
-    pt: 'Este paciente tem nome parecido e a mesma data de nascimento.',
-    id: 'Pasien ini bernama mirip dan bertanggal lahir sama.'
-  },
   carriedOver: {
     en: 'What you typed has been added to their record. Check it, and save.',
     pt: 'O que você digitou foi acrescentado ao prontuário. Confira e salve.',
@@ -210,7 +195,67 @@ export const clinic = {
     id: 'Tidak ada yang terdaftar dengan telepon atau nomor ini'
   },
   mergeInto: { en: 'Merge into', pt: 'Juntar em', id: 'Gabungkan ke' },
-  renumber: { en: 'A new number for', pt: 'Novo número para', id: 'Nomor baru untuk' }
+  renumber: { en: 'A new number for', pt: 'Novo número para', id: 'Nomor baru untuk' },
+  mergeHint: {
+    en: 'Choose what is right wherever they differ. Every document and visit is kept, and it can be undone.',
+    pt: 'Escolha o certo onde houver diferença. Todos os documentos e visitas ficam, e dá para desfazer.',
+    id: 'Pilih yang benar di setiap perbedaan. Semua dokumen dan kunjungan disimpan, dan bisa dibatalkan.'
+  },
+  months: {
+    en: '{months, plural, one {# month} other {# months}}',
+    pt: '{months, plural, one {# mês} other {# meses}}',
+    id: '{months, plural, other {# bulan}}'
+  },
+  days: {
+    en: '{days, plural, =0 {born today} one {# day} other {# days}}',
+    pt: '{days, plural, =0 {nasceu hoje} one {# dia} other {# dias}}',
+    id: '{days, plural, =0 {lahir hari ini} other {# hari}}'
+  },
+  about: { en: 'about {year}', pt: 'por volta de {year}', id: 'sekitar {year}' },
+  former: { en: 'Former', pt: 'Anterior', id: 'Lama' },
+  makeCurrent: { en: 'Make it the current one', pt: 'Tornar o atual', id: 'Jadikan yang berlaku' },
+  unnamed: {
+    en: 'Unidentified patient',
+    pt: 'Paciente não identificado',
+    id: 'Pasien tanpa identitas'
+  },
+  babyOf: { en: 'Baby of {mother}', pt: 'RN de {mother}', id: 'Bayi Ny. {mother}' },
+  newborn: { en: 'Newborn', pt: 'Recém-nascido', id: 'Bayi baru lahir' },
+  estimate: { en: 'Estimate the age', pt: 'Estimar a idade', id: 'Perkirakan usia' },
+  estimatedAge: {
+    en: 'Estimated age, in years',
+    pt: 'Idade estimada, em anos',
+    id: 'Perkiraan usia, tahun'
+  },
+  motherHint: {
+    en: 'Type ? if it is unknown.',
+    pt: 'Digite ? se for desconhecido.',
+    id: 'Ketik ? jika tidak diketahui.'
+  },
+  formerHint: { en: 'Parted by ;', pt: 'Separados por ;', id: 'Dipisahkan ;' },
+  contactHint: { en: 'A name and a phone.', pt: 'Um nome e um telefone.', id: 'Nama dan telepon.' },
+  more: { en: 'More', pt: 'Mais', id: 'Lainnya' },
+  saveAnyway: { en: 'It is right: save', pt: 'Está certo: salvar', id: 'Sudah benar: simpan' },
+  stillWanted: { en: 'Still wanted', pt: 'Ainda falta', id: 'Masih diperlukan' },
+  died: { en: 'Died on {day}', pt: 'Faleceu em {day}', id: 'Meninggal pada {day}' },
+  nearMatch: { en: 'Near match', pt: 'Parecido', id: 'Mirip' },
+  alikeBy: { en: 'They have: {reasons}.', pt: 'Em comum: {reasons}.', id: 'Kesamaan: {reasons}.' },
+  duplicates: { en: 'Duplicates', pt: 'Duplicados', id: 'Data ganda' },
+  noDuplicates: {
+    en: 'No likely duplicates',
+    pt: 'Nenhum provável duplicado',
+    id: 'Tidak ada kemungkinan ganda'
+  },
+  noDuplicatesHint: {
+    en: 'Records that look like one person’s are listed here.',
+    pt: 'Aqui aparecem os cadastros que parecem ser de uma só pessoa.',
+    id: 'Rekam yang tampak milik satu orang muncul di sini.'
+  },
+  different: { en: 'Different people', pt: 'Pessoas diferentes', id: 'Orang berbeda' },
+  display: { en: 'The waiting room’s', pt: 'Da sala de espera', id: 'Untuk ruang tunggu' },
+  naming: { en: 'Goes by', pt: 'Identificação', id: 'Dikenal dengan' },
+  named: { en: 'Their name', pt: 'Pelo nome', id: 'Namanya' },
+  noName: { en: 'No name yet', pt: 'Sem nome ainda', id: 'Belum ada nama' }
 } as const satisfies Section
 
 export const frame = {

@@ -2,7 +2,8 @@ import type { Section } from '../../messages/section.ts'
 
 export const files = {
   patients: { en: 'Patients', pt: 'Pacientes', id: 'Pasien' },
-  visits: { en: 'Visits', pt: 'Visitas', id: 'Kunjungan' }
+  visits: { en: 'Visits', pt: 'Visitas', id: 'Kunjungan' },
+  duplicates: { en: 'Likely duplicates', pt: 'Prováveis duplicados', id: 'Kemungkinan ganda' }
 } as const satisfies Section
 
 export const column = {
@@ -22,7 +23,27 @@ export const column = {
     en: 'An ID of any kind',
     pt: 'Documento de qualquer tipo',
     id: 'Identitas jenis apa pun'
-  }
+  },
+  sex: { en: 'Sex', pt: 'Sexo', id: 'Jenis kelamin' },
+  call_name: { en: 'Name to call by', pt: 'Nome social', id: 'Nama panggilan' },
+  former_names: { en: 'Former names', pt: 'Nomes anteriores', id: 'Nama sebelumnya' },
+  mother_name: { en: 'Mother’s name', pt: 'Nome da mãe', id: 'Nama ibu' },
+  address: { en: 'Address', pt: 'Endereço', id: 'Alamat' },
+  contact: { en: 'Contact', pt: 'Contato', id: 'Kontak' },
+  note: { en: 'Note', pt: 'Observação', id: 'Catatan' },
+  old_record: { en: 'Old record number', pt: 'Prontuário antigo', id: 'No. rekam medis lama' },
+  death_date: { en: 'Date of death', pt: 'Data do óbito', id: 'Tanggal meninggal' },
+  race: { en: 'Race or colour', pt: 'Raça/cor', id: 'Ras atau warna kulit' },
+  nationality: { en: 'Nationality', pt: 'Nacionalidade', id: 'Kebangsaan' },
+  birthplace: { en: 'Birthplace', pt: 'Naturalidade', id: 'Tempat lahir' },
+  family_name: { en: 'Family name', pt: 'Sobrenome', id: 'Nama keluarga' },
+  ethnicities: { en: 'Ethnicities', pt: 'Etnias', id: 'Etnis' },
+  citizenship: { en: 'Citizenship', pt: 'Cidadania', id: 'Kewarganegaraan' },
+  mother_nik: { en: 'Mother’s NIK', pt: 'NIK da mãe', id: 'NIK ibu' },
+  birth_order: { en: 'Birth order', pt: 'Ordem de nascimento', id: 'Anak ke' },
+  bpjs: { en: 'BPJS', pt: 'BPJS', id: 'BPJS' },
+  estimated: { en: 'Estimated birth', pt: 'Nascimento estimado', id: 'Kelahiran diperkirakan' },
+  unnamed: { en: 'Unnamed', pt: 'Sem nome', id: 'Tanpa nama' }
 } as const satisfies Section
 
 export const leftover = {
@@ -40,8 +61,13 @@ export const leftover = {
 
 export const rows = {
   'like-name': {
-    en: 'Check {column}: somebody on file has a similar name and the same date of birth, in {count, plural, one {# row} other {# rows}}: {rows}.',
-    pt: 'Confira {column}: há cadastro com nome parecido e a mesma data de nascimento, em {count, plural, one {# linha} other {# linhas}}: {rows}.',
-    id: 'Periksa {column}: ada pasien bernama mirip dan bertanggal lahir sama, pada {count, plural, other {# baris}}: {rows}.'
+    en: 'Check {column}: somebody on file may be the same person, in {count, plural, one {# row} other {# rows}}: {rows}.',
+    pt: 'Confira {column}: alguém já cadastrado pode ser a mesma pessoa, em {count, plural, one {# linha} other {# linhas}}: {rows}.',
+    id: 'Periksa {column}: seseorang yang sudah terdaftar mungkin orang yang sama, di {count} baris: {rows}.'
+  },
+  'nik-differs': {
+    en: 'Check {column}: it does not agree with the date of birth or the sex, in {count, plural, one {# row} other {# rows}}: {rows}.',
+    pt: 'Confira {column}: não bate com o nascimento ou o sexo, em {count, plural, one {# linha} other {# linhas}}: {rows}.',
+    id: 'Periksa {column}: tidak cocok dengan tanggal lahir atau jenis kelamin, di {count} baris: {rows}.'
   }
 } as const satisfies Section

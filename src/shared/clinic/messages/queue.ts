@@ -49,7 +49,34 @@ export const queue = {
     en: 'In the queue, with ticket {ticket}',
     pt: 'Na fila, com a senha {ticket}',
     id: 'Dalam antrean, dengan nomor {ticket}'
-  }
+  },
+  'over-80': { en: 'Over 80', pt: 'Mais de 80', id: 'Di atas 80' },
+  service: { en: 'Service', pt: 'Serviço', id: 'Layanan' },
+  anyService: { en: 'Any service', pt: 'Qualquer serviço', id: 'Layanan apa saja' },
+  room: { en: 'Room', pt: 'Sala', id: 'Ruang' },
+  noRoom: { en: 'The front desk', pt: 'Recepção', id: 'Meja depan' },
+  call: { en: 'Call', pt: 'Chamar', id: 'Panggil' },
+  callAgain: { en: 'Call again', pt: 'Chamar de novo', id: 'Panggil lagi' },
+  passOn: { en: 'Pass on', pt: 'Encaminhar', id: 'Teruskan' },
+  waited: { en: 'Waited', pt: 'Espera', id: 'Menunggu' },
+  minutes: { en: '{minutes} min', pt: '{minutes} min', id: '{minutes} mnt' },
+  usualWait: {
+    en: 'Today’s average wait is {minutes} min.',
+    pt: 'A espera média de hoje é de {minutes} min.',
+    id: 'Rata-rata tunggu hari ini {minutes} menit.'
+  },
+  ticket: { en: 'Ticket', pt: 'Senha', id: 'Nomor' },
+  spoken: {
+    en: 'Ticket {ticket}. {room}',
+    pt: 'Senha {ticket}. {room}',
+    id: 'Nomor antrean {ticket}. {room}'
+  },
+  takeASeat: {
+    en: 'Please take a seat. Your ticket will be called here.',
+    pt: 'Aguarde, por favor. Sua senha será chamada aqui.',
+    id: 'Silakan duduk. Nomor Anda akan dipanggil di sini.'
+  },
+  earlier: { en: 'Called before', pt: 'Chamadas anteriores', id: 'Panggilan sebelumnya' }
 } as const satisfies Section
 
 export const self = {
@@ -75,5 +102,28 @@ export const self = {
     pt: '{ahead, plural, =0 {Você é o próximo. Aguarde, por favor.} one {Há # pessoa na sua frente.} other {Há # pessoas na sua frente.}}',
     id: '{ahead, plural, =0 {Anda berikutnya. Silakan duduk.} other {Ada # orang sebelum Anda.}}'
   },
-  checkIn: { en: 'Check in', pt: 'Confirmar chegada', id: 'Daftar antrean' }
+  checkIn: { en: 'Check in', pt: 'Confirmar chegada', id: 'Daftar antrean' },
+  goTo: {
+    en: 'You have been called. Please go to: {room}',
+    pt: 'Você já foi chamado. Dirija-se a: {room}',
+    id: 'Anda sudah dipanggil. Silakan ke: {room}'
+  }
+} as const satisfies Section
+
+export const setting = {
+  services: { en: 'Services', pt: 'Serviços', id: 'Layanan' },
+  rooms: { en: 'Rooms', pt: 'Salas', id: 'Ruangan' }
+} as const satisfies Section
+
+export const office = {
+  servicesHint: {
+    en: 'Such as: Triage, Doctor, Vaccines',
+    pt: 'Como: Triagem, Médico, Vacinas',
+    id: 'Misalnya: Triase, Dokter, Vaksin'
+  },
+  roomsHint: {
+    en: 'Such as: Room 1, Room 2',
+    pt: 'Como: Sala 1, Sala 2',
+    id: 'Misalnya: Ruang 1, Ruang 2'
+  }
 } as const satisfies Section

@@ -150,5 +150,20 @@ export const refusal = {
     en: 'That makes more than {limit} numbers on one record.',
     pt: 'Isso dá mais de {limit} números em um só cadastro.',
     id: 'Itu membuat lebih dari {limit} nomor pada satu data.'
+  },
+  notARecord: {
+    en: 'Line {row} is no FHIR Patient or Bundle, or is broken JSON.',
+    pt: 'A linha {row} não é um Patient nem um Bundle FHIR, ou é JSON inválido.',
+    id: 'Baris {row} bukan Patient atau Bundle FHIR, atau JSON-nya rusak.'
+  },
+  jsonTooLarge: {
+    en: 'One JSON value may have up to {limit} MB. Write one resource on each line.',
+    pt: 'Um valor JSON pode ter até {limit} MB. Escreva um recurso por linha.',
+    id: 'Satu nilai JSON paling besar {limit} MB. Tulis satu resource per baris.'
+  },
+  noSuchFormat: {
+    en: 'This list cannot be written in that format.',
+    pt: 'Esta lista não pode ser gravada nesse formato.',
+    id: 'Daftar ini tidak bisa ditulis dalam format itu.'
   }
 } as const satisfies Section

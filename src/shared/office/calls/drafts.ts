@@ -1,8 +1,8 @@
 import { z } from 'zod'
 import { call, type Call } from '../../contract/call.ts'
-import { number as text } from '../../contract/fields.ts'
 import { ofEachDesk } from '../../desks.ts'
 
+const text = z.string().max(600)
 const form = z.enum(ofEachDesk(({ forms }) => forms).flat())
 const fields = z.record(z.string().max(20), text)
 const draft = z.record(z.string().max(20), z.union([text, z.array(fields).max(20)]))

@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein'
-import { wordsOf } from './words.ts'
+import { wordsOf } from '../words.ts'
 
 const PARTICLES = ['d', 'da', 'das', 'de', 'do', 'dos', 'e', 'te', 'bin', 'binti']
 
@@ -23,19 +23,4 @@ export function areLikeNames(a: string, b: string): boolean {
   const [few, many] = wordsOfBoth(a, b)
   const shared = few.filter((word) => many.some((other) => areLikeWords(word, other)))
   return shared.length >= Math.min(few.length, 2) || few.join('') === many.join('')
-}
-
-/**
- * Whether two names are surely one person's: one has every word of the other, or its initial, and they
- * begin alike or are the same words turned round. Twins share all but their first, and Paulo is no Paula.
- */
-export function areOneName(a: string, b: string): boolean {
-  const [few, many] = wordsOfBoth(a, b)
-  const isSame = (one = '', other = ''): boolean =>
-    one === other || (Math.min(one.length, other.length) === 1 && one[0] === other[0])
-  const isWithin = few.every((word) => many.some((other) => isSame(word, other)))
-  const isTurned = few.toSorted().join() === many.toSorted().join()
-  return (
-    isTurned || few.join('') === many.join('') || (isWithin && few.length > 1 && few[0] === many[0])
-  )
 }
