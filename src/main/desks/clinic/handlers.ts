@@ -11,11 +11,12 @@ import { audit } from '../../office/staff/audit.ts'
 import { approved } from '../../office/staff/authorise.ts'
 import type { Store } from '../../store/store.ts'
 import type { Services } from '../desk.ts'
+import { compareAll, likelyPairs, markDistinct } from './matching/duplicates.ts'
 import { merge, mergedInto, unmerge, withAllMerged } from './merging.ts'
-import { patientById } from './patients.ts'
+import { patientById, patientsNear } from './patients.ts'
 import { visitsOf } from './queue/visits.ts'
 import { savePatient } from './register.ts'
-import { patientsNear, searchPatients } from './search.ts'
+import { searchPatients } from './search.ts'
 
 function recordOf(store: Store, patient: Patient): PatientRecord {
   const { id } = patient
@@ -36,7 +37,7 @@ function erase(context: Context, replica: Replica, patient: Patient): void {
   if (session.drafts.get('patient')?.id === patient.id) session.drafts.delete('patient')
 }
 
-export function patientHandlers({ lanes }: Services): Handlers<typeof patientCalls> {
+export function patientHandlers({ lanes, withProgress }: Services): Handlers<typeof patientCalls> {
   /** The record as the page last had it, which is what a form that edits it began with. */
   let opened: Patient | undefined
   return {
@@ -74,7 +75,19 @@ export function patientHandlers({ lanes }: Services): Handlers<typeof patientCal
     'patients.printLabel': (context, { id }) =>
       printOnRequest(context, patientLabelOf(found(patientById(context.store, id)))),
 
-    'patients.merge': (context, { keepId, mergeId }) => merge(context, keepId, mergeId),
+    'patients.merge': merge,
+
+    'patients.duplicates': ({ store }) =>
+      withProgress((onProgress) => compareAll(store, onProgress)).then(() => likelyPairs(store)),
+
+    'patients.markDistinct': (context, { id, otherId }) => {
+      const records = [id, otherId].map(
+        (each) => found(patientById(context.store, each)).recordNumber
+      )
+      markDistinct(context.store, id, otherId)
+      audit(context, 'markedDistinct', records.join(', '))
+      return true
+    },
 
     'patients.unmerge': (context, { mergedId }) => unmerge(context, mergedId),
 

@@ -1,17 +1,20 @@
 /** How the clinic's tables are shared, and what two lanes can do apart that needs putting right. */
 import type { Patient } from '../../../shared/clinic/patient.ts'
-import { formatDate } from '../../../shared/dates.ts'
+import { formatDate, today } from '../../../shared/dates.ts'
 import { said, type Words } from '../../../shared/deed.ts'
 import type { Clash } from '../../../shared/lanes/lanes.ts'
 import { found } from '../../base/refused.ts'
-import type { TableRules } from '../../lanes/rules.ts'
-import { suspect, type ClashRules } from '../../lanes/suspects.ts'
+import { LOCAL, type TableRow, type TableRules } from '../../lanes/rules.ts'
+import { suspect, type ClashRule, type ClashRules } from '../../lanes/suspects.ts'
 import { audit } from '../../office/staff/audit.ts'
 import { forgetDeletedWords } from '../../store/search.ts'
 import { Store, type SqlValue } from '../../store/store.ts'
 import { heirOf } from './heirs.ts'
+import { duplicatesOf } from './matching/duplicates.ts'
+import { learnNames } from './matching/vocabulary.ts'
 import { markMerged } from './merging.ts'
 import { nextRecordNumber, patientById, patientsWithNumbers, selectPatients } from './patients.ts'
+import { keepOneTicket } from './queue/visits.ts'
 
 /** Whether the way to its heir goes round in a circle, or ends at somebody who has been erased. */
 function hasLostHeir(store: Store, id: SqlValue): boolean {
@@ -52,15 +55,57 @@ function between(
   return patients.length > 1 ? { facts: facts.join(' · '), remedies } : undefined
 }
 
+/** Whether another lane registered somebody of the same birthday at about the same time, and so was perhaps not warned. */
+function mayHaveCrossed(
+  store: Store,
+  { birth_date = null, station_id = null, created_at = null }: TableRow
+): boolean {
+  const sql =
+    'SELECT 1 FROM patients WHERE birth_date = ? AND station_id != ? AND abs(julianday(created_at) - julianday(?)) < 7'
+  return store.get(sql, birth_date, station_id, created_at) !== undefined
+}
+
+/** The rest of the likely duplicates are for the manager's list of those. */
+function registeredTwice(store: Store, id: string): Patient[] {
+  const patient = patientById(store, id)
+  const other =
+    patient?.id === id && sharingAnId(store, id).length === 0
+      ? duplicatesOf(store, patient)[0]?.patient
+      : undefined
+  return patient && other ? [other, patient] : []
+}
+
+/** For records that may be one person's. */
+function mergeable(among: (store: Store, id: string) => Patient[]): ClashRule {
+  return {
+    look: (store, id) =>
+      between(among(store, id), ({ recordNumber }) => [
+        said('clinic.mergeInto'),
+        ` ${recordNumber}`
+      ]),
+    mend(store, id, keptId) {
+      const kept = found(patientById(store, keptId))
+      for (const other of among(store, id))
+        if (other.id !== keptId) markMerged({ store }, kept, other)
+    }
+  }
+}
+
 export const clinicTables: TableRules = {
   patients: {
     rule: 'by-field',
     together: [
       ['phone', 'phone_key'],
-      ['merged_into', 'moved']
+      ['merged_into', 'moved'],
+      ['name', 'unnamed'],
+      ['birth_date', 'estimated']
     ],
+    local: { is_compared: 0 },
     subject: 'id',
-    arrived(store, { id = null, record_number = null, merged_into }) {
+    arrived(store, row, before) {
+      const { id = null, record_number = null, merged_into } = row
+      if (before) learnNames(store, [row.name, row.call_name, row.former_names].join(' '))
+      else if (mayHaveCrossed(store, row)) suspect(store, 'samePatient', id)
       if (merged_into && hasLostHeir(store, id)) suspect(store, 'lostHeir', id)
       if (
         store.get('SELECT 1 FROM patients WHERE record_number = ? AND id != ?', record_number, id)
@@ -85,7 +130,20 @@ export const clinicTables: TableRules = {
       if (second) suspect(store, 'patientId', first?.id)
     }
   },
-  visits: { rule: 'by-field', together: [['status', 'return_date']], subject: 'patient_id' }
+  visits: {
+    rule: 'by-field',
+    together: [
+      ['status', 'return_date', 'service', 'room', 'queued_at', 'called_at', 'announced_at']
+    ],
+    subject: 'patient_id',
+    arrived(store, { patient_id, day }, before) {
+      if (!before && day === today()) suspect(store, 'twoTickets', patient_id)
+    }
+  },
+  distinct_pairs: { rule: 'once' },
+  likely_pairs: LOCAL,
+  fhir_server: { rule: 'whole' },
+  fhir_queue: LOCAL
 }
 
 export const clinicClashes: ClashRules = {
@@ -98,17 +156,11 @@ export const clinicClashes: ClashRules = {
       audit({ store }, 'mergeUndone', patientById(store, parted)?.recordNumber)
     }
   },
-  patientId: {
-    look: (store, id) =>
-      between(sharingAnId(store, id), ({ recordNumber }) => [
-        said('clinic.mergeInto'),
-        ` ${recordNumber}`
-      ]),
-    mend(store, id, keptId) {
-      const kept = found(patientById(store, keptId))
-      for (const other of sharingAnId(store, id))
-        if (other.id !== keptId) markMerged({ store }, kept, other)
-    }
+  patientId: mergeable(sharingAnId),
+  samePatient: mergeable(registeredTwice),
+  twoTickets: {
+    look: () => undefined,
+    repair: (store, id) => keepOneTicket(store, patientById(store, id)?.id ?? id)
   },
   recordNumber: {
     look: (store, number) =>

@@ -1,4 +1,5 @@
-import type { Patient } from '../../../shared/clinic/patient.ts'
+import { lackedBy, type Choosable, type Patient } from '../../../shared/clinic/patient.ts'
+import type { ParsedInputOf } from '../../../shared/contract/calls.ts'
 import { deedOf, said } from '../../../shared/deed.ts'
 import type { AuditAction } from '../../../shared/office/staff.ts'
 import { found, refused } from '../../base/refused.ts'
@@ -7,8 +8,10 @@ import { noteChanges } from '../../office/history.ts'
 import type { Actor } from '../../office/staff/audit.ts'
 import { approved } from '../../office/staff/authorise.ts'
 import type { Store } from '../../store/store.ts'
+import { queueForFhir } from './fhir/queue.ts'
 import { familyOf } from './heirs.ts'
-import { patientById, selectPatients } from './patients.ts'
+import { borrowedBy, patientById, saveBorrowed, selectPatients } from './patients.ts'
+import { keepOneTicket } from './queue/visits.ts'
 
 /** A merge in the first data format moved a record's IDs and visits to its heir, and noted which. */
 interface Moved {
@@ -32,7 +35,7 @@ function moveBack(store: Store, { ids, visits }: Moved, from: string, to: string
   const idsMoved = { from, moved: JSON.stringify(ids) }
   const held = among('kind || patient_ids.value')
   store.run(
-    `INSERT OR IGNORE INTO patient_ids SELECT kind, value, :to, is_vouched FROM patient_ids ${held}`,
+    `INSERT OR IGNORE INTO patient_ids SELECT kind, value, :to, is_vouched, is_former FROM patient_ids ${held}`,
     { ...idsMoved, to }
   )
   store.run(`DELETE FROM patient_ids ${held}`, idsMoved)
@@ -43,9 +46,25 @@ function moveBack(store: Store, { ids, visits }: Moved, from: string, to: string
   })
 }
 
-export function markMerged(actor: Actor, kept: Patient, merged: Patient): void {
-  actor.store.update('patients', merged.id, { merged_into: kept.id })
+/** `take` is what is to be read from the record that goes. The rest of it stays where it is, in case of an undoing. */
+export function markMerged(
+  actor: Actor,
+  kept: Patient,
+  merged: Patient,
+  take: readonly Choosable[] = lackedBy(kept, merged)
+): void {
+  const { store } = actor
+  const theirs = borrowedBy(store, merged.id)
+  store.update('patients', merged.id, { merged_into: kept.id })
+  saveBorrowed(
+    store,
+    kept.id,
+    () => true,
+    Object.fromEntries(take.map((field) => [field, theirs[field] ?? merged.id]))
+  )
+  keepOneTicket(store, kept.id)
   noteChanges(actor, kept.id, {}, { merged: merged.recordNumber })
+  for (const { id } of [kept, merged]) queueForFhir(store, 'Patient', id)
 }
 
 function approveMove(context: Context, action: AuditAction, from: Patient, to: Patient): void {
@@ -53,11 +72,14 @@ function approveMove(context: Context, action: AuditAction, from: Patient, to: P
   approved(context, action, deed, `${from.name} → ${to.name}`)
 }
 
-export function merge(context: Context, keepId: string, mergeId: string): Patient {
+export function merge(
+  context: Context,
+  { keepId, mergeId, take }: ParsedInputOf<'patients.merge'>
+): Patient {
   const { store } = context
   const [kept, merged] = [found(patientById(store, keepId)), found(patientById(store, mergeId))]
   if (kept.id === merged.id) throw refused('sameRecord')
-  markMerged(context, kept, merged)
+  markMerged(context, kept, merged, take)
   approveMove(context, 'patientsMerged', merged, kept)
   return found(patientById(store, kept.id))
 }
@@ -73,6 +95,9 @@ export function unmerge(context: Context, mergedId: string): Patient {
   const holder = found(patientById(store, keptId))
   store.update('patients', mergedId, { merged_into: null, moved: null })
   if (moved) moveBack(store, JSON.parse(moved) as Moved, holder.id, mergedId)
+  const parted = withAllMerged(store, found(patientById(store, mergedId))).map(({ id }) => id)
+  saveBorrowed(store, holder.id, (_field, lenderId) => !parted.includes(lenderId))
+  for (const id of [holder.id, mergedId]) queueForFhir(store, 'Patient', id)
   const restored = found(patientById(store, mergedId))
   noteChanges(context, holder.id, {}, { unmerged: restored.recordNumber })
   approveMove(context, 'mergeUndone', holder, restored)

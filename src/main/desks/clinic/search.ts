@@ -1,21 +1,21 @@
 /** The clinic's one box: a number of any kind, a phone, a date of birth, or words of a name. */
-import { neighbours } from '../../../core/index.ts'
 import { compact } from '../../../core/text/characters.ts'
 import { kindOf } from '../../../shared/clinic/id-kind.ts'
-import { ID_SCHEMES, type NumberKind } from '../../../shared/clinic/ids.ts'
-import type { Patient } from '../../../shared/clinic/patient.ts'
+import { ID_SCHEMES } from '../../../shared/clinic/ids.ts'
+import { phoneKey, type FoundPatient, type Patient } from '../../../shared/clinic/patient.ts'
 import { parseDate } from '../../../shared/dates.ts'
 import { distinct } from '../../../shared/distinct.ts'
 import { LIMITS } from '../../../shared/limits.ts'
 import { hasWords } from '../../../shared/words.ts'
 import { matching } from '../../store/search.ts'
 import type { Store } from '../../store/store.ts'
+import { patientsNamedNear } from './matching/near-names.ts'
 import {
+  heirsOf,
   patientById,
   patientsBornOn,
   patientsWithAnyId,
   patientsWithNumbers,
-  phoneKey,
   selectPatients
 } from './patients.ts'
 
@@ -37,8 +37,24 @@ function byPhone(store: Store, text: string): Patient[] {
     .flatMap(({ id }) => patientById(store, id) ?? [])
 }
 
+/** A record that has been merged leads to its heir, so its name still finds them. */
 function byName(store: Store, text: string): Patient[] {
-  return selectPatients(store, ...matching(store, 'patients', text, 'merged_into IS NULL'))
+  const [from, ...values] = matching(
+    store,
+    'patients',
+    text,
+    text === '' ? 'merged_into IS NULL' : 'TRUE'
+  )
+  return store
+    .all<{ id: string }>(`SELECT id ${from}`, ...values)
+    .flatMap(({ id }) => patientById(store, id) ?? [])
+}
+
+/** Numbers that are not theirs alone: one from the clinic's old system, or a baby's mother's. */
+function byOtherNumber(store: Store, text: string): Patient[] {
+  const sql = `SELECT id FROM patients WHERE old_record = :text COLLATE NOCASE AND old_record != ''
+    UNION SELECT id FROM patients WHERE mother_nik = :digits AND mother_nik != '' LIMIT ${LIMITS.results}`
+  return heirsOf(store, store.all(sql, { text, digits: compact(text) }))
 }
 
 /** A date may stand alone, or among the words of a name. */
@@ -46,16 +62,16 @@ function byBirth(store: Store, text: string): Patient[] {
   const words = text.split(/\s+/)
   const date = words.map(parseDate).find(Boolean)
   const rest = words.filter((word) => !parseDate(word)).join(' ')
-  return date ? patientsBornOn(store, date).filter(({ name }) => hasWords(name, rest)) : []
+  return date ? patientsBornOn(store, date, (_name, names) => hasWords(names, rest)) : []
 }
 
-export function searchPatients(store: Store, text: string): Patient[] {
-  const found = [patientsByNumber, byBirth, byPhone, byName].flatMap((way) => way(store, text))
-  return distinct(found, ({ id }) => id).slice(0, LIMITS.results)
-}
-
-/** The patients whose number is one slip from a text, be the text mistyped or valid. */
-export function patientsNear(store: Store, kind: NumberKind, text: string): Patient[] {
-  const values = neighbours<NumberKind>(ID_SCHEMES[kind], text).map(({ value }) => value)
-  return patientsWithNumbers(store, kind, values)
+export function searchPatients(store: Store, text: string): FoundPatient[] {
+  const found = [patientsByNumber, byOtherNumber, byBirth, byPhone, byName].flatMap((way) =>
+    way(store, text)
+  )
+  const near =
+    found.length < LIMITS.results
+      ? patientsNamedNear(store, text).map((patient) => ({ ...patient, isNear: true as const }))
+      : []
+  return distinct([...found, ...near], ({ id }) => id).slice(0, LIMITS.results)
 }

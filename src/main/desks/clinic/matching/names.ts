@@ -1,0 +1,84 @@
+/** What two names say about being one person's, in bits: the log of how much likelier they are if so. */
+import type { Reason } from '../../../../shared/clinic/patient.ts'
+import { sum } from '../../../../shared/money.ts'
+import { agreementOf, type Agreement } from './spelling.ts'
+import { Vocabulary } from './vocabulary.ts'
+
+export interface Evidence {
+  readonly weight: number
+  readonly reasons: readonly Reason[]
+}
+
+export interface NameEvidence extends Evidence {
+  /** They differ where brothers and sisters do, and not in the last name. */
+  readonly isKin: boolean
+  /** They begin differently, and neither has the other's first word. */
+  readonly isOtherGiven: boolean
+}
+
+type Rarity = Pick<Vocabulary, 'rarityOf'>
+
+/** What each way of agreeing loses against the same spelling. */
+const LOST: Record<Agreement, number> = { same: 0, spelling: 0.5, slip: 2.5, initial: 0 }
+const INITIAL = 2.5
+const [DROPPED, REPLACED] = [1, 4]
+const RANK: readonly (Agreement | undefined)[] = ['same', 'spelling', 'slip', 'initial']
+
+/** Abdul Rahman as one word, where the other name has it so. */
+function joinedAs(others: readonly string[], words: readonly string[]): string[] {
+  const joined = [...words]
+  for (let i = 0; i + 1 < joined.length; i++) {
+    const both = `${joined[i]}${joined[i + 1]}`
+    if (others.includes(both)) joined.splice(i, 2, both)
+  }
+  return joined
+}
+
+/** Each word is paired once at most, the closest agreements first. */
+function pairsOf(
+  ours: readonly string[],
+  theirs: readonly string[]
+): { i: number; j: number; how: Agreement }[] {
+  const all = []
+  for (const [i, a] of ours.entries()) {
+    for (const [j, b] of theirs.entries()) {
+      const how = agreementOf(a, b)
+      if (how) all.push({ i, j, how })
+    }
+  }
+  const pairs: typeof all = []
+  for (const each of all.sort((a, b) => RANK.indexOf(a.how) - RANK.indexOf(b.how)))
+    if (!pairs.some(({ i, j }) => i === each.i || j === each.j)) pairs.push(each)
+  return pairs
+}
+
+export function compareNames(
+  a: readonly string[],
+  b: readonly string[],
+  vocabulary: Rarity
+): NameEvidence {
+  const [ours, theirs] = [joinedAs(b, a), joinedAs(a, b)]
+  const pairs = pairsOf(ours, theirs)
+  const agreed = pairs.map(({ i, j, how }) => {
+    const words = [ours[i] ?? '', theirs[j] ?? '']
+    return words.some(({ length }) => length === 1)
+      ? INITIAL
+      : Math.min(...words.map((word) => vocabulary.rarityOf(word))) - LOST[how]
+  })
+  const replaced = Math.min(ours.length, theirs.length) - pairs.length
+  const dropped = Math.abs(ours.length - theirs.length)
+  const reasons: [Reason, boolean][] = [
+    ['spelling', pairs.some(({ how }) => how === 'spelling' || how === 'slip')],
+    ['initial', pairs.some(({ how }) => how === 'initial')],
+    ['dropped-name', dropped > 0 && replaced === 0],
+    ['part-of-name', replaced > 0]
+  ]
+  const found = reasons.flatMap(([reason, isSo]) => (isSo ? [reason] : []))
+  return {
+    weight: sum(agreed) - replaced * REPLACED - Math.min(dropped, 2) * DROPPED,
+    reasons: found.length > 0 ? found : ['same-name'],
+    isKin:
+      replaced > 0 && pairs.some(({ i, j }) => i === ours.length - 1 && j === theirs.length - 1),
+    isOtherGiven: replaced > 0 && !pairs.some(({ i, j }) => i === 0 || j === 0)
+  }
+}
