@@ -1,4 +1,6 @@
 import { cpf } from '../../../core/index.ts'
+import { priorityByAge } from '../../../shared/clinic/customs.ts'
+import { NO_FURTHER, type Further } from '../../../shared/clinic/fields.ts'
 import { ID_SCHEMES, type IdKind } from '../../../shared/clinic/ids.ts'
 import { REASONS } from '../../../shared/clinic/patient.ts'
 import { mistyped, numberFor } from '../../numbers/invented.ts'
@@ -24,6 +26,22 @@ const PATIENTS: readonly (readonly [
   ['João Pedro Nogueira', '1987-09-21', '(11) 95550-0108', 'cpf']
 ]
 
+const FURTHER: Record<string, Partial<Further>> = {
+  'João Pedro Nogueira': {
+    sex: 'male',
+    race: 'parda',
+    motherName: 'Lúcia Nogueira',
+    nationality: 'Brasileira',
+    oldRecord: '12345'
+  },
+  'Maria da Conceição Santos': {
+    sex: 'female',
+    callName: 'Ceição',
+    formerNames: 'Maria da Conceição Prado'
+  }
+}
+const SERVICES = ['Triagem', 'Clínica geral']
+
 function registerPatients(store: Store): void {
   for (const [i, [name, birthDate, phone, kind]] of PATIENTS.entries()) {
     const kinds: IdKind[] = kind === 'cpf' && i % 2 === 0 ? [kind, 'cns'] : [kind]
@@ -31,16 +49,37 @@ function registerPatients(store: Store): void {
       kind: each,
       value: numberFor<IdKind>(name, ID_SCHEMES[each])
     }))
-    const id = insertPatient(store, { name, birthDate, phone, ids })
+    const id = insertPatient(store, {
+      ...NO_FURTHER,
+      ...FURTHER[name],
+      name,
+      birthDate,
+      phone,
+      ids
+    })
     const reason = REASONS[i] ?? 'other'
     if (i < 4)
-      insertVisit(store, id, { reason, priority: birthDate < '1960' ? 'priority' : 'normal' })
+      insertVisit(store, id, {
+        reason,
+        priority: priorityByAge({ birthDate }, 'BR'),
+        service: SERVICES[i % 2] ?? ''
+      })
   }
+  // The same woman again, with her day and month swapped.
+  insertPatient(store, {
+    ...NO_FURTHER,
+    name: 'Maria C. Santos',
+    birthDate: '1962-09-05',
+    phone: '(11) 95550-0105',
+    address: 'Rua das Acácias, 45',
+    ids: []
+  })
 }
 
 const ON_FILE = 'João Pedro Nogueira'
 
 export const clinicDemo: Demo = {
+  settings: { services: SERVICES, rooms: ['Sala 1', 'Sala 2'] },
   fill: registerPatients,
   scans: {
     patientOnFile: () => numberFor(ON_FILE, cpf),

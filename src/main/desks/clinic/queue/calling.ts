@@ -1,7 +1,9 @@
 /** One patient is called by one room: each call is claimed on the server first, when that can be reached. */
 import type { Visit } from '../../../../shared/clinic/patient.ts'
+import type { ParsedInputOf } from '../../../../shared/contract/calls.ts'
+import type { Instant } from '../../../../shared/dates.ts'
 import { found, refused } from '../../../base/refused.ts'
-import { markDone, subjectOf } from '../../../store/once.ts'
+import { markDone, once, subjectOf } from '../../../store/once.ts'
 import { Store } from '../../../store/store.ts'
 import type { Services } from '../../desk.ts'
 import { visitById, waitingNow } from './visits.ts'
@@ -11,27 +13,62 @@ function claimOn({ replica }: Services['lanes'], { id }: Visit): string {
   return `call ${id} ${replica.tables.get('visits')?.momentsOf([id])?.status ?? 0}`
 }
 
+/** By the lanes' common clock, so that the display shows calls in the order that they were made. */
+function momentNow(store: Store): Instant {
+  return new Date(store.nextMoment()).toISOString()
+}
+
 /** Returns whether they were still waiting. */
-function markCalled(store: Store, key: string, { id }: Visit): boolean {
+function markCalled(store: Store, key: string, { id }: Visit, room: string): boolean {
   if (subjectOf(store, key)) return true
-  const isCalled =
-    store.run(`UPDATE visits SET status = 'called' WHERE id = ? AND status = 'waiting'`, id) > 0
+  const sql = `UPDATE visits SET status = 'called', room = :room, called_at = :now, announced_at = :now WHERE id = :id AND status = 'waiting'`
+  const isCalled = store.run(sql, { id, room, now: momentNow(store) }) > 0
   if (isCalled) markDone(store, key, id)
   return isCalled
+}
+
+/** The first of them that no other room has called. */
+async function callFirst(
+  store: Store,
+  lanes: Services['lanes'],
+  { key, room }: { key: string; room: string },
+  wanted: () => Visit[]
+): Promise<Visit | undefined> {
+  await lanes.catchUp()
+  // Each claim is named now. By the time that one has been lost, the winner's call may have arrived.
+  const claims = wanted().map((visit) => [visit, claimOn(lanes, visit)] as const)
+  for (const [visit, claim] of subjectOf(store, key) ? [] : claims) {
+    if ((await lanes.claim(claim)) && store.transaction(() => markCalled(store, key, visit, room)))
+      break
+  }
+  return visitById(store, subjectOf(store, key) ?? '')
 }
 
 export async function callNext(
   store: Store,
   lanes: Services['lanes'],
-  key: string
+  call: ParsedInputOf<'queue.callNext'>
 ): Promise<Visit> {
-  await lanes.catchUp()
-  // Each claim is named now. By the time that one has been lost, the winner's call may have arrived.
-  const claims = waitingNow(store).map((visit) => [visit, claimOn(lanes, visit)] as const)
-  for (const [visit, claim] of subjectOf(store, key) ? [] : claims) {
-    if ((await lanes.claim(claim)) && store.transaction(() => markCalled(store, key, visit))) break
+  const visit = await callFirst(store, lanes, call, () => waitingNow(store, call.service))
+  if (!visit) throw refused('nobodyWaiting')
+  return visit
+}
+
+export async function callChosen(
+  store: Store,
+  lanes: Services['lanes'],
+  call: ParsedInputOf<'queue.call'>
+): Promise<Visit> {
+  const { id, status } = found(visitById(store, call.id))
+  if (status === 'called') {
+    once(store, call.key, () => {
+      store.update('visits', id, { announced_at: momentNow(store) })
+      return id
+    })
   }
-  const id = subjectOf(store, key)
-  if (!id) throw refused('nobodyWaiting')
-  return found(visitById(store, id))
+  const visit = await callFirst(store, lanes, call, () =>
+    waitingNow(store).filter((each) => each.id === id)
+  )
+  if (!visit) throw refused('calledElsewhere')
+  return visit
 }

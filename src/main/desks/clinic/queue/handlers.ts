@@ -1,8 +1,9 @@
 import { compact } from '../../../../core/text/characters.ts'
 import type { queueCalls } from '../../../../shared/clinic/calls.ts'
+import { priorityByAge } from '../../../../shared/clinic/customs.ts'
 import { kindOf } from '../../../../shared/clinic/id-kind.ts'
 import { ID_SCHEMES } from '../../../../shared/clinic/ids.ts'
-import { isQueued, type Patient, type Visit } from '../../../../shared/clinic/patient.ts'
+import { PRIORITIES, type Patient, type Visit } from '../../../../shared/clinic/patient.ts'
 import { ticketOf } from '../../../../shared/clinic/printouts.ts'
 import { today } from '../../../../shared/dates.ts'
 import type { Printout } from '../../../../shared/printout.ts'
@@ -13,12 +14,13 @@ import { printOnceSaved, printOnRequest } from '../../../office/printing.ts'
 import { settingsOf } from '../../../office/settings/settings.ts'
 import { audit } from '../../../office/staff/audit.ts'
 import { once } from '../../../store/once.ts'
+import { Store, type SqlValue } from '../../../store/store.ts'
 import type { Services } from '../../desk.ts'
 import { patientById } from '../patients.ts'
 import { patientsByNumber } from '../search.ts'
-import { callNext } from './calling.ts'
+import { callChosen, callNext } from './calling.ts'
 import { WrongTries } from './tries.ts'
-import { insertVisit, todaysQueue, visitById, waitingNow } from './visits.ts'
+import { insertVisit, placesInQueue, todaysQueue, visitById, waitingNow } from './visits.ts'
 
 const STEP_BACK: Record<Visit['status'], Visit['status']> = {
   waiting: 'waiting',
@@ -31,18 +33,41 @@ function ticketFor(context: Context, visit: Visit): Printout {
   return ticketOf(voiceAt(context), settingsOf(context.store), visit)
 }
 
-function placeInQueue({ store }: Context, patient: Patient): Visit | undefined {
-  return todaysQueue(store).find((visit) => visit.patientId === patient.id && isQueued(visit))
+type Why = Pick<Visit, 'reason' | 'priority' | 'service'>
+
+const UNCALLED = { room: '', called_at: null, announced_at: null }
+
+/** Age can only raise a priority. */
+function withAge({ store }: Context, patient: Patient, why: Why): Why {
+  const byAge = priorityByAge(patient, settingsOf(store).country)
+  return PRIORITIES.indexOf(byAge) > PRIORITIES.indexOf(why.priority)
+    ? { ...why, priority: byAge }
+    : why
 }
 
-function checkIn(
-  context: Context,
-  patient: Patient,
-  why: Pick<Visit, 'reason' | 'priority'>
-): Visit {
-  const visit = found(visitById(context.store, insertVisit(context.store, patient.id, why)))
+function checkIn(context: Context, patient: Patient, why: Why): Visit {
+  if (patient.deathDate) throw refused(context.session.isSelfService ? 'askAtTheDesk' : 'hasDied')
+  const visit = found(
+    visitById(context.store, insertVisit(context.store, patient.id, withAge(context, patient, why)))
+  )
   printOnceSaved(context, ticketFor(context, visit))
   return visit
+}
+
+/** Changes a visit once for each key. */
+function step(
+  store: Store,
+  { key, id }: { key: string; id: string },
+  changesTo: (visit: Visit) => Record<string, SqlValue>
+): Visit {
+  once(store, key, () => {
+    const visit = found(visitById(store, id))
+    if (placesInQueue(store, visit.patientId).some((other) => other.id !== id))
+      throw refused('queuedAgain')
+    store.update('visits', id, changesTo(visit))
+    return id
+  })
+  return found(visitById(store, id))
 }
 
 function patientAtKiosk(
@@ -62,7 +87,7 @@ function patientAtKiosk(
   throw refused('noSuchPatient')
 }
 
-export function queueHandlers({ state, lanes }: Services): Handlers<typeof queueCalls> {
+function plainHandlers({ state, lanes }: Services): Handlers<typeof queueCalls> {
   let wrongTries = new WrongTries()
   return {
     'queue.today': ({ store }) => todaysQueue(store),
@@ -70,13 +95,23 @@ export function queueHandlers({ state, lanes }: Services): Handlers<typeof queue
     // Somebody who is in the queue already keeps their ticket, so a repeat needs no key.
     'queue.checkIn': (context, { patientId, ...why }) => {
       const patient = found(patientById(context.store, patientId))
-      const queued = placeInQueue(context, patient)
+      const queued = placesInQueue(context.store, patient.id)[0]
       if (!queued) return checkIn(context, patient, why)
-      context.store.update('visits', queued.id, why)
-      return { ...queued, ...why }
+      context.store.update('visits', queued.id, withAge(context, patient, why))
+      return found(visitById(context.store, queued.id))
     },
 
-    'queue.callNext': ({ store }, { key }) => callNext(store, lanes, key),
+    'queue.callNext': ({ store }, call) => callNext(store, lanes, call),
+
+    'queue.call': ({ store }, call) => callChosen(store, lanes, call),
+
+    'queue.passOn': ({ store }, { service, ...visit }) =>
+      step(store, visit, () => ({
+        ...UNCALLED,
+        status: 'waiting',
+        service,
+        queued_at: new Date().toISOString()
+      })),
 
     'queue.finish': (context, { id, status, returnDate = null }) => {
       if (returnDate !== null && returnDate < today()) throw refused('pastDate').at('returnDate')
@@ -86,16 +121,12 @@ export function queueHandlers({ state, lanes }: Services): Handlers<typeof queue
       return visit
     },
 
-    'queue.undo': ({ store }, { key, id }) => {
-      once(store, key, () => {
-        store.update('visits', id, {
-          status: STEP_BACK[found(visitById(store, id)).status],
-          return_date: null
-        })
-        return id
-      })
-      return found(visitById(store, id))
-    },
+    'queue.undo': ({ store }, visit) =>
+      step(store, visit, ({ status }) => ({
+        ...(STEP_BACK[status] === 'waiting' && UNCALLED),
+        status: STEP_BACK[status],
+        return_date: null
+      })),
 
     'queue.printTicket': (context, { id }) =>
       printOnRequest(context, ticketFor(context, found(visitById(context.store, id)))),
@@ -110,17 +141,32 @@ export function queueHandlers({ state, lanes }: Services): Handlers<typeof queue
 
     'selfService.checkIn': (context, { number, birthDate }) => {
       const patient = patientAtKiosk(context, wrongTries, number, birthDate)
-      const { id, ticket } =
-        placeInQueue(context, patient) ??
-        checkIn(context, patient, { reason: 'other', priority: 'normal' })
+      const { id, ticket, status, room, service } =
+        placesInQueue(context.store, patient.id)[0] ??
+        checkIn(context, patient, { reason: 'other', priority: 'normal', service: '' })
       audit(context, 'selfCheckIn', patient.recordNumber)
+      if (status === 'called') return { ticket, ahead: 0, room }
       return {
         ticket,
-        ahead: Math.max(
-          waitingNow(context.store).findIndex((visit) => visit.id === id),
-          0
-        )
+        ahead: waitingNow(context.store, service).findIndex((visit) => visit.id === id)
       }
     }
+  }
+}
+
+/** The queue is watched from many windows, so each change of it is announced. */
+export function queueHandlers(services: Services): Handlers<typeof queueCalls> {
+  const handlers = plainHandlers(services)
+  const announcing = Object.entries(handlers).map(([name, handler]) => [
+    name,
+    (context: Context, input: never): unknown => {
+      const result = handler(context, input)
+      void Promise.resolve(result).then(services.announce, () => undefined)
+      return result
+    }
+  ])
+  return {
+    ...(Object.fromEntries(announcing) as typeof handlers),
+    'queue.today': handlers['queue.today']
   }
 }
