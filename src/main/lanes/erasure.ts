@@ -6,14 +6,20 @@ export function isErased(store: Store, subject: string | null): boolean {
   return subject !== null && store.get('SELECT 1 FROM erasures WHERE id = ?', subject) !== undefined
 }
 
+function scrub(store: Store): void {
+  store.scrub()
+}
+
 /** Takes somebody's rows off this station's disk, with every trace that was waiting to be sent or applied. */
 export function forget(store: Store, tables: SharedTables, id: string): void {
   for (const { name, rule } of [...tables.values()].reverse()) {
-    if (rule.subject && store.run(`DELETE FROM ${name} WHERE ${rule.subject} = ?`, id) > 0)
-      rule.erased?.(store)
+    if (!rule.subject || store.run(`DELETE FROM ${name} WHERE ${rule.subject} = ?`, id) === 0)
+      continue
+    rule.erased?.(store)
+    store.run('UPDATE station SET needs_scrub = 1')
+    store.afterCommit(scrub)
   }
   for (const name of ['versions', 'outbox', 'set_aside', 'suspects'])
     store.run(`DELETE FROM ${name} WHERE subject = ?`, id)
   store.run('DELETE FROM touched WHERE instr(key, ?)', id)
-  store.afterCommit(() => store.emptyJournal())
 }

@@ -2,7 +2,7 @@
 import type { Clash, ClashKind } from '../../shared/lanes/lanes.ts'
 import { Store, type SqlValue } from '../store/store.ts'
 
-interface ClashRule {
+export interface ClashRule {
   /** Nothing if there is no such clash, or no longer. */
   readonly look: (store: Store, subject: string) => Pick<Clash, 'facts' | 'remedies'> | undefined
   readonly mend?: (store: Store, subject: string, remedy: string) => void

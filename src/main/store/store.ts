@@ -18,6 +18,8 @@ interface Watcher {
 }
 
 const RETRY_MS = 500
+/** About half a second's work. */
+const SCRUBBED_AT_ONCE = 64 * 1024 * 1024
 
 /** One open database. Each desk keeps its own SQL, and runs it through here. */
 export class Store {
@@ -163,6 +165,18 @@ export class Store {
   /** For what cannot be undone, such as opening the drawer: it happens only once the work is safe. */
   afterCommit(effect: (store: Store) => void): void {
     if (!this.#afterCommit.includes(effect)) this.#afterCommit.push(effect)
+  }
+
+  /**
+   * Deleting zeroes a row, but not the copies that earlier moves between pages have left behind. Only writing the file afresh does,
+   * which holds this thread. So a large one waits for the next start.
+   */
+  scrub(atStart = false): void {
+    if (atStart || this.bytes <= SCRUBBED_AT_ONCE) {
+      this.#database.exec('VACUUM')
+      this.run('UPDATE station SET needs_scrub = 0')
+    }
+    this.emptyJournal()
   }
 
   /** What was deleted lingers in the write-ahead log, until that is written back and cut short. */
