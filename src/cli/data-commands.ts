@@ -59,6 +59,11 @@ export function dataCommands(): Command[] {
       .action(later(async () => (await import('./import.ts')).importFile)),
     dataCommand('export', 'print a list as CSV')
       .addArgument(new Argument('<list>').choices(EXPORTED_LISTS))
+      .addOption(
+        new Option('--format <format>', 'fhir gives one Patient on each line')
+          .choices(['csv', 'fhir'])
+          .default('csv')
+      )
       .option('--from <date>', 'only what was made on this day or later', dateIn)
       .option('--to <date>', 'only what was made on this day or earlier', dateIn)
       .action(later(async () => (await import('./export.ts')).exportList)),

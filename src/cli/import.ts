@@ -111,6 +111,6 @@ export async function importFile(
   path: string,
   options: ImportOptions
 ): Promise<void> {
-  const job = { list, name: basename(path), sheets: await sheetsAt(path), options }
+  const job = { list, name: basename(path), sheets: await sheetsAt(path, LISTS), options }
   await (options.dryRun ? runDry(job) : withStore(options, (store) => runStaged(store, job), true))
 }

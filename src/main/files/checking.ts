@@ -1,4 +1,5 @@
 /** The first half of an import: every row is read, checked, and compared with what is on file. */
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import type {
   Conventions,
   FileJob,
@@ -43,6 +44,26 @@ function columnRemarks({ headers, choices }: Table): FileRemark[] {
     : unsure
 }
 
+const STEP_MS = 8
+
+/** A row may take long to compare, so the till gets a turn within a batch too. */
+async function recordsIn(
+  store: Store,
+  checker: RowChecker,
+  rows: readonly SheetRow[]
+): Promise<unknown[]> {
+  const [records, left] = [[] as unknown[], [...rows].reverse()]
+  for (;;) {
+    const until = performance.now() + STEP_MS
+    store.snapshot(() => {
+      for (let row; performance.now() < until && (row = left.pop());)
+        records.push(...checker.recordsIn(row))
+    })
+    if (left.length === 0) return records
+    await nextTurn()
+  }
+}
+
 /** The survey of doubtful columns takes about this share of the time. */
 const SURVEY_SHARE = 0.2
 
@@ -68,7 +89,7 @@ export async function checkTable(
       (share) => listener.onProgress(share * SURVEY_SHARE, tally)
     )
     for await (const batch of table.batches()) {
-      const records = store.snapshot(() => batch.rows.flatMap((row) => rows.recordsIn(row)))
+      const records = await recordsIn(store, rows, batch.rows)
       for (const ready of order.take(records)) await listener.onRecords(ready)
       listener.onProgress(SURVEY_SHARE + batch.progress * (1 - SURVEY_SHARE), tally)
     }

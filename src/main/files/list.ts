@@ -6,6 +6,7 @@ import type { Settings } from '../../shared/office/settings.ts'
 import type { Store } from '../store/store.ts'
 import type { Rules } from './columns/rule.ts'
 import type { Written } from './conventions.ts'
+import type { JsonReader } from './json-sheet.ts'
 import type { Row } from './row.ts'
 
 export interface RowContext {
@@ -20,6 +21,7 @@ type Effect = 'added' | 'changed' | 'same'
 /** A kind of record that can be imported. A record is plain data, since it is staged as JSON. */
 export interface List<Record> {
   readonly columns: Rules
+  readonly json?: JsonReader
   /** The columns that a refused row is named by. The first is where a heading would stand. */
   readonly nameColumns: readonly [ColumnName, ...ColumnName[]]
   /** In these, a word that elsewhere means "nothing" may be meant. */

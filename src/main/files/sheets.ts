@@ -3,6 +3,8 @@ import iconv from 'iconv-lite'
 import { FILE_LIMITS } from '../../shared/files/files.ts'
 import { refused } from '../base/refused.ts'
 import { encodingOf } from './encoding.ts'
+import { jsonSheet } from './json-sheet.ts'
+import type { Lists } from './list.ts'
 import { refuseLargeFile, type Sheet } from './sheet.ts'
 import { textSheets } from './text-sheets.ts'
 import { workbookSheets } from './workbook-sheets.ts'
@@ -16,13 +18,25 @@ function plainWorkbook(bytes: Buffer): Buffer {
   throw refused('xlsTooLarge', { limit: FILE_LIMITS.xlsBytes / 2 ** 20 })
 }
 
-export async function readSheets(bytes: Buffer): Promise<Sheet[]> {
+export async function readSheets(bytes: Buffer, lists: Partial<Lists> = {}): Promise<Sheet[]> {
   refuseLargeFile(bytes.length)
   const start = bytes.toString('hex', 0, 8)
   if (start.startsWith(ZIP)) return workbookSheets(bytes)
   if (start === OLD_EXCEL) return workbookSheets(plainWorkbook(bytes))
   const encoding = encodingOf(bytes)
-  return MARKUP.test(iconv.decode(bytes.subarray(0, 1024), encoding))
+  const opening = iconv.decode(bytes.subarray(0, 1024), encoding)
+  if (/^\s*\{\s*"/.test(opening)) {
+    const readers = Object.values(lists).flatMap(({ json }) => json ?? [])
+    return [
+      jsonSheet(
+        encoding === 'utf8'
+          ? bytes.subarray(bytes.indexOf('{'))
+          : Buffer.from(iconv.decode(bytes, encoding)),
+        readers
+      )
+    ]
+  }
+  return MARKUP.test(opening)
     ? workbookSheets(iconv.decode(plainWorkbook(bytes), encoding).trimStart())
     : textSheets(bytes, encoding)
 }

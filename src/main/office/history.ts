@@ -1,9 +1,12 @@
 import { uuidv7 } from 'uuidv7'
-import type { FieldChange, ChangedField, HistoryEntry } from '../../shared/office/history.ts'
+import type {
+  ChangedField,
+  FieldChange,
+  FieldTexts,
+  HistoryEntry
+} from '../../shared/office/history.ts'
 import type { Store } from '../store/store.ts'
 import type { Actor } from './staff/audit.ts'
-
-export type FieldTexts = Partial<Record<ChangedField, string>>
 
 /** Keeps what differs between two views of a record. */
 export function noteChanges(

@@ -3,25 +3,31 @@ import type { Handlers } from '../../office/context.ts'
 import { Store } from '../../store/store.ts'
 import type { Desk, Services } from '../desk.ts'
 import { clinicDemo } from './demo.ts'
-import { patientsExport, visitsExport } from './files/export.ts'
+import { fhirHandlers } from './fhir/handlers.ts'
+import { duplicatesExport, patientsExport, visitsExport } from './files/export.ts'
 import { patients } from './files/import.ts'
 import { patientHandlers } from './handlers.ts'
 import { clinicClashes, clinicTables } from './lanes.ts'
+import { readVocabularyAhead } from './matching/vocabulary.ts'
 import { clinicMigrations } from './migrations.ts'
 import { patientsWithAnyId } from './patients.ts'
 import { queueHandlers } from './queue/handlers.ts'
+import { waitingRoomView } from './queue/visits.ts'
+
+function handlers(services: Services): Handlers<typeof clinicCalls> {
+  services.onClose(readVocabularyAhead(services.store))
+  return { ...patientHandlers(services), ...queueHandlers(services), ...fhirHandlers(services) }
+}
 
 export const clinic = {
   calls: clinicCalls,
-  handlers: (services: Services): Handlers<typeof clinicCalls> => ({
-    ...patientHandlers(services),
-    ...queueHandlers(services)
-  }),
+  handlers,
   imports: { patients },
-  exports: { patients: patientsExport, visits: visitsExport },
+  exports: { patients: patientsExport, visits: visitsExport, duplicates: duplicatesExport },
   migrations: clinicMigrations,
   tables: clinicTables,
   clashes: clinicClashes,
+  display: waitingRoomView,
   demo: clinicDemo,
   isOnFile: (store: Store, number: string): boolean => patientsWithAnyId(store, number).length > 0
 } satisfies Desk

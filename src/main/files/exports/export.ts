@@ -9,6 +9,10 @@ export interface Export {
   readonly table: string
   readonly order?: readonly string[]
   readonly headers: readonly string[]
+  /** For a list that has to be worked out first. */
+  readonly prepare?: (store: Store) => Promise<void>
+  /** The same records as FHIR resources. */
+  readonly resources?: (store: Store, page: Bounds) => object[]
   readonly rows: (store: Store, page: Bounds) => OutCell[][]
 }
 

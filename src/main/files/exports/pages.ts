@@ -3,7 +3,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises'
 import { boundsOf, type PlainDate } from '../../../shared/dates.ts'
 import { refused } from '../../base/refused.ts'
 import type { Store } from '../../store/store.ts'
-import type { OutCell } from '../csv.ts'
+import { csvOf, type OutCell } from '../csv.ts'
 import { BY_ID, type Export } from './export.ts'
 
 export interface Page {
@@ -43,11 +43,12 @@ export async function exportPage(
   from: number,
   days: Days = {}
 ): Promise<Page> {
+  if (from === 0) await list.prepare?.(store)
   const numbers = rowsAfter(store, list, from)
   // The row that the last page ended on has been erased since.
   if (from > 0 && numbers.length === 0) throw refused('busy')
   const next = numbers.splice(PAGE_ROWS).length > 0 ? (numbers.at(-1) ?? null) : null
-  const rows: (readonly OutCell[])[] = from === 0 ? [list.headers] : []
+  const rows: (readonly OutCell[])[] = from === 0 && list.headers.length > 0 ? [list.headers] : []
   for (let step = 1; numbers.length > 0;) {
     const [began, some] = [performance.now(), JSON.stringify(numbers.splice(0, step))]
     for (const row of list.rows(store, [some, ...momentsOf(days)])) rows.push(row)
@@ -63,5 +64,21 @@ export async function* exportPages(store: Store, list: Export, days?: Days): Asy
     const page: Page = await exportPage(store, list, from, days)
     yield page
     from = page.next
+  }
+}
+
+/** A list, and how a page of it is written. As FHIR, a row is one resource on a line of its own. */
+export function writtenAs(
+  format: 'csv' | 'fhir',
+  list: Export
+): { list: Export; textOf: (page: Page) => string } {
+  const { resources } = list
+  if (format === 'csv') return { list, textOf: ({ rows }) => csvOf(rows) }
+  if (!resources) throw refused('noSuchFormat')
+  const rows: Export['rows'] = (store, page) =>
+    resources(store, page).map((each) => [JSON.stringify(each)])
+  return {
+    list: { ...list, headers: [], rows },
+    textOf: (page) => page.rows.map((cells) => `${cells[0] as string}\n`).join('')
   }
 }

@@ -76,7 +76,7 @@ export class FileJobs {
     // The readers are loaded on first use, which keeps them out of the kiosk's start.
     const sheets = (upload.sheets ??= await (
       await import('../../files/sheets.ts')
-    ).readSheets(upload.bytes))
+    ).readSheets(upload.bytes, this.#lists))
     const seeking = {
       rules: list ? this.#lists[list].columns : anyListOf(this.#lists),
       settings: settingsOf(this.#store)

@@ -3,9 +3,8 @@ import type { fileCalls } from '../../../shared/files/calls.ts'
 import { masked, mayBeCard } from '../../../shared/masking.ts'
 import type { WithProgress } from '../../base/progress.ts'
 import { found } from '../../base/refused.ts'
-import { csvOf } from '../../files/csv.ts'
 import type { Exports } from '../../files/exports/export.ts'
-import { exportPage } from '../../files/exports/pages.ts'
+import { exportPage, writtenAs } from '../../files/exports/pages.ts'
 import { xlsxOf } from '../../files/exports/xlsx.ts'
 import type { Cell } from '../../files/sheet.ts'
 import { voiceAt, type Handlers } from '../context.ts'
@@ -81,8 +80,13 @@ export function fileHandlers(
         )
         return { base64, next: null }
       }
-      const { rows, next, share } = await exportPage(context.store, exports[list], from)
-      return { base64: Buffer.from(csvOf(rows)).toString('base64'), next, share }
+      const written = writtenAs(format, exports[list])
+      const page = await exportPage(context.store, written.list, from)
+      return {
+        base64: Buffer.from(written.textOf(page)).toString('base64'),
+        next: page.next,
+        share: page.share
+      }
     }
   }
 }

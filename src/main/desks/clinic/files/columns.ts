@@ -2,7 +2,8 @@
 import { cns, cpf, nhi, nik, titulo } from '../../../../core/index.ts'
 import type { ColumnOf } from '../../../../shared/files/lists.ts'
 import { isDate, isFigure, passes } from '../../../files/columns/contents.ts'
-import { being, saying, shareOf, type Rules } from '../../../files/columns/rule.ts'
+import { being, saying, shareOf, type Rule, type Rules } from '../../../files/columns/rule.ts'
+import { ethnicitiesIn } from './further-fields.ts'
 
 /** A name, a number or a phone in such a column is not the patient's own. */
 const OTHERS = `mae|pai|mother|father|parent|ibu|ayah|wali|responsavel|resp|guardian|kin|nok|spouse|conjuge|emergency|emergencia|darurat|acompanhante|titular|doctor|medico|dokter|gp|provider|profissional|equipe|team|acs|agente|unidade|clinic|practice|employer|empresa|insurer|convenio`
@@ -13,6 +14,9 @@ const NOT_OWN_NAME = saying(
 const KINDS = /\b(cpf|cns|nhi|nik)\b/g
 
 const isAnyId = passes(7, cpf, cns, nhi, nik)
+
+/** One that a list can do without, and so is never asked about. */
+const optional = (header: string): Rule => ({ names: [being(header)], takesAny: true })
 
 export const patientColumns: Rules<ColumnOf<'patients'>> = {
   columns: {
@@ -86,7 +90,39 @@ export const patientColumns: Rules<ColumnOf<'patients'>> = {
       names: [saying('record( number)?|prontuario|rekam medis|no rm|mrn')],
       takesAny: true
     },
-    flags: { names: [] }
+    flags: { names: [] },
+    bpjs: optional('(no |nomor )?(kartu )?(bpjs|jkn)( kesehatan)?'),
+    sex: optional('sex|gender|sexo|genero|jenis kelamin|kelamin|jk|l p'),
+    call_name: optional('nome social|(preferred|social|call) name|known as|nama panggilan'),
+    former_names: optional('(former|previous|maiden) names?|nome (anterior|de solteir[ao])'),
+    mother_name: optional('mother( s)?( name)?|(nome )?(da )?mae|(nama )?ibu( kandung)?'),
+    address: optional('(home |full )?address|endereco( completo)?|alamat( lengkap)?'),
+    contact: optional('(emergency )?contact|next of kin|contato( de emergencia)?|kontak darurat'),
+    note: optional('notes?|observac(ao|oes)|obs|catatan'),
+    death_date: {
+      ...optional(
+        '(date of )?death( date)?|(data )?(d[eo] )?(obito|falecimento)|(tanggal|tgl) meninggal'
+      ),
+      accepts: (column) =>
+        column.words === 'death date' || shareOf(column, (cell) => !isDate(cell)) < 0.5
+    },
+    estimated: optional('estimated'),
+    unnamed: optional('unnamed'),
+    race: optional('race|raca( cor)?|cor( raca)?'),
+    nationality: optional('nationality|nacionalidade'),
+    birthplace: optional(
+      'birth place|place of birth|naturalidade|(local|municipio) (de )?nascimento|tempat lahir'
+    ),
+    family_name: { names: [] },
+    ethnicities: {
+      ...optional('ethnicit(y|ies)'),
+      accepts: (column) =>
+        shareOf(column, (cell) => ethnicitiesIn(String(cell)) === undefined) < 0.1
+    },
+    citizenship: optional('citizenship'),
+    mother_nik: optional('mother nik|nik ibu'),
+    birth_order: optional('birth order|anak ke|urutan lahir'),
+    old_record: { names: [] }
   },
 
   needs: [['name'], ['birth_date']],

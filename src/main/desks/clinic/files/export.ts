@@ -1,15 +1,24 @@
+import { columnOf, FURTHER_FIELDS } from '../../../../shared/clinic/fields.ts'
 import type { IdKind } from '../../../../shared/clinic/ids.ts'
 import type { Patient } from '../../../../shared/clinic/patient.ts'
-import type { Export } from '../../../files/exports/export.ts'
+import { within, type Export } from '../../../files/exports/export.ts'
 import { ledger } from '../../../files/exports/ledger.ts'
 import { recordExport, type Cells } from '../../../files/exports/records.ts'
+import { patientResource } from '../fhir/resources.ts'
+import { compareAll, STANDING_PAIRS } from '../matching/duplicates.ts'
 import { selectPatients } from '../patients.ts'
-import { WITH_PATIENT } from '../queue/visits.ts'
+import { patientsField, WITH_PATIENT } from '../queue/visits.ts'
 
-function patientCells({ name, birthDate, phone, ids, recordNumber }: Patient): Cells<'patients'> {
+function patientCells(patient: Patient): Cells<'patients'> {
+  const { name, birthDate, phone, ids, recordNumber } = patient
+  const further = Object.fromEntries(
+    FURTHER_FIELDS.map((field) => [columnOf(field), patient[field]])
+  )
   const numbers = (kind: IdKind): string =>
     ids.flatMap((id) => (id.kind === kind ? [id.value] : [])).join('|')
   return {
+    ...(further as Cells<'patients'>),
+    bpjs: numbers('bpjs'),
     name,
     birth_date: birthDate,
     cpf: numbers('cpf'),
@@ -26,19 +35,44 @@ function patientCells({ name, birthDate, phone, ids, recordNumber }: Patient): C
   }
 }
 
-export const patientsExport: Export = recordExport(
-  'patients',
-  (store, ...query) => selectPatients(store, ...query).map(patientCells),
-  'merged_into IS NULL'
-)
+const UNMERGED = 'merged_into IS NULL'
+
+export const patientsExport: Export = {
+  ...recordExport(
+    'patients',
+    (store, ...query) => selectPatients(store, ...query).map(patientCells),
+    UNMERGED
+  ),
+  resources: (store, page) =>
+    selectPatients(store, `FROM patients WHERE ${UNMERGED} AND ${within('patients')}`, ...page).map(
+      patientResource
+    )
+}
+
+export const duplicatesExport: Export = {
+  ...ledger('likely_pairs', STANDING_PAIRS, {
+    record: 'older.record_number',
+    other_record: 'newer.record_number',
+    name: 'older.name',
+    other_name: 'newer.name',
+    birth_date: 'older.birth_date',
+    other_birth_date: 'newer.birth_date',
+    weight: 'CAST(round(weight) AS INTEGER)',
+    reasons: 'reasons'
+  }),
+  prepare: compareAll
+}
 
 export const visitsExport: Export = ledger('visits', WITH_PATIENT, {
   time: 'visits.created_at',
   ticket: 'ticket',
   record: 'record_number',
-  name: 'name',
+  name: patientsField('name'),
   reason: 'reason',
   priority: 'priority',
   status: 'status',
-  return_date: 'return_date'
+  return_date: 'return_date',
+  service: 'service',
+  room: 'room',
+  called: 'called_at'
 })

@@ -1,16 +1,22 @@
 import { compact } from '../../../../core/text/characters.ts'
+import { columnOf, FIELDS, formerNamesOf, SHOWN_FIELDS } from '../../../../shared/clinic/fields.ts'
 import {
   ID_KINDS,
   ID_SCHEMES,
   idKey,
   isSameId,
   recordNumber,
+  withOneCurrent,
   type IdKind
 } from '../../../../shared/clinic/ids.ts'
-import type { Patient, PatientDetails } from '../../../../shared/clinic/patient.ts'
+import {
+  haveOtherIds,
+  type Patient,
+  type PatientDetails
+} from '../../../../shared/clinic/patient.ts'
+import { fieldTextsOf } from '../../../../shared/clinic/wording.ts'
 import { changesBetween, deedOf, said, type Words } from '../../../../shared/deed.ts'
 import { distinct } from '../../../../shared/distinct.ts'
-import { areLikeNames, areOneName } from '../../../../shared/like-names.ts'
 import { LIMITS } from '../../../../shared/limits.ts'
 import { voiceOf } from '../../../../shared/messages/translate.ts'
 import { wordsOf } from '../../../../shared/words.ts'
@@ -20,10 +26,14 @@ import type { Row } from '../../../files/row.ts'
 import { noteChanges } from '../../../office/history.ts'
 import { settingsOf } from '../../../office/settings/settings.ts'
 import type { Store } from '../../../store/store.ts'
+import { fromFhir } from '../fhir/reading.ts'
+import { areOneName } from '../matching/likeness.ts'
+import { namesakesOf } from '../matching/lookalikes.ts'
 import { insertPatient, patientsBornOn, patientsWithNumbers, updatePatient } from '../patients.ts'
-import { checkedBirthDate, fieldTextsOf } from '../register.ts'
+import { checkedRecord, nikProblemOf } from '../record-rules.ts'
 import { checkedId } from '../typed-ids.ts'
 import { patientColumns } from './columns.ts'
+import { furtherIn } from './further-fields.ts'
 
 interface Person extends PatientDetails {
   /** Kept where it is free, so that labels outlast a move to a new station. */
@@ -50,20 +60,11 @@ function holderOfRecord(store: Store, { record }: Person): Patient | undefined {
   return record && patientsWithNumbers(store, 'record', [record])[0]
 }
 
-/** A person may have several health cards and passports, but one of each of these. */
-function haveOtherIds(a: PatientDetails, b: PatientDetails): boolean {
-  const lacks = (one: PatientDetails, other: PatientDetails, kind: IdKind): boolean =>
-    other.ids.some((id) => id.kind === kind && !one.ids.some((each) => isSameId(each, id)))
-  return (['cpf', 'nik', 'nhi', 'titulo'] as const).some(
-    (kind) => lacks(a, b, kind) && lacks(b, a, kind)
-  )
-}
-
 /** A number on file under another name or birth date is a question for a person, never for a file. */
 function onFile(store: Store, person: Person): Patient | undefined {
   const isThem = (patient: Patient): boolean =>
     patient.birthDate === person.birthDate &&
-    areOneName(patient.name, person.name) &&
+    [patient.name, ...formerNamesOf(patient)].some((name) => areOneName(name, person.name)) &&
     !haveOtherIds(patient, person)
   const owners = person.ids.flatMap(({ kind, value }) => patientsWithNumbers(store, kind, [value]))
   const other = owners.find((owner) => owner.id !== owners[0]?.id || !isThem(owner))
@@ -72,15 +73,22 @@ function onFile(store: Store, person: Person): Patient | undefined {
   // With no document, a record number that is free tells namesakes apart.
   const holder = holderOfRecord(store, person)
   if (person.record && (!holder || isThem(holder))) return holder
-  return patientsBornOn(store, person.birthDate).find(
-    (patient) => nameAndBirth(patient) === nameAndBirth(person)
-  )
+  const words = wordsOf(person.name).join()
+  return patientsBornOn(store, person.birthDate, (name) => wordsOf(name).join() === words)[0]
 }
 
-/** A file adds documents and brings the phone up to date. It never renames anybody. */
-function mergedWith(patient: Patient, { phone, ids }: Person): PatientDetails {
+/** A file adds documents, brings the phone and the address up to date, and fills in blanks. It never renames anybody. */
+function mergedWith(patient: Patient, person: Person): PatientDetails {
+  const { phone, address, ids } = person
+  const filled = SHOWN_FIELDS.map((field) => [field, patient[field] || person[field]] as const)
   const added = ids.filter((id) => !patient.ids.some((each) => isSameId(each, id)))
-  return withinLimit({ ...patient, phone: phone || patient.phone, ids: [...patient.ids, ...added] })
+  return withinLimit({
+    ...patient,
+    ...Object.fromEntries(filled),
+    phone: phone || patient.phone,
+    address: address || patient.address,
+    ids: withOneCurrent([...patient.ids, ...added])
+  })
 }
 
 function withinLimit<Details extends PatientDetails>(details: Details): Details {
@@ -112,21 +120,43 @@ function idsIn(row: Row, isDemo: boolean): PatientDetails['ids'] {
 
 export const patients: List<Person> = {
   columns: patientColumns,
+  json: fromFhir,
   nameColumns: ['name', 'surname'],
-  wordColumns: ['name', 'middle_name', 'surname'],
+  wordColumns: [
+    'name',
+    'middle_name',
+    'surname',
+    'mother_name',
+    'family_name',
+    'sex',
+    'race',
+    'unnamed'
+  ],
   telling: ['birth_date', ...ID_KINDS, 'any_id'],
-  written: ({ birth_date: place = -1 }) => [{ place, notation: 'date' }],
+  written: ({ birth_date = -1, death_date }) =>
+    [birth_date, ...(death_date === undefined ? [] : [death_date])].map((place) => ({
+      place,
+      notation: 'date'
+    })),
 
-  read(row, { isDemo }) {
-    // Another product's record numbers mean nothing here.
-    const record = recordNumber.check(row.text('record', LIMITS.name))
+  read(row, { isDemo, settings }) {
+    const number = row.text('record', LIMITS.shortName)
+    const record = recordNumber.check(number)
+    const further = furtherIn(row)
     // A spreadsheet may have rounded a long phone number, as it would an ID.
     row.identifier('phone')
-    return withinLimit({
+    const details = {
+      ...further,
+      // Another product's record number is kept as the old one.
+      oldRecord: further.oldRecord || (record.status === 'valid' ? '' : number),
+      familyName: further.familyName || row.text('surname', LIMITS.name),
       name: nameIn(row),
-      birthDate: checkedBirthDate(row.required('birth_date').date('birth_date'), 'birth_date'),
+      birthDate: row.required('birth_date').date('birth_date'),
       phone: row.text('phone', LIMITS.phone),
-      ids: idsIn(row, isDemo),
+      ids: idsIn(row, isDemo)
+    }
+    return withinLimit({
+      ...checkedRecord(voiceOf(settings.language), details, columnOf),
       record: record.status === 'valid' ? record.value : undefined
     })
   },
@@ -138,25 +168,27 @@ export const patients: List<Person> = {
 
   aliasOf: nameAndBirth,
 
-  cautionOn(store, { name, birthDate }, effect) {
-    const isLike =
-      effect === 'added' &&
-      patientsBornOn(store, birthDate).some((each) => areLikeNames(each.name, name))
-    return isLike ? { remark: 'like-name', column: 'name' } : undefined
+  cautionOn(store, person, effect) {
+    if (effect === 'added' && namesakesOf(store, person).length > 0)
+      return { remark: 'like-name', column: 'name' }
+    return nikProblemOf(person) && { remark: 'nik-differs', column: 'nik' }
   },
 
   compare(store, person) {
     const patient = onFile(store, person)
     if (!patient) return 'added'
-    const { phone, ids } = mergedWith(patient, person)
-    return phone === patient.phone && ids.length === patient.ids.length ? 'same' : 'changed'
+    const after = mergedWith(patient, person)
+    return after.ids.length === patient.ids.length &&
+      FIELDS.every((field) => after[field] === patient[field])
+      ? 'same'
+      : 'changed'
   },
 
   describe(store, person) {
     const patient = onFile(store, person)
     const voice = voiceOf(settingsOf(store).language)
     const factsOf = (details: PatientDetails): [Words, Words][] =>
-      (['birthDate', 'phone', 'ids'] as const).map((field) => [
+      ([...SHOWN_FIELDS.slice(1), 'ids'] as const).map((field) => [
         said(`history.${field}`),
         fieldTextsOf(voice, details)[field] ?? ''
       ])
@@ -172,7 +204,7 @@ export const patients: List<Person> = {
     }
     const details = mergedWith(patient, person)
     const voice = voiceOf(settingsOf(store).language)
-    updatePatient(store, patient.id, details)
+    updatePatient(store, patient, details)
     noteChanges({ store }, patient.id, fieldTextsOf(voice, patient), fieldTextsOf(voice, details))
   }
 }

@@ -1,0 +1,63 @@
+/** What a row gives of the fields that a record can do without. */
+import { ZodString } from 'zod'
+import {
+  columnOf,
+  ETHNICITIES,
+  FURTHER_FIELDS,
+  FURTHER_SHAPE,
+  type Further,
+  type FurtherField
+} from '../../../../shared/clinic/fields.ts'
+import { FILE_LIMITS } from '../../../../shared/files/files.ts'
+import { wordsOf } from '../../../../shared/words.ts'
+import { refused } from '../../../base/refused.ts'
+import { Row } from '../../../files/row.ts'
+
+const SEX_WORDS = {
+  female: 'f fem feminino mulher p perempuan wanita',
+  male: 'm masc masculino homem l lakilaki pria',
+  other: 'outro x diverse another',
+  unknown: 'u i ignorado naoinformado'
+}
+const RACE_WORDS = {
+  branca: '1 01 branco',
+  preta: '2 02 preto',
+  parda: '3 03 pardo',
+  amarela: '4 04 amarelo',
+  indigena: '5 05',
+  'not-stated': '99 seminformacao naoinformada ignorada'
+}
+
+/** By their codes or their names. Nothing if any is neither. */
+export function ethnicitiesIn(text: string): string | undefined {
+  const parts = text.split(/[,;|/]|(?<=\d) /).flatMap((part) => part.trim() || [])
+  const fold = (name: string): string => wordsOf(name).join().replace('new,zealand', 'nz')
+  const codes = parts.map((part) =>
+    /^\d{5}$/.test(part)
+      ? part
+      : Object.entries(ETHNICITIES).find(([, name]) => fold(name) === fold(part))?.[0]
+  )
+  return codes.length <= 6 && codes.every(Boolean) ? codes.join(' ') : undefined
+}
+
+function valueIn(row: Row, field: FurtherField): string {
+  const [column, shape] = [columnOf(field), FURTHER_SHAPE[field]]
+  if (!row.has(column)) return ''
+  if (field === 'sex') return row.choice(column, SEX_WORDS) ?? ''
+  if (field === 'race') return row.choice(column, RACE_WORDS) ?? ''
+  if (field === 'deathDate') return row.date(column)
+  if (field === 'estimated') return row.flag(column) ? 'yes' : ''
+  if (field === 'motherNik') return row.identifier(column)
+  const text = row.text(
+    column,
+    shape instanceof ZodString ? (shape.maxLength ?? FILE_LIMITS.cell) : FILE_LIMITS.cell
+  )
+  const value = field === 'ethnicities' ? ethnicitiesIn(text) : text
+  if (value === undefined || !shape.safeParse(value).success)
+    throw refused('badInput', { field: column }).at(column)
+  return value
+}
+
+export function furtherIn(row: Row): Further {
+  return Object.fromEntries(FURTHER_FIELDS.map((field) => [field, valueIn(row, field)])) as Further
+}
