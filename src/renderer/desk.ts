@@ -23,6 +23,11 @@ export interface DeskSettingsProps {
   readonly onchange: (changes: Partial<Settings>) => void
 }
 
+export interface SetUp {
+  readonly name: string
+  readonly Dialog: Component<{ onclose: () => void }>
+}
+
 export type OfficeTabs = Readonly<Partial<Record<EntryOf<'office'>, Component>>>
 
 /** All that the page knows of a desk. What it adds to other screens is there only while it is turned on. */
@@ -32,6 +37,8 @@ export interface DeskScreens extends Screen {
   /** Shown above every screen. */
   readonly Alert?: Component
   readonly Settings?: Component<DeskSettingsProps>
+  /** What is set up in a dialog of its own, by a button beneath the settings. */
+  readonly setUps?: () => readonly SetUp[]
   readonly officeTabs?: OfficeTabs
   /** Beside its own, in the rail. */
   readonly otherScreens?: readonly NamedScreen[]

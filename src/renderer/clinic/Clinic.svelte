@@ -11,12 +11,13 @@
   import Button from '../ui/controls/Button.svelte'
   import Page from '../ui/layout/Page.svelte'
   import { blankDraft } from './draft.ts'
+  import Duplicates from './Duplicates.svelte'
   import PatientForm from './form/PatientForm.svelte'
   import Patients from './Patients.svelte'
   import Queue from './queue/Queue.svelte'
   import { Reception } from './reception.svelte.ts'
 
-  const TABS = ['patients', 'queue'] as const
+  const TABS = ['patients', 'queue', 'duplicates'] as const
   let tab = $state<(typeof TABS)[number]>('patients')
   const reception = new Reception(new KeptDraft('patient', blankDraft))
   afterArrivals(() => reception.refresh())
@@ -38,7 +39,7 @@
 
 <Page
   title={t('frame.clinic')}
-  tabs={TABS}
+  tabs={TABS.filter((each) => each !== 'duplicates' || station.operator?.role === 'manager')}
   nameOf={(each) => t(`clinic.${each}`)}
   bind:tab
   takers={{ code: scanned }}
@@ -50,6 +51,8 @@
   {/snippet}
   {#if tab === 'queue'}
     <Queue />
+  {:else if tab === 'duplicates'}
+    <Duplicates />
   {:else if reception.draft.fields.mode}
     <PatientForm {reception} />
   {:else if reception.draft.isLoaded}

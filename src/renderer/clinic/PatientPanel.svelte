@@ -1,8 +1,11 @@
 <script lang="ts">
   import { Merge, Pencil, ShieldUser, Split, TicketCheck } from '@lucide/svelte'
+  import { priorityByAge, stillWanted } from '../../shared/clinic/customs.ts'
+  import { SHOWN_FIELDS } from '../../shared/clinic/fields.ts'
   import { idNumberText, kindName } from '../../shared/clinic/ids.ts'
   import { isQueued, ticketText, type PatientRecord } from '../../shared/clinic/patient.ts'
-  import { formatInstant, spellDate } from '../../shared/dates.ts'
+  import { fieldText } from '../../shared/clinic/wording.ts'
+  import { formatDate, formatInstant, spellDate } from '../../shared/dates.ts'
   import { change, request } from '../station/request.ts'
   import { station, t, voice } from '../station/station.svelte.ts'
   import Button from '../ui/controls/Button.svelte'
@@ -16,12 +19,16 @@
   import PrivacyDialog from './PrivacyDialog.svelte'
   import CheckInDialog from './queue/CheckInDialog.svelte'
   import type { Reception } from './reception.svelte.ts'
-  import { birthText } from './wording.ts'
+  import { birthText, titleOf } from './wording.ts'
 
   const { reception, record }: { reception: Reception; record: PatientRecord } = $props()
   const { id, name, ids, visits, merged } = $derived(record)
   const returnDate = $derived(visits.find((visit) => visit.returnDate)?.returnDate)
   const queued = $derived(visits.find(isQueued))
+  const wanted = $derived(stillWanted(voice(), record, station.settings.country))
+  const LISTED = SHOWN_FIELDS.filter(
+    (field) => !['name', 'callName', 'birthDate', 'deathDate'].includes(field)
+  )
   let task = $state<'check-in' | 'merge' | 'privacy'>()
   const onclose = (): undefined => (task = undefined)
 
@@ -36,7 +43,11 @@
 </script>
 
 <RecordPanel label={name}>
-  <h2>{name}</h2>
+  <h2>{titleOf(record)}</h2>
+  {#if record.deathDate}<Notice
+      tone="warn"
+      title={t('clinic.died', { day: formatDate(record.deathDate) })}
+    />{/if}
   {#if queued}<Notice
       tone="info"
       title={t('queue.hasTicket', { ticket: ticketText(queued.ticket) })}
@@ -45,12 +56,15 @@
   {#each ids.filter(({ flag }) => flag === 'fails') as { kind, value } (kind + value)}
     <Notice tone="warn" title={kindName(voice(), kind)} detail={t('recheck.failsHint')} />
   {/each}
+  {#if wanted.length > 0}<p class="small soft">
+      {t('clinic.stillWanted')}: {wanted.join(', ')}
+    </p>{/if}
   <Facts
     facts={[
       [t('clinic.record'), record.recordNumber],
       [t('clinic.born'), birthText(record)],
       ...ids.map((each) => [kindName(voice(), each.kind), idNumberText(voice(), each)] as const),
-      [t('clinic.phone'), record.phone],
+      ...LISTED.map((field) => [t(`history.${field}`), fieldText(voice(), record, field)] as const),
       [t('clinic.lastVisit'), visits[0] ? formatInstant(visits[0].arrivedAt) : ''],
       [t('queue.returnDate'), returnDate ? spellDate(returnDate, station.settings.language) : '']
     ]}
@@ -83,7 +97,12 @@
 </RecordPanel>
 
 {#if task === 'check-in'}
-  <CheckInDialog patient={record} {queued} onclose={checkedIn} />
+  <CheckInDialog
+    patient={record}
+    byAge={priorityByAge(record, station.settings.country)}
+    {queued}
+    onclose={checkedIn}
+  />
 {:else if task === 'merge'}
   <MergeDialog opened={record} onmerged={() => reception.turnTo(id)} {onclose} />
 {:else if task === 'privacy'}

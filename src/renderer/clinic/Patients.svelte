@@ -6,6 +6,7 @@
   import { query } from '../station/query.svelte.ts'
   import { station, t, voice } from '../station/station.svelte.ts'
   import Button from '../ui/controls/Button.svelte'
+  import Badge from '../ui/feedback/Badge.svelte'
   import EmptyState from '../ui/feedback/EmptyState.svelte'
   import Notice from '../ui/feedback/Notice.svelte'
   import Finder from '../ui/layout/Finder.svelte'
@@ -14,7 +15,7 @@
   import NearPatients from './NearPatients.svelte'
   import PatientPanel from './PatientPanel.svelte'
   import type { Reception } from './reception.svelte.ts'
-  import { detailsOf } from './wording.ts'
+  import { detailsOf, titleOf } from './wording.ts'
 
   const { reception }: { reception: Reception } = $props()
   const patients = query('patients.search', () => ({ query: reception.search }))
@@ -37,8 +38,9 @@
 
   async function enter(): Promise<void> {
     const found = (await patients.latest()) ?? []
+    const exact = found.filter(({ isNear }) => !isNear)
     const patient =
-      found.find(({ id }) => id === currentId) ?? (found.length === 1 ? found[0] : undefined)
+      found.find(({ id }) => id === currentId) ?? (exact.length === 1 ? exact[0] : undefined)
     if (patient) await reception.open(patient.id)
     else if (found.length > 0) currentId = found[0]?.id
     else if (isProbable && verdict?.status === 'valid' && kind !== 'record') register()
@@ -52,7 +54,7 @@
     searchLabel={t('clinic.search')}
     items={patients.value}
     empty={{ icon: Users, title: t('clinic.noPatients'), hint: t('clinic.noPatientsHint') }}
-    titleOf={({ name }) => name}
+    {titleOf}
     {detailsOf}
     onpick={({ id }) => reception.open(id)}
     onenter={enter}
@@ -65,6 +67,9 @@
       <Button kind="primary" icon={UserPlus} shortcut="F2" onclick={register}>
         {t('clinic.new')}
       </Button>
+    {/snippet}
+    {#snippet aside({ isNear })}
+      {#if isNear}<Badge tone="warn" text={t('clinic.nearMatch')} />{/if}
     {/snippet}
     {#if kind && !isProbable}
       <Notice tone="info" title={t('clinic.noSuchNumber')} />

@@ -1,8 +1,21 @@
 import { compact } from '../../core/text/characters.ts'
+import {
+  FURTHER_FIELDS,
+  NO_FURTHER,
+  SHOWN_FIELDS,
+  type Further,
+  type FurtherField
+} from '../../shared/clinic/fields.ts'
 import { kindOf, looksLikePhone, probableKindOf } from '../../shared/clinic/id-kind.ts'
-import { ID_SCHEMES, kindsOffered, type IdKind, type PatientId } from '../../shared/clinic/ids.ts'
-import type { Patient } from '../../shared/clinic/patient.ts'
-import { formatDate, parseDate } from '../../shared/dates.ts'
+import {
+  ID_SCHEMES,
+  kindsOffered,
+  withOneCurrent,
+  type IdKind,
+  type PatientId
+} from '../../shared/clinic/ids.ts'
+import type { Patient, PatientDetails } from '../../shared/clinic/patient.ts'
+import { formatDate, parseDate, today } from '../../shared/dates.ts'
 import { station } from '../station/station.svelte.ts'
 import type { Excuse } from '../ui/fields/verdict-remark.ts'
 
@@ -13,9 +26,10 @@ export type IdDraft = {
   /** It holds only while the row still says what `excused` does. */
   excuse: Excuse | ''
   excused: string
+  former: '' | 'yes'
 }
 
-export type PatientDraft = {
+export type PatientDraft = Record<FurtherField, string> & {
   /** Empty while no form is open. */
   mode: '' | 'new' | 'edit'
   id: string
@@ -23,11 +37,13 @@ export type PatientDraft = {
   birthDate: string
   phone: string
   ids: IdDraft[]
+  /** In place of the date of birth, where that is estimated. */
+  age: string
 }
 
 export function rowOf(kind: IdKind, text: string, excuse: IdDraft['excuse'] = ''): IdDraft {
   const number = ID_SCHEMES[kind].format(text)
-  return { kind, number, excuse, excused: kind + number }
+  return { kind, number, excuse, excused: kind + number, former: '' }
 }
 
 export function excuseOf({ kind, number, excuse, excused }: IdDraft): Excuse | undefined {
@@ -35,7 +51,7 @@ export function excuseOf({ kind, number, excuse, excused }: IdDraft): Excuse | u
 }
 
 /** The ID that a row would be saved as, if any. */
-export function readId(row: IdDraft): PatientId | [] {
+function readId(row: IdDraft): PatientId | [] {
   const { kind, number } = row
   const verdict = ID_SCHEMES[kind].check(number)
   if (verdict.status !== 'invalid') return { kind, value: verdict.value }
@@ -51,7 +67,16 @@ export function blankId(taken: readonly IdDraft[] = []): IdDraft {
 }
 
 export function blankDraft(): PatientDraft {
-  return { mode: '', id: '', name: '', birthDate: '', phone: '', ids: [blankId()] }
+  return {
+    ...NO_FURTHER,
+    age: '',
+    mode: '',
+    id: '',
+    name: '',
+    birthDate: '',
+    phone: '',
+    ids: [blankId()]
+  }
 }
 
 export function idDraftOf(text: string, kind = kindOf(text)): IdDraft | undefined {
@@ -69,27 +94,82 @@ export function draftFrom(search: string): Partial<PatientDraft> {
   return { mode: 'new', ...(id ? { ids: [id] } : { name: /\d/.test(search) ? '' : search }) }
 }
 
-export function draftOf({ id, name, birthDate, phone, ids }: Patient): PatientDraft {
-  const rows = ids.map(({ kind, value, flag }) => rowOf(kind, value, flag))
+export function draftOf(patient: Patient): PatientDraft {
+  const { id, name, birthDate, deathDate, phone, ids, estimated } = patient
+  const rows = ids.map(
+    ({ kind, value, flag, isFormer }) =>
+      ({ ...rowOf(kind, value, flag), former: isFormer ? 'yes' : '' }) as const
+  )
   return {
-    mode: 'edit',
-    id,
-    name,
-    birthDate: formatDate(birthDate),
-    phone,
+    ...furtherOf(patient),
+    ...{
+      mode: 'edit',
+      id,
+      name,
+      phone,
+      birthDate: formatDate(birthDate),
+      deathDate: formatDate(deathDate)
+    },
+    age: estimated ? String(parseInt(today()) - parseInt(birthDate)) : '',
     ids: rows.length > 0 ? rows : [blankId()]
   }
 }
 
-/** A record with what was typed added to it, or nothing if that adds nothing. A second number of one kind is a slip. */
-export function completedDraft(patient: Patient, typed: PatientDraft): PatientDraft | undefined {
-  const added = typed.ids.filter(
-    ({ kind, number }) => number !== '' && !patient.ids.some((id) => id.kind === kind)
+function furtherOf(patient: Further): Further {
+  return Object.fromEntries(FURTHER_FIELDS.map((field) => [field, patient[field]])) as Further
+}
+
+/** The patient as they would be saved. An estimate is kept as the first day of its year. */
+export function detailsIn(draft: PatientDraft): PatientDetails {
+  const birthDate = draft.estimated
+    ? `${parseInt(today()) - Number(draft.age)}-01-01`
+    : (parseDate(draft.birthDate) ?? '')
+  const ids = draft.ids.flatMap((row) =>
+    [readId(row)]
+      .flat()
+      .map((id) => ({ ...id, isFormer: row.former ? (true as const) : undefined }))
   )
-  const phone = typed.phone.trim() || patient.phone
-  if (added.length === 0 && phone === patient.phone) return undefined
+  const { name, phone, deathDate } = draft
+  return {
+    ...furtherOf(draft),
+    name,
+    phone,
+    birthDate,
+    deathDate: parseDate(deathDate) ?? '',
+    ids: withOneCurrent(ids)
+  }
+}
+
+/** The document in the hand is the current one of its kind. Others that are sound are kept. */
+export function withCurrent(rows: readonly IdDraft[], current: IdDraft): IdDraft[] {
+  const isSame = ({ kind, number }: IdDraft): boolean =>
+    kind === current.kind && compact(number) === compact(current.number)
+  const others = rows.filter(
+    (row) =>
+      row.number !== '' &&
+      !isSame(row) &&
+      (row.kind !== current.kind || !Array.isArray(readId(row)))
+  )
+  return [
+    ...others.map((row) => (row.kind === current.kind ? { ...row, former: 'yes' as const } : row)),
+    { ...current, former: '' }
+  ]
+}
+
+/** A record with what was typed added to it, or nothing if that adds nothing. */
+export function completedDraft(patient: Patient, typed: PatientDraft): PatientDraft | undefined {
   const draft = draftOf(patient)
-  const ids =
-    added.length > 0 ? [...draft.ids.filter(({ number }) => number !== ''), ...added] : draft.ids
-  return { ...draft, phone, ids }
+  const added = typed.ids.filter(
+    ({ kind, number }) =>
+      number !== '' && !patient.ids.some((id) => id.kind === kind && id.value === compact(number))
+  )
+  const blanks = SHOWN_FIELDS.filter((field) => !draft[field] && typed[field])
+  const phone = typed.phone.trim() || patient.phone
+  if (added.length + blanks.length === 0 && phone === patient.phone) return undefined
+  return {
+    ...draft,
+    ...Object.fromEntries(blanks.map((field) => [field, typed[field]])),
+    phone,
+    ids: added.reduce(withCurrent, draft.ids)
+  }
 }

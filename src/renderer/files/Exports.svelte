@@ -1,6 +1,6 @@
 <script lang="ts">
   import { today } from '../../shared/dates.ts'
-  import { EXPORTED_LISTS, type ExportedList } from '../../shared/files/lists.ts'
+  import { EXPORTED_LISTS, formatsOf, type ExportedList } from '../../shared/files/lists.ts'
   import { request } from '../station/request.ts'
   import { t } from '../station/station.svelte.ts'
   import Button from '../ui/controls/Button.svelte'
@@ -8,10 +8,10 @@
 
   let isBusy = $state(false)
 
-  async function save(list: ExportedList, format: 'csv' | 'xlsx'): Promise<void> {
+  async function save(list: ExportedList, format: 'csv' | 'xlsx' | 'fhir'): Promise<void> {
     if (isBusy) return
     isBusy = true
-    await saveParts(`${list}-${today()}.${format}`, (from) =>
+    await saveParts(`${list}-${today()}.${format === 'fhir' ? 'ndjson' : format}`, (from) =>
       request('files.export', { list, format, from })
     )
     isBusy = false
@@ -24,7 +24,7 @@
     {#each EXPORTED_LISTS as list (list)}
       <li class="row">
         <span class="grow">{t(`files.${list}`)}</span>
-        {#each ['csv', 'xlsx'] as const as format (format)}
+        {#each formatsOf(list) as format (format)}
           <Button
             aria-label="{t(`files.${list}`)} {format.toUpperCase()}"
             onclick={() => save(list, format)}

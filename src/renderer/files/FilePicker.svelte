@@ -53,7 +53,7 @@
   </EmptyState>
   <input
     type="file"
-    accept=".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods,.html,.htm"
+    accept=".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods,.html,.htm,.ndjson,.json"
     hidden
     bind:this={picker}
     onchange={() => take(picker?.files)}

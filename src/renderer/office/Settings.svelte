@@ -1,10 +1,11 @@
 <script lang="ts">
-  import { Maximize, Network } from '@lucide/svelte'
+  import { Maximize } from '@lucide/svelte'
   import type { CountryCode } from '../../shared/country.ts'
   import { LANGUAGE_NAMES, LANGUAGES } from '../../shared/language.ts'
   import { LIMITS } from '../../shared/limits.ts'
   import { movedTo } from '../../shared/office/settings.ts'
-  import { DESK_SCREENS } from '../desks.ts'
+  import type { SetUp } from '../desk.ts'
+  import { DESK_SCREENS, desksTurnedOn } from '../desks.ts'
   import { request } from '../station/request.ts'
   import { station, t, updateStation } from '../station/station.svelte.ts'
   import Button from '../ui/controls/Button.svelte'
@@ -20,10 +21,15 @@
   import DeskChoice from './DeskChoice.svelte'
   import DisplayChoice from './DisplayChoice.svelte'
   import MoreStations from './lanes/MoreStations.svelte'
+  import Settings from './Settings.svelte'
 
   const submission = new Submission()
   let opened = $state.snapshot(station.settings)
-  let isAddingStations = $state(false)
+  let setUp = $state.raw<SetUp>()
+  const setUps = $derived([
+    ...(station.shop || station.isDemo ? [] : [{ name: t('lanes.more'), Dialog: MoreStations }]),
+    ...desksTurnedOn().flatMap((desk) => desk.setUps?.() ?? [])
+  ])
   let draft = $state({ ...station.settings, desks: [...station.settings.desks] })
 
   function moveTo(country: CountryCode): void {
@@ -91,18 +97,14 @@
       {#if !station.isKiosk}<Button icon={Maximize} onclick={enterKiosk}>
           {t('office.enterKiosk')}
         </Button>{/if}
-      {#if !station.shop && !station.isDemo}<Button
-          kind="quiet"
-          icon={Network}
-          onclick={() => (isAddingStations = true)}
-        >
-          {t('lanes.more')}
-        </Button>{/if}
+      {#each setUps as each (each.name)}<Button kind="quiet" onclick={() => (setUp = each)}>
+          {each.name}
+        </Button>{/each}
     {/snippet}
   </Form>
 </div>
 
-{#if isAddingStations}<MoreStations onclose={() => (isAddingStations = false)} />{/if}
+{#if setUp}<setUp.Dialog onclose={() => (setUp = undefined)} />{/if}
 
 <style>
   .sections {

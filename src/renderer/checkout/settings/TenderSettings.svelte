@@ -4,6 +4,7 @@
   import { LONGEST_TENDER_NAME, tendersKnownIn } from '../../../shared/checkout/tender-kinds.ts'
   import { tenderName } from '../../../shared/checkout/wording.ts'
   import { LIMITS } from '../../../shared/limits.ts'
+  import { namesIn } from '../../../shared/words.ts'
   import { takeReadings } from '../../station/readings.svelte.ts'
   import { station, t, words } from '../../station/station.svelte.ts'
   import Field from '../../ui/fields/Field.svelte'
@@ -11,7 +12,7 @@
   import Options from '../../ui/fields/Options.svelte'
   import { pixKeyRemark } from '../../ui/fields/pix-key-remark.ts'
   import Toggle from '../../ui/fields/Toggle.svelte'
-  import { namesIn, type SettingsDraft } from './draft.ts'
+  import type { SettingsDraft } from './draft.ts'
 
   let { draft = $bindable() }: { draft: SettingsDraft } = $props()
 

@@ -3,6 +3,7 @@ import { ownNameOf, ownTender } from '../../../shared/checkout/tender-kinds.ts'
 import { SHOP_SCHEMES } from '../../../shared/id-kinds.ts'
 import { parseMoney, typedMoney, typedRate } from '../../../shared/money.ts'
 import type { Settings } from '../../../shared/office/settings.ts'
+import { namesIn } from '../../../shared/words.ts'
 import { rateIn } from '../../ui/fields/amounts.ts'
 
 /** The tax number is the station's, and is asked for here since receipts are what it is for. */
@@ -16,13 +17,6 @@ export type SettingsDraft = {
 
 export function layoutsIn(text: string): string[] {
   return text.toUpperCase().match(/[^\s,;]+/g) ?? []
-}
-
-export function namesIn(text: string): string[] {
-  return text
-    .split(/[,;]/)
-    .map((name) => name.trim())
-    .filter(Boolean)
 }
 
 export function draftOf(settings: Settings): SettingsDraft {

@@ -1,7 +1,8 @@
 <script lang="ts">
   import { UserCheck, UserPlus } from '@lucide/svelte'
   import type { Lookalike, PatientDetails } from '../../../shared/clinic/patient.ts'
-  import { t } from '../../station/station.svelte.ts'
+  import { reasonsText } from '../../../shared/clinic/wording.ts'
+  import { t, voice } from '../../station/station.svelte.ts'
   import Button from '../../ui/controls/Button.svelte'
   import Notice from '../../ui/feedback/Notice.svelte'
   import Dialog from '../../ui/layout/Dialog.svelte'
@@ -19,7 +20,10 @@
 </script>
 
 <Dialog title={t('clinic.lookalike')} wide {onclose}>
-  <Notice tone="warn" title={t(`clinic.${lookalike.why}`)} />
+  <Notice
+    tone="warn"
+    title={t('clinic.alikeBy', { reasons: reasonsText(voice(), lookalike.reasons) })}
+  />
   <SideBySide
     titles={[t('clinic.asTyped'), t('clinic.onFileAs', lookalike.patient)]}
     patients={[typed, lookalike.patient]}

@@ -1,25 +1,26 @@
 <script lang="ts">
-  import { IdCard, Plus } from '@lucide/svelte'
+  import { ChevronDown, IdCard, Plus } from '@lucide/svelte'
   import { untrack } from 'svelte'
+  import { stillWanted } from '../../../shared/clinic/customs.ts'
   import { ID_SCHEMES } from '../../../shared/clinic/ids.ts'
-  import type { Lookalike, PatientDetails } from '../../../shared/clinic/patient.ts'
-  import { birthDateProblem, parseDate } from '../../../shared/dates.ts'
+  import type { Lookalike } from '../../../shared/clinic/patient.ts'
+  import type { InputOf } from '../../../shared/contract/calls.ts'
   import { LIMITS } from '../../../shared/limits.ts'
   import { sound } from '../../station/sounds.ts'
-  import { t } from '../../station/station.svelte.ts'
+  import { station, t, voice } from '../../station/station.svelte.ts'
   import Button from '../../ui/controls/Button.svelte'
   import EmptyState from '../../ui/feedback/EmptyState.svelte'
   import { toast } from '../../ui/feedback/toast.svelte.ts'
-  import DateField from '../../ui/fields/DateField.svelte'
-  import Field from '../../ui/fields/Field.svelte'
   import Form from '../../ui/fields/Form.svelte'
   import FormPage from '../../ui/fields/FormPage.svelte'
   import { Submission } from '../../ui/fields/submission.svelte.ts'
-  import { blankId, completedDraft, excuseOf, idDraftOf, readId } from '../draft.ts'
+  import { blankId, completedDraft, detailsIn, excuseOf, idDraftOf, withCurrent } from '../draft.ts'
   import NearPatients from '../NearPatients.svelte'
   import type { Reception } from '../reception.svelte.ts'
   import IdRow from './IdRow.svelte'
   import LookalikeDialog from './LookalikeDialog.svelte'
+  import MoreFields from './MoreFields.svelte'
+  import NameAndBirth from './NameAndBirth.svelte'
   import OnFile from './OnFile.svelte'
 
   const { reception }: { reception: Reception } = $props()
@@ -34,11 +35,12 @@
       verdicts.findIndex((each) => each.status === 'invalid' && each.reason === 'check-digit')
     ]
   )
-  const typed: PatientDetails = $derived({
-    ...draft,
-    birthDate: parseDate(draft.birthDate) ?? '',
-    ids: draft.ids.flatMap(readId)
-  })
+  const typed = $derived(detailsIn(draft))
+  const wanted = $derived(isNew ? [] : stillWanted(voice(), typed, station.settings.country))
+  /** It holds only while the warning is on screen. */
+  const despiteNik = $derived(submission.refusal?.code.startsWith('nik-') ?? false)
+  let wasNikConfirmed = false
+  let showsMore = $state(untrack(() => !isNew))
 
   /** The number that was searched for is in already, and the next key must not replace it. */
   const startsAtName = untrack(() => isNew && draft.name === '' && typed.ids.length > 0)
@@ -46,23 +48,22 @@
   function scanned({ text }: { text: string }): void {
     const id = idDraftOf(text)
     sound(id && ID_SCHEMES[id.kind].isValid(text) ? 'accepted' : 'mistyped')
-    if (id)
-      draft.ids = [...draft.ids.filter(({ kind, number }) => number !== '' && kind !== id.kind), id]
+    if (id) draft.ids = withCurrent(draft.ids, id)
     else toast('warn', t('clinic.notAnId'))
   }
 
   async function save(distinctFrom: string[] = []): Promise<void> {
-    const { name, phone, birthDate } = typed
+    wasNikConfirmed = despiteNik || (wasNikConfirmed && distinctFrom.length > 0)
     const entry = {
+      ...(typed as Omit<InputOf<'patients.save'>, 'key' | 'ids'>),
       key: submission.key,
       id: draft.id || undefined,
-      name,
-      phone,
-      birthDate,
+      despiteNik: wasNikConfirmed,
       ids: draft.ids.map((id) => ({
         kind: id.kind,
         number: id.number,
-        isVouched: excuseOf(id) === 'asked'
+        isVouched: excuseOf(id) === 'asked',
+        isFormer: id.former !== ''
       })),
       distinctFrom
     }
@@ -92,33 +93,23 @@
       <IdRow
         name="ids.{i}"
         first={i === draft.ids.length - 1}
+        patient={typed}
+        oncurrent={() => (draft.ids = withCurrent(draft.ids, id))}
         bind:id={() => id, (changed) => (draft.ids[i] = changed)}
       />
     {/each}
-    <Field
-      name="name"
-      label={t('clinic.fullName')}
-      first={startsAtName && draft.ids.length === 1}
-      maxlength={LIMITS.name}
-      bind:value={draft.name}
+    <NameAndBirth
+      startsHere={startsAtName && draft.ids.length === 1}
+      bind:draft={reception.draft.fields}
     />
-    <DateField
-      name="birthDate"
-      label={t('clinic.birthDate')}
-      problemOf={birthDateProblem}
-      bind:value={draft.birthDate}
-    />
-    <Field
-      name="phone"
-      label={t('clinic.phone')}
-      inputmode="tel"
-      maxlength={LIMITS.phone}
-      optional="asked"
-      bind:value={draft.phone}
-    />
+    {#if showsMore}<MoreFields bind:draft={reception.draft.fields} />{:else}<div>
+        <Button kind="quiet" icon={ChevronDown} shortcut="F3" onclick={() => (showsMore = true)}>
+          {t('clinic.more')}
+        </Button>
+      </div>{/if}
     {#snippet actions()}
       <Button kind="primary" type="submit" shortcut="F8">
-        {t(isNew ? 'clinic.register' : 'common.save')}
+        {t(despiteNik ? 'clinic.saveAnyway' : isNew ? 'clinic.register' : 'common.save')}
       </Button>
       <Button
         icon={Plus}
@@ -142,7 +133,16 @@
           {id}
           onfound={(patientId) => reception.turnTo(patientId)}
         />{/each}
-      <EmptyState icon={IdCard} title={t('clinic.formHelp')} hint={t('clinic.formHelpHint')} />
+      {#if wanted.length > 0}<EmptyState
+          icon={IdCard}
+          title={t('clinic.stillWanted')}
+          hint={wanted.join(', ')}
+        />
+      {:else}<EmptyState
+          icon={IdCard}
+          title={t('clinic.formHelp')}
+          hint={t('clinic.formHelpHint')}
+        />{/if}
     </NearPatients>
   {/snippet}
 </FormPage>

@@ -1,6 +1,12 @@
 <script lang="ts">
   import { untrack } from 'svelte'
-  import { PRIORITIES, REASONS, type Patient, type Visit } from '../../../shared/clinic/patient.ts'
+  import {
+    PRIORITIES,
+    REASONS,
+    type Patient,
+    type Priority,
+    type Visit
+  } from '../../../shared/clinic/patient.ts'
   import { ticketOf } from '../../../shared/clinic/printouts.ts'
   import { request } from '../../station/request.ts'
   import { station, t, voice } from '../../station/station.svelte.ts'
@@ -12,23 +18,37 @@
   import { home } from '../../ui/focus.ts'
   import Dialog from '../../ui/layout/Dialog.svelte'
   import Paper from '../../ui/layout/Paper.svelte'
+  import ServiceChoice from './ServiceChoice.svelte'
 
   interface Props {
     patient: Pick<Patient, 'id' | 'name'>
     /** Their place, if they have one. It is kept, and only its reason and priority change. */
     queued?: Visit
+    byAge?: Priority
     onclose: () => void
   }
 
-  const { patient, queued, onclose }: Props = $props()
+  const { patient, queued, byAge = 'normal', onclose }: Props = $props()
   const submission = new Submission()
   let reason = $state(untrack(() => queued?.reason ?? 'consultation'))
-  let priority = $state(untrack(() => queued?.priority ?? 'normal'))
+  let priority = $state(untrack(() => queued?.priority ?? byAge))
+  let service = $state(untrack(() => queued?.service ?? station.settings.services[0] ?? ''))
+  /** The law's own priority is offered only to those who have it. */
+  const priorities = untrack(() =>
+    PRIORITIES.slice(PRIORITIES.indexOf(byAge)).filter(
+      (each) => each !== 'over-80' || each === priority
+    )
+  )
   let visit = $state.raw<Visit>()
 
   /** It gives nothing, so that the dialog stays to show the ticket. */
   async function onsubmit(): Promise<void> {
-    visit = await submission.send('queue.checkIn', { patientId: patient.id, reason, priority })
+    visit = await submission.send('queue.checkIn', {
+      patientId: patient.id,
+      reason,
+      priority,
+      service
+    })
   }
 </script>
 
@@ -60,9 +80,10 @@
     />
     <Choice
       label={t('queue.priorityLabel')}
-      options={PRIORITIES}
+      options={priorities}
       nameOf={(each) => t(`queue.${each}`)}
       bind:value={priority}
     />
+    <ServiceChoice bind:value={service} />
   </FormDialog>
 {/if}

@@ -1,31 +1,45 @@
 <script lang="ts">
-  import { Armchair, Check, DoorOpen, Megaphone, Pencil, Undo2 } from '@lucide/svelte'
-  import { ticketText, type Visit } from '../../../shared/clinic/patient.ts'
-  import { formatTime, spellDate } from '../../../shared/dates.ts'
+  import { Armchair, Megaphone } from '@lucide/svelte'
+  import { onMount } from 'svelte'
+  import { isFor, minutesWaited, ticketText, type Visit } from '../../../shared/clinic/patient.ts'
+  import { sum } from '../../../shared/money.ts'
+  import { KeptDraft } from '../../station/draft.svelte.ts'
   import { newKey } from '../../station/link.svelte.ts'
   import { query } from '../../station/query.svelte.ts'
-  import { change, request } from '../../station/request.ts'
+  import { change } from '../../station/request.ts'
   import { station, t } from '../../station/station.svelte.ts'
   import { arrowStep } from '../../ui/controls/arrows.ts'
   import Button from '../../ui/controls/Button.svelte'
-  import PrintButton from '../../ui/controls/PrintButton.svelte'
   import Badge from '../../ui/feedback/Badge.svelte'
+  import Select from '../../ui/fields/Select.svelte'
   import Entry from '../../ui/layout/Entry.svelte'
-  import Facts from '../../ui/layout/Facts.svelte'
   import List from '../../ui/layout/List.svelte'
-  import RecordPanel from '../../ui/layout/RecordPanel.svelte'
   import Split from '../../ui/layout/Split.svelte'
-  import CheckInDialog from './CheckInDialog.svelte'
-  import DoneDialog from './DoneDialog.svelte'
+  import { waitText } from '../wording.ts'
+  import ServiceChoice from './ServiceChoice.svelte'
+  import VisitPanel from './VisitPanel.svelte'
 
   const TONES = { called: 'good', waiting: 'info', done: 'good', left: 'warn' } as const
+  const MINUTE_MS = 60_000
+
+  const { fields: post } = new KeptDraft('room', () => ({
+    room: station.settings.rooms[0] ?? '',
+    service: ''
+  }))
   const queue = query('queue.today', () => ({}))
-  const waiting = $derived(queue.value?.filter(({ status }) => status === 'waiting').length ?? 0)
+  const visits = $derived(queue.value?.filter((each) => isFor(post.service, each)))
+  const waiting = $derived(visits?.filter(({ status }) => status === 'waiting').length ?? 0)
+  const waits = $derived(
+    visits?.flatMap((each) => (each.calledAt ? minutesWaited(each) : [])) ?? []
+  )
   let pickedId = $state<string>()
-  let task = $state<'finish' | 'change'>()
-  const onclose = (): undefined => (task = undefined)
-  const visit = $derived(queue.value?.find(({ id }) => id === pickedId) ?? queue.value?.[0])
-  const isOver = $derived(visit?.status === 'done' || visit?.status === 'left')
+  let now = $state(Date.now())
+  const visit = $derived(visits?.find(({ id }) => id === pickedId) ?? visits?.[0])
+
+  onMount(() => {
+    const timer = setInterval(() => (now = Date.now()), MINUTE_MS / 4)
+    return () => clearInterval(timer)
+  })
 
   /** The visit last acted on stays picked, so that Undo undoes it. */
   async function follow(changed: Promise<Visit | undefined>): Promise<void> {
@@ -33,8 +47,13 @@
   }
 
   function onkeydown(event: KeyboardEvent): void {
-    if (!task && event.key.startsWith('Arrow'))
-      pickedId = arrowStep(event, queue.value ?? [], visit?.id)
+    if (event.key.startsWith('Arrow') && !(event.target as Element).closest('select, dialog'))
+      pickedId = arrowStep(event, visits ?? [], visit?.id)
+  }
+
+  function detailOf(each: Visit): string {
+    const where = each.status === 'waiting' ? waitText(each, now) : each.room
+    return [each.service || t(`queue.${each.reason}`), where].filter(Boolean).join(' · ')
   }
 </script>
 
@@ -42,25 +61,40 @@
 
 <Split>
   <div class="stack">
+    {#if station.settings.rooms.length + station.settings.services.length > 0}
+      <div class="columns">
+        {#if station.settings.rooms.length > 0}
+          <Select
+            label={t('queue.room')}
+            isBare
+            options={[...station.settings.rooms, '']}
+            nameOf={(each) => each || t('queue.noRoom')}
+            bind:value={post.room}
+          />
+        {/if}
+        <ServiceChoice isBare bind:value={post.service} />
+      </div>
+    {/if}
     <Button
       kind="primary"
       large
       icon={Megaphone}
       shortcut="F8"
       disabled={waiting === 0}
-      onclick={() => follow(change('queue.callNext', { key: newKey() }))}
+      onclick={() => follow(change('queue.callNext', { key: newKey(), ...post }))}
     >
       {t('queue.callNext', { count: waiting })}
     </Button>
     <List
       label={t('clinic.queue')}
-      items={queue.value}
+      items={visits}
       empty={{ icon: Armchair, title: t('queue.empty'), hint: t('queue.emptyHint') }}
     >
-      {#snippet entry({ id, ticket, name, reason, priority, status, arrivedAt })}
+      {#snippet entry(each)}
+        {@const { id, ticket, name, priority, status } = each}
         <Entry
           title="{ticketText(ticket)} · {name}"
-          details={[`${formatTime(arrivedAt)} · ${t(`queue.${reason}`)}`]}
+          details={[detailOf(each)]}
           current={id === visit?.id}
           onclick={() => (pickedId = id)}
         >
@@ -72,82 +106,9 @@
         </Entry>
       {/snippet}
     </List>
+    {#if waits.length > 0}<p class="small soft">
+        {t('queue.usualWait', { minutes: Math.round(sum(waits) / waits.length) })}
+      </p>{/if}
   </div>
-  {#if visit}
-    {@const { id, ticket, name, status, returnDate } = visit}
-    <RecordPanel label={name}>
-      <div class="ticket" role="status">
-        <p>{t(`queue.${status}`)}</p>
-        <strong class="figure">{ticketText(ticket)}</strong>
-        <h2>{name}</h2>
-      </div>
-      <Facts
-        facts={[
-          [t('common.reason'), t(`queue.${visit.reason}`)],
-          [t('queue.priorityLabel'), t(`queue.${visit.priority}`)],
-          [t('queue.arrived'), formatTime(visit.arrivedAt)],
-          [
-            t('queue.returnDate'),
-            returnDate ? spellDate(returnDate, station.settings.language) : ''
-          ]
-        ]}
-      />
-      {#snippet actions()}
-        <Button
-          icon={Check}
-          shortcut="F9"
-          disabled={status !== 'called'}
-          onclick={() => ([pickedId, task] = [id, 'finish'])}
-        >
-          {t('common.done')}
-        </Button>
-        <Button
-          icon={Undo2}
-          shortcut="F4"
-          disabled={status === 'waiting'}
-          onclick={() => follow(change('queue.undo', { key: newKey(), id }))}
-        >
-          {t('common.undo')}
-        </Button>
-        <Button
-          icon={DoorOpen}
-          shortcut="F7"
-          disabled={isOver}
-          onclick={() => follow(change('queue.finish', { id, status: 'left' }))}
-        >
-          {t('queue.hasLeft')}
-        </Button>
-        <Button
-          icon={Pencil}
-          shortcut="F3"
-          disabled={isOver}
-          onclick={() => ([pickedId, task] = [id, 'change'])}
-        >
-          {t('common.edit')}
-        </Button>
-        <PrintButton job={() => request('queue.printTicket', { id })} />
-      {/snippet}
-    </RecordPanel>
-    {#if task === 'finish'}<DoneDialog {visit} {onclose} />
-    {:else if task === 'change'}<CheckInDialog
-        patient={{ id: visit.patientId, name }}
-        queued={visit}
-        {onclose}
-      />{/if}
-  {/if}
+  {#if visit}<VisitPanel {visit} room={post.room} {now} {follow} />{/if}
 </Split>
-
-<style>
-  .ticket {
-    padding: var(--space-4);
-    border-radius: var(--radius);
-    background: light-dark(var(--deep), var(--deep-raised));
-    color: var(--on-deep);
-    text-align: center;
-  }
-
-  strong {
-    font-size: 4.5rem;
-    line-height: 1.1;
-  }
-</style>

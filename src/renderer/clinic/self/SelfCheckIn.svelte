@@ -2,6 +2,7 @@
   import { kindOf } from '../../../shared/clinic/id-kind.ts'
   import { ID_SCHEMES, kindName, kindsOffered } from '../../../shared/clinic/ids.ts'
   import { ticketText } from '../../../shared/clinic/patient.ts'
+  import type { ResultOf } from '../../../shared/contract/calls.ts'
   import { birthDateProblem, parseDate } from '../../../shared/dates.ts'
   import { takeReadings } from '../../station/readings.svelte.ts'
   import { sound } from '../../station/sounds.ts'
@@ -23,7 +24,7 @@
   const usual = $derived(kindName(voice(), kindsOffered(station.settings.country)[0]))
   const entry = $state({ number: '', birthDate: '' })
   let wasScanned = $state(false)
-  let place = $state.raw<{ ticket: number; ahead: number }>()
+  let place = $state.raw<ResultOf<'selfService.checkIn'>>()
 
   const schemeOf = (text: string) => ID_SCHEMES[kindOf(text) ?? 'passport']
 
@@ -62,7 +63,11 @@
     <div class="panel ticket stack" role="status">
       <h2>{t('self.yourTicket')}</h2>
       <strong class="figure">{ticketText(place.ticket)}</strong>
-      <p>{t('self.ahead', place)}</p>
+      <p>
+        {place.room === undefined
+          ? t('self.ahead', { ahead: place.ahead })
+          : t('self.goTo', { room: place.room || t('queue.noRoom') })}
+      </p>
       <Button kind="primary" large onclick={ondone} {@attach home}>{t('common.done')}</Button>
     </div>
   {:else}
