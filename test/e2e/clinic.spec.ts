@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test'
 import { voiceOf } from '../../src/shared/messages/translate.ts'
-import { again, box, entries, key, press, setUp, signIn } from '../support/clerk.ts'
+import { again, box, button, entries, key, press, setUp, signIn } from '../support/clerk.ts'
 import { expect, test } from '../support/e2e.ts'
 import { wedge } from '../support/wedge.ts'
 
@@ -139,7 +139,7 @@ test('checking in again keeps the priority, and the same person keeps what was t
   await key(page, '14633398954')
   await expect(box(page, 'Full name')).toBeFocused()
   await key(page, 'Tamati Ngata', '23071984', '')
-  await expect(page.getByRole('dialog')).toContainText('similar name')
+  await expect(page.getByRole('dialog')).toContainText('the same name')
   await page.keyboard.press('F5')
   await expect(page.getByRole('heading', { name: /Edit/ })).toBeVisible()
   await page.keyboard.press('F8')
@@ -190,4 +190,56 @@ test('a blind spot is filled in with one key, and a clerk needs a manager to vou
   await expect(page.getByRole('dialog')).toContainText(/Vouch.*Rosa · CPF 140\.217\.327-06/)
   await key(page, '1234')
   await expect(record(page, 'Rosa')).toContainText('140.217.327-06 (vouched for)')
+})
+
+test('a call reaches the waiting room’s screen, is spoken there, and another window’s shows here', async ({
+  kiosk
+}) => {
+  const page = await kiosk.start('--demo', '--desk', 'clinic')
+  const display = await kiosk.secondScreen('clinic')
+  await expect(display.getByText('Please take a seat')).toBeVisible()
+  await display.evaluate(
+    'window.said = []; speechSynthesis.speak = ({ text }) => said.push(text); undefined'
+  )
+  await page.bringToFront()
+  await page.keyboard.press('Alt+w')
+  await box(page, 'Room').selectOption('Sala 2')
+  await button(page, /^Call next/).click()
+  await expect(display.getByRole('status')).toContainText(/002\s*Sala 2/)
+  await button(page, 'Call again').click()
+  await expect
+    .poll(() => display.evaluate('said'))
+    .toEqual(['Ticket 2. Sala 2', 'Ticket 2. Sala 2'])
+  await expect(display.getByRole('main')).not.toContainText('Sebastião')
+
+  await kiosk.call('queue.callNext', { key: crypto.randomUUID(), room: 'Sala 1' })
+  await expect(entries(page, 'Queue').filter({ hasText: 'Being seen' })).toHaveCount(2)
+  await kiosk.call('selfService.start')
+  await expect(page.getByText('Sebastião')).toHaveCount(0)
+})
+
+test('a second card is kept beside the first, and a duplicate is merged field by field', async ({
+  kiosk
+}) => {
+  const page = await kiosk.start('--demo', '--desk', 'clinic')
+  await key(page, 'prado')
+  await record(page, 'Maria da Conceição Santos').waitFor()
+  await page.keyboard.press('F3')
+  await box(page, 'Full name').waitFor()
+  await wedge(page, '700000000000005\r')
+  await expect(box(page, 'CNS · Former')).toBeVisible()
+  await page.keyboard.press('F8')
+  await expect(record(page, 'Maria da Conceição Santos')).toContainText(
+    /700 0000 0000 0005.*\(former\)/s
+  )
+
+  await page.keyboard.press('Alt+e')
+  await expect(page.getByText('day and month swapped')).toBeVisible()
+  await page.keyboard.press('F6')
+  await page.getByRole('radio', { name: /05\/09\/1962/ }).check()
+  await page.keyboard.press('F8')
+  await expect(page.getByText('No likely duplicates')).toBeVisible()
+  expect(await kiosk.call('patients.search', { query: 'santos' })).toMatchObject({
+    value: [{ birthDate: '1962-09-05', address: 'Rua das Acácias, 45' }]
+  })
 })

@@ -41,7 +41,7 @@ test('a refused ID is typed twice, approved, audited and flagged', async () => {
   expect(await clinic.ok('patients.save', edit)).toMatchObject({ patient: { ids: patient.ids } })
   expect(await clinic.ok('patients.search', { query: '700 0000 0000 0006' })).toEqual([patient])
   await clinic.ok('staff.signIn', { staffId: managerId, pin: PIN })
-  expect(String(await exported(clinic, 'patients'))).toContain(`,cns ${ODD_CNS} vouched\n`)
+  expect(String(await exported(clinic, 'patients'))).toContain(`,cns ${ODD_CNS} vouched,`)
   await clinic.ok('selfService.start')
   expect(
     await clinic.ok('selfService.checkIn', { number: ODD_CNS, birthDate: person.birthDate })
@@ -117,7 +117,7 @@ test('an ID that today’s rules refuse opens, exports, may stay, and can be men
   const [{ id, ids }] = await clinic.ok('patients.search', { query: '9971011708850001' })
   const flagged = { kind: 'nik', value: '9971011708850001', flag: 'fails' }
   expect(ids).toContainEqual(flagged)
-  expect(String(await exported(clinic, 'patients'))).toContain(',nik 9971011708850001 fails\n')
+  expect(String(await exported(clinic, 'patients'))).toContain(',nik 9971011708850001 fails,')
   const edit = (number: string) => ({ ...person, key: key(), id, ids: [{ kind: 'nik', number }] })
   expect((await clinic.ok('patients.save', edit(flagged.value))).patient.ids).toEqual([flagged])
   expect((await clinic.rechecked('patients.save', edit('3171011708850001'))).patient.ids).toEqual([

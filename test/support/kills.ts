@@ -43,7 +43,17 @@ async function nextAtTill(main: MainProcess, done: number): Promise<[CallName, o
 
 async function nextAtClinic(_main: MainProcess, done: number): Promise<[CallName, object]> {
   const birthDate = new Date(Date.UTC(1920, 0, done)).toISOString().slice(0, 10)
-  return ['patients.save', { key: key(), name: 'Killed', birthDate, phone: '', ids: [] }]
+  return [
+    'patients.save',
+    {
+      key: key(),
+      name: new Random(done).characters(12, 'abcdefghijklmnopqrstuvwxyz'),
+      note: 'Killed',
+      birthDate,
+      phone: '',
+      ids: []
+    }
+  ]
 }
 
 function fileNumber(file: number) {
@@ -71,7 +81,7 @@ function faultsIn(data: string, expected: { sales: number; patients: number; fil
     'whole sales':
       count(`sales WHERE total IS NOT (SELECT sum(total) FROM sale_lines WHERE sale_id = sales.id)
       OR total IS NOT (SELECT sum(amount) FROM tenders WHERE sale_id = sales.id)`) === 0,
-    patients: count("patients WHERE name = 'Killed'") === expected.patients,
+    patients: count("patients WHERE note = 'Killed'") === expected.patients,
     'confirmed files': [...expected.files].every((name) => files.has(name)),
     'whole files': [...files.values()].every((rows) => rows === FILE_ROWS)
   }

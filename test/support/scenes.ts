@@ -161,10 +161,21 @@ export const TOURS: Record<string, Tour> = {
       'find-duplicate': ({ press }) => press('F6', 'F6'),
       merge: ({ press }) => press('Enter'),
       merged: ({ press }) => press('F8'),
-      'on-file': ({ press, type }) => press('F2').then(() => type('14633398954')),
+      duplicates: ({ press }) => press('Alt+e').then(() => pause(300)),
+      'choose-fields': ({ press }) => press('F6'),
+      'near-name': ({ press, type }) =>
+        press('Escape', 'Alt+q').then(() => type('sebastiao fereira', '')),
+      'whole-record': ({ press }) => press('F3'),
+      newborn: ({ press, page, t }) =>
+        press('Alt+x', 'F2').then(() =>
+          page.getByLabel(t('common.name'), { exact: true }).selectOption('newborn')
+        ),
+      'on-file': ({ press, type }) =>
+        press('Alt+x', 'Control+a', 'Backspace', 'F2').then(() => type('14633398954')),
       queue: ({ press }) => press('Alt+x', 'Alt+w', 'F8'),
+      'pass-on': ({ press }) => press('F6'),
       'visit-done': ({ press, page }) =>
-        press('F9').then(() => page.keyboard.insertText('07092040')),
+        press('Escape', 'F9').then(() => page.keyboard.insertText('07092040')),
       'self-service': ({ press }) => press('Escape', 'Alt+s'),
       'self-ticket': ({ type }) => type('14633398954', '21091987')
     }
@@ -194,7 +205,8 @@ export const TOURS: Record<string, Tour> = {
     args: ['--demo'],
     scenes: {
       settings: ({ press }) => press('Alt+6'),
-      staff: ({ press }) => press('F8', 'Alt+w'),
+      fhir: ({ click, t }) => click(t('fhir.title')),
+      staff: ({ press }) => press('Escape', 'F8', 'Alt+w'),
       'staff-dialog': ({ press }) => press('F2'),
       files: ({ press }) => press('Escape', 'Alt+e'),
       question: ({ choose }) => choose(TWO_PRICES),

@@ -59,7 +59,11 @@ export function stationForTest(options: Partial<StationOptions> = {}, host?: Hos
         number,
         again: field.split('.').reduce((part, step) => part[step], input.settings ?? input)
       }))
-      return this.ok(name, { ...input, answers })
+      const all = [...(input.answers ?? []), ...(answers ?? [])]
+      const isNew = answers?.some(
+        ({ field }) => !input.answers?.some((each) => each.field === field)
+      )
+      return isNew ? this.rechecked(name, { ...input, answers: all }) : this.ok(name, input)
     },
     /** The refusal of a call that must not. */
     async refusal(name: string, input: unknown = {}) {

@@ -56,6 +56,7 @@ function patientId(
         key: key(),
         name: someone(),
         birthDate: '1980-01-01',
+        despiteNik: true,
         phone: '',
         ids: [{ kind, number: boxes[field] }]
       }

@@ -33,7 +33,7 @@ test.each([
   ['no code', 'products', 'Name,Price\nRoll,0.80', { ask: 'missing', isOptional: true }],
   ['a counter for a name', 'products', `EAN,Item,Price\n${RICE},1,7.49`, undefined],
   ['somebody’s IDs', 'patients', 'Name,DOB,Nº\nAna,2001-04-03,146.333.989-54', { like: 'ids' }],
-  ['deaths', 'patients', 'Name,DOB,Date of death\nAna,1931-04-03,2020-01-01', { like: 'death' }],
+  ['deaths', 'patients', 'Name,DOB,Deceased\nAna,1931-04-03,yes', { like: 'death' }],
   [
     'a stray digit',
     'accounts',

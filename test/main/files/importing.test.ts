@@ -88,7 +88,7 @@ test.each(['csv', 'xlsx'] as const)('every %s export imports back unchanged', as
     await demo.rechecked('patients.save', {
       key: key(),
       name: 'Sri',
-      birthDate: '2001-04-03',
+      birthDate: '1975-08-17',
       phone: '+62 21 555',
       ids,
       distinctFrom
@@ -169,7 +169,7 @@ test('names come in two columns too, and a row is never folded into an earlier o
   expect(refusedRows).toMatchObject([
     { refusal: { code: 'duplicateRow', values: { first: 2, second: 3 } } }
   ])
-  expect(clinic.rows('SELECT name FROM patients')).toEqual([
+  expect(clinic.rows('SELECT name FROM patients ORDER BY row')).toEqual([
     { name: 'John Smith' },
     { name: 'Sutrisno' }
   ])

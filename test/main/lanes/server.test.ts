@@ -1,8 +1,7 @@
 /** Who gets at the server, and what it holds. */
-import { spawnSync } from 'node:child_process'
-import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import { selfSigned } from '../../support/certificates.ts'
+import { EVERY_FIELD, TRACES } from '../../support/clinic.ts'
 import { bytesUnder } from '../../support/folders.ts'
 import {
   apart,
@@ -16,7 +15,7 @@ import {
 } from '../../support/lanes.ts'
 import { queryAt } from '../../support/postgres.ts'
 import { COFFEE } from '../../support/samples.ts'
-import { folderForTest, key, stationForTest } from '../../support/station.ts'
+import { key, stationForTest } from '../../support/station.ts'
 import { tillForTest } from '../../support/till.ts'
 
 const postgres = postgresForTests()
@@ -138,20 +137,22 @@ test('the server holds nothing readable, and no station the owner’s password',
 
 test('an erasure reaches every station and the server, and beats a later edit', async () => {
   const { database, one, two } = await twoLanes(postgres)
-  const { id } = await one.register('Anastácia Quintanilha', CPF)
+  const { id } = await one.register('Anastácia Quintanilha', CPF, EVERY_FIELD)
   await inStep(one, two)
+  await two.ok('patients.duplicates')
+  expect(TRACES.filter((text) => !bytesUnder(two.data).includes(text))).toEqual([])
   apart(two)
   await one.ok('patients.erase', { id })
   await one.ok('lanes.sync')
-  await two.register('Anastácia Quintanilha Neta', CPF, { id })
+  await two.register('Anastácia Quintanilha Neta', CPF, { id, note: 'Zorvath again' })
   await two.ok('queue.checkIn', { patientId: id, reason: 'consultation', priority: 'normal' })
   const three = await joinedLane(postgres, database, one)
   await inStep(one, two, three)
   for (const { data } of [one, two, three]) {
-    const held = Buffer.concat(
-      ['', '-wal'].map((end) => readFileSync(join(data, `confere.db${end}`)))
-    )
-    expect(['Quintanilha', 'quintanilha', CPF].filter((text) => held.includes(text))).toEqual([])
+    const held = bytesUnder(data)
+    expect(
+      [...TRACES, 'Quintanilha', 'quintanilha', 'ysolde', CPF].filter((text) => held.includes(text))
+    ).toEqual([])
   }
   expect(
     await database.query('SELECT DISTINCT body FROM confere.log WHERE subject IS NOT NULL')
@@ -207,15 +208,6 @@ test('an entry that cannot be read is set aside for a manager, and holds up no o
   expect(await two.item('Sound')).toBeDefined()
   expect(await two.clashes()).toMatchObject([{ kind: 'setAside' }])
 })
-
-function selfSigned() {
-  const cwd = folderForTest()
-  const args =
-    'req -x509 -newkey rsa:2048 -nodes -subj /CN=localhost -addext subjectAltName=DNS:localhost -keyout key -out crt'
-  expect(spawnSync('openssl', args.split(' '), { cwd }).status).toBe(0)
-  const [key, certificate] = ['key', 'crt'].map((name) => readFileSync(join(cwd, name), 'utf8'))
-  return { key: key!, certificate: certificate!, path: join(cwd, 'crt') }
-}
 
 // Last, since it turns the server's TLS on.
 test('over TLS, the first certificate is pinned, and another is refused by lanes and by codes', async () => {

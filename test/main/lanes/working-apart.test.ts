@@ -105,7 +105,7 @@ test('receipts, records, tickets and own barcodes differ with no server to ask',
   const { one, two } = await twoLanes(postgres)
   apart(one, two)
   const numbersAt = async (lane) => {
-    const { id, recordNumber } = await lane.register('Ana Lima')
+    const { id, recordNumber } = await lane.register(lane === one ? 'Ana Lima' : 'Rui Costa')
     const { ticket } = await lane.ok('queue.checkIn', {
       patientId: id,
       reason: 'consultation',
@@ -313,4 +313,39 @@ test('a dead lane’s shift is closed from another, and a live one’s is not', 
   await one.ok('lanes.sync')
   expect(await one.ok('lanes.list')).toMatchObject([{ isBehind: false }, { isBehind: true }])
   expect(await one.ok('shifts.close', closing)).toMatchObject({ id: shift!.id, counted: 11890 })
+})
+
+test('one person registered at two lanes with no ID is pointed out, and keeps one ticket once merged', async () => {
+  const { one, two } = await twoLanes(postgres)
+  apart(one, two)
+  const both = [await one.register('Luiz Fontoura'), await two.register('Luis Fontoura')]
+  for (const [i, lane] of [one, two].entries())
+    await lane.ok('queue.checkIn', { patientId: both[i]!.id, reason: 'test', priority: 'normal' })
+  await inStep(one, two)
+  const [clash] = await one.clashes()
+  await one.ok('lanes.mend', { kind: 'samePatient', subject: clash!.subject, remedy: both[0]!.id })
+  await inStep(one, two)
+  expect(await two.ok('queue.today')).toMatchObject([
+    { ticket: 1, status: 'waiting' },
+    { status: 'left' }
+  ])
+  expect(await two.clashes()).toEqual([])
+})
+
+test('reception, self check-in, a room and the display work as one', async () => {
+  const { one, two } = await twoLanes(postgres)
+  const patient = await one.register('Ana Lima', CPF)
+  await two.set({ display: 'clinic' })
+  await inStep(one, two)
+  const views: unknown[] = []
+  two.display.watch((view) => views.push(view?.content))
+  await two.ok('selfService.start')
+  const arrive = () => two.ok('selfService.checkIn', { number: CPF, birthDate: patient.birthDate })
+  await arrive()
+  await expect.poll(() => one.ok('queue.today')).toHaveLength(1)
+  await one.ok('queue.callNext', { key: key(), room: 'Room 4' })
+  await expect
+    .poll(() => views.at(-1))
+    .toEqual({ calls: [{ ticket: 2001, room: 'Room 4', at: expect.any(String) }] })
+  expect(await arrive()).toEqual({ ticket: 2001, ahead: 0, room: 'Room 4' })
 })

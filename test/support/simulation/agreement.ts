@@ -11,7 +11,7 @@ export function rowsIn(file: string, sql: string) {
 }
 
 /** Stock is worked out at each station, and must agree all the same. */
-const OWN_COLUMNS = ['row', 'wrong_tries', 'last_try']
+const OWN_COLUMNS = ['row', 'wrong_tries', 'last_try', 'is_compared']
 
 function textsOf(file: string, table: string) {
   const shared = (column: string, value: unknown) =>

@@ -105,6 +105,7 @@ const register: Job = async (lane, random, books) => {
     name: `${word(random)} ${word(random)}`,
     birthDate: `19${random.between(30, 99)}-0${random.between(1, 9)}-${random.between(10, 28)}`,
     phone: '',
+    [random.pick(['address', 'motherName', 'note'])]: word(random),
     ids: [{ kind: 'cpf', number: cpf.generate({ seed: random.between(1, 600) }) }]
   })
   if (saved?.outcome === 'saved') books.saved('patients', saved.patient)
@@ -121,8 +122,10 @@ const visit: Job = async (lane, random, books) => {
     }))
   books.saved('visits', arrival)
   if (arrival && !books.owners.has(arrival.id)) books.owners.set(arrival.id, arrival.patientId)
-  const called = await lane.attempt('queue.callNext', { key: key() })
-  if (called) await lane.attempt('queue.finish', { id: called.id, status: 'done' })
+  const called = await lane.attempt('queue.callNext', { key: key(), room: random.pick('AB') })
+  if (called && random.fraction() < 0.3)
+    await lane.attempt('queue.passOn', { key: key(), id: called.id, service: 'Doctor' })
+  else if (called) await lane.attempt('queue.finish', { id: called.id, status: 'done' })
 }
 
 const merge: Job = async (lane, random) => {

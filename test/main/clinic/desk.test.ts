@@ -1,37 +1,12 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { card } from '../../src/core/index.ts'
-import { calls } from '../../src/main/station/desks.ts'
-import { recordNumber } from '../../src/shared/clinic/ids.ts'
-import type { InputOf } from '../../src/shared/contract/calls.ts'
-import { areLikeNames } from '../../src/shared/like-names.ts'
-import { bytesUnder } from '../support/folders.ts'
-import { importFile } from '../support/importing.ts'
-import { PIN } from '../support/samples.ts'
-import { key, shopForTest, withDevice } from '../support/station.ts'
-
-const CPF = { kind: 'cpf', number: '146.333.989-54' } as const
-const JOAO = {
-  name: 'João D’Ávila-Souza',
-  birthDate: '1987-09-21',
-  phone: '(11) 95550-0108',
-  ids: [CPF]
-}
-
-async function clinicForTest() {
-  const clinic = await shopForTest()
-  const entry = (changes: object = {}) =>
-    ({ key: key(), ...JOAO, ...changes }) as InputOf<'patients.save'>
-  const save = (changes?: object) => clinic.rechecked('patients.save', entry(changes))
-  const names = async (query: string) =>
-    (await clinic.ok('patients.search', { query })).map(({ name }) => name)
-  return {
-    ...clinic,
-    entry,
-    save,
-    names,
-    register: async (changes?: object) => (await save(changes)).patient
-  }
-}
+import { card } from '../../../src/core/index.ts'
+import { calls } from '../../../src/main/station/desks.ts'
+import { recordNumber } from '../../../src/shared/clinic/ids.ts'
+import { clinicForTest, CPF, JOAO } from '../../support/clinic.ts'
+import { bytesUnder } from '../../support/folders.ts'
+import { importFile } from '../../support/importing.ts'
+import { PIN } from '../../support/samples.ts'
+import { key, withDevice } from '../../support/station.ts'
 
 test('one box finds a patient by any number, the birth date, the phone or the name', async () => {
   const clinic = await clinicForTest()
@@ -123,24 +98,15 @@ test('a valid ID one slip from another’s, or a like name, is warned of until i
     ids: [{ kind: 'cns', number: '700010000000005' }]
   }
   expect(await clinic.save(blindSpot)).toMatchObject({
-    lookalikes: [{ why: 'near-id', patient: { id: first.id } }]
+    lookalikes: [{ reasons: ['near-id'], patient: { id: first.id } }]
   })
   expect(await clinic.save({ name: 'Souza, Joao', ids: [] })).toMatchObject({
-    lookalikes: [{ why: 'like-name' }]
+    lookalikes: [{ reasons: expect.arrayContaining(['dropped-name', 'same-birth']) }]
   })
   expect(clinic.rows('SELECT 1 FROM patients')).toHaveLength(1)
   expect(await clinic.save({ ...blindSpot, distinctFrom: [first.id] })).toMatchObject({
     outcome: 'saved'
   })
-})
-
-test.each([
-  ['Luiz da Silva', 'Silva Luis', true],
-  ['Sutrisno', 'Soetrisno', true],
-  ['Maria C. Santos', 'Maria da Conceição Santos', true],
-  ['Ana Silva', 'Bruno Silva', false]
-])('%s and %s: %s', (a, b, areLike) => {
-  expect(areLikeNames(a, b)).toBe(areLike)
 })
 
 test('an edit keeps its history, and opening is audited without a name', async () => {
@@ -272,7 +238,7 @@ test('a scanned NIK is no card, unless it passes as one and is nobody’s', asyn
   expect(clinic.scanned()).toEqual([plain])
   expect(JSON.stringify(clinic.events)).not.toContain(cardlike)
 
-  await clinic.register({ ids: [{ kind: 'nik', number: cardlike }] })
+  await clinic.register({ ids: [{ kind: 'nik', number: cardlike }], birthDate: '1985-08-17' })
   line.send(`${cardlike}\r`)
   await expect.poll(clinic.scanned).toEqual([plain, cardlike])
 })
