@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { cpf, ean13 } from '../src/core/index.ts'
+import { ean13 } from '../src/core/index.ts'
 import { Random } from '../src/core/random.ts'
 import { scratchFolder } from '../test/support/folders.ts'
 import { runMain } from '../test/support/main-process.ts'
@@ -13,12 +13,6 @@ export const GOODS = words(
 )
 export const KINDS = words(
   'integral tradicional light premium orgânico especial natural extra suave forte zero caseiro'
-)
-const GIVEN = words(
-  'Maria José Ana João Antônio Francisco Carlos Paulo Pedro Lucas Luíza Márcia Helena Sebastião Tāmati Dewi Sri Raimundo Aline Bruno'
-)
-const FAMILY = words(
-  'Silva Santos Oliveira Souza Rodrigues Ferreira Alves Pereira Lima Gomes Costa Ribeiro Martins Carvalho Araújo Nogueira Ngata Wijaya Barbosa Conceição'
 )
 
 /** The first words are drawn far more often than the last. */
@@ -58,16 +52,6 @@ export function catalogueCsv(codes: string[]): string {
     .sort((a, b) => a.place - b.place)
     .map(({ line }) => line)
     .join('\n')}\n`
-}
-
-export function patientNumber(index: number) {
-  const random = new Random(index)
-  const name = `${common(random, GIVEN)} ${madeUpWord(random)} ${common(random, FAMILY)} ${common(random, FAMILY)}`
-  const birthDate = new Date(Date.UTC(1935, 0, random.between(1, 32_000)))
-    .toISOString()
-    .slice(0, 10)
-  const number = cpf.complete(String(100_000_007 + ((index * 1_000_003) % 899_999_963))).value
-  return { name, birthDate, phone: `11 9${random.characters(8)}`, number }
 }
 
 /** A demo station's data folder, with a file imported by the command line. */

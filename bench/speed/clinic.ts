@@ -1,10 +1,11 @@
 /** The clinic's search and its duplicate check, with half a million patients. */
 import { randomUUID } from 'node:crypto'
 import { Random } from '../../src/core/random.ts'
-import { removeFolder } from '../../test/support/folders.ts'
 import { runMain } from '../../test/support/main-process.ts'
+import { patientNumber, registeredAgain } from '../brazilians.ts'
+import { rate, registerIn } from '../register.ts'
 import { report, timeEach, under } from '../report.ts'
-import { demoWith, patientNumber } from '../sample-data.ts'
+import { demoWith } from '../sample-data.ts'
 
 const PATIENTS = 500_000
 const random = new Random('clinic')
@@ -19,7 +20,15 @@ const search = (queries: string[]) =>
 const partly = (name: string) =>
   name.split(' ').reverse().join(' ').slice(0, random.between(1, name.length))
 
+const misspelt = (name: string) =>
+  [...name].toSpliced(random.between(1, name.length - 1), 1).join('')
+
 const results = [
+  under(
+    'Search by a misspelt name, p95',
+    await search(sample.map(({ name }) => misspelt(name))),
+    50
+  ),
   under('Search by part of a name, p95', await search(sample.map(({ name }) => partly(name))), 50),
   under(
     'Search by CPF, birth date or phone, p95',
@@ -50,5 +59,20 @@ const results = [
   )
 ]
 await main.stop()
-removeFolder(data)
-report('The clinic, with 500,000 patients', results)
+
+const register = registerIn(data)
+const strangers = Array.from({ length: 5000 }, (_, i) => patientNumber(2 * PATIENTS + i))
+const known = Array.from({ length: 5000 }, () => patientNumber(random.between(0, PATIENTS - 1)))
+report('The clinic, with 500,000 patients', [
+  ...results,
+  rate(
+    'New, distinct people who get a warning',
+    strangers,
+    (each) => register.warnedOf(each).length > 0,
+    { most: 2 }
+  ),
+  rate('Duplicates that are warned of', known, (each) =>
+    register.warnedOf(registeredAgain(each, random)).some(({ phone }) => phone === each.phone)
+  )
+])
+register.remove()
