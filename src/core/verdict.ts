@@ -24,6 +24,7 @@ export type Reason =
   | { readonly reason: 'missing-part' | 'missing-operation' }
   | { readonly reason: 'unknown-bank' | 'unknown-province' | 'unknown-area' }
   | { readonly reason: 'no-such-date' | 'not-a-key' }
+  | { readonly reason: 'no-such-month' | 'unknown-model' }
 
 /** Why arithmetic cannot vouch for a number that is well formed. */
 export type Doubt =
@@ -71,6 +72,12 @@ export type Note =
   | { readonly note: 'unusual-length'; readonly usual: number }
   | { readonly note: 'pix-key'; readonly kind: PixKeyKind }
   | { readonly note: 'country'; readonly country: string }
+  | {
+      readonly note: 'fiscal-note'
+      readonly state: string
+      readonly series: number
+      readonly number: number
+    }
   | { readonly note: 'utility-slip' }
   | { readonly note: 'amount'; readonly centavos: number }
   | { readonly note: 'due-date'; readonly date: string }

@@ -18,7 +18,7 @@ test.each([
   ['1137776666', 'BR', undefined],
   ['02155501034', 'NZ', undefined],
   ['081234560101', 'ID', undefined],
-  ['0001234567890', 'ID', undefined],
+  ['0001234567890', 'ID', 'bpjs'],
   ['7891234567895', 'BR', undefined],
   ['300000000000000', 'BR', undefined],
   ['P1234567', 'BR', undefined]

@@ -4,12 +4,13 @@ import { refused } from '../base/refused.ts'
 
 /** Fields that are checked as a number of some kind, which may by chance pass as a card's too. */
 const NUMBER_FIELDS =
-  /(^|\.)(number|code|barcode|motherNik|account|document|again|query|taxNumber|qrisCode)$/
+  /(^|\.)(number|code|barcode|motherNik|account|document|again|query|taxNumber|stateNumber|csc|csrt|qrisCode)$/
 
 /** A file's cells are looked at once it has been read, and the rest are never kept. */
 const UNREAD_FIELDS = [
   'bytes',
   'passphrase',
+  'password',
   'current',
   'url',
   'token',

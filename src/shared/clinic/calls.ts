@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { call, type Call } from '../contract/call.ts'
-import { answers, date, id, key, line, name, number, query } from '../contract/fields.ts'
+import { answers, date, id, key, line, number, query } from '../contract/fields.ts'
 import { LIMITS } from '../limits.ts'
 import type { StationState } from '../office/state.ts'
 import type { PrintJob } from '../printout.ts'

@@ -29,7 +29,7 @@ export const ETHNICITIES = {
 /** In place of a mother's name, where it has been asked for and cannot be had. */
 export const UNKNOWN_MOTHER = '?'
 
-const oneOf = <Value extends string>(values: readonly Value[]) => z.enum(['', ...values])
+const oneOf = (values: readonly string[]) => z.enum(['', ...values])
 
 export const FURTHER_SHAPE = {
   sex: oneOf(SEXES),
@@ -46,7 +46,7 @@ export const FURTHER_SHAPE = {
   estimated: oneOf(['yes']),
   /** For somebody whose name only stands in for one. */
   unnamed: oneOf(['unknown', 'newborn']),
-  race: oneOf(Object.keys(RACES) as (keyof typeof RACES)[]),
+  race: oneOf(Object.keys(RACES)),
   nationality: line(LIMITS.shortName),
   birthplace: line(LIMITS.name),
   familyName: line(LIMITS.name),

@@ -202,5 +202,16 @@ export const verdict = {
     en: '{name} is well formed',
     pt: '{name} está no formato certo',
     id: 'Bentuk {name} benar'
-  }
+  },
+  'no-such-month': {
+    en: 'Mistyped: these digits should be a month.',
+    pt: 'Erro de digitação: estes dígitos deveriam ser um mês.',
+    id: 'Salah ketik: angka ini seharusnya bulan.'
+  },
+  'unknown-model': {
+    en: 'These digits should be 55 for an NF-e, or 65 for an NFC-e.',
+    pt: 'Estes dígitos deveriam ser 55 numa NF-e, ou 65 numa NFC-e.',
+    id: 'Angka ini seharusnya 55 untuk NF-e, atau 65 untuk NFC-e.'
+  },
+  'name-nfe-key': { en: 'NF-e access key', pt: 'Chave de acesso', id: 'Kunci akses NF-e' }
 } as const satisfies Section

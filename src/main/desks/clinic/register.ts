@@ -70,7 +70,7 @@ function editsTo(now: Patient, opened: Patient, entry: Entry): Entry {
   const rowsOf = ({ ids }: Patient): Entry['ids'] =>
     ids.map(({ kind, value, isFormer }) => ({ kind, number: value, isVouched: false, isFormer }))
   return {
-    ...withEdits<Entry>({ ...entry, ...now, ids: entry.ids } as Entry, fields, entry),
+    ...withEdits<Entry>({ ...entry, ...now, ids: entry.ids }, fields, entry),
     ids: withEditedItems(
       rowsOf(now),
       rowsOf(opened),
