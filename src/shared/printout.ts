@@ -18,6 +18,7 @@ export type Block =
   /** Labels on A4, three across and eight down. */
   | { readonly kind: 'sheet'; readonly labels: readonly Printout[] }
   | { readonly kind: 'barcode'; readonly value: string }
+  | { readonly kind: 'qr'; readonly value: string }
 
 export type Printout = readonly Block[]
 

@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { Printout } from '../../../shared/printout.ts'
   import Barcode from './Barcode.svelte'
+  import QrCode from './QrCode.svelte'
 
   const { printout }: { printout: Printout } = $props()
 </script>
@@ -16,6 +17,8 @@
       </p>
     {:else if block.kind === 'barcode'}
       <Barcode value={block.value} />
+    {:else if block.kind === 'qr'}
+      <QrCode code={block.value} label="QR" rems={block.value.length > 200 ? 13 : 9} />
     {:else}
       <hr />
     {/if}

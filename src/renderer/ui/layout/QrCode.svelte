@@ -20,6 +20,7 @@
 
 <style>
   svg {
+    display: block;
     flex: none;
     margin: 0 auto var(--space-2);
     border-radius: var(--radius);
