@@ -97,6 +97,10 @@ export function furtherFacts(
     [said('items.minStock'), minStock === null ? '' : quantityText(minStock, unit, country)],
     [said('items.cases'), cases.join('; ')],
     [said('items.minAge'), minAge > 0 ? `${minAge}+` : ''],
-    [said('items.shelfDays'), shelfDays > 0 ? String(shelfDays) : '']
+    [said('items.shelfDays'), shelfDays > 0 ? String(shelfDays) : ''],
+    ['NCM', item.ncm],
+    ['CEST', item.cest],
+    [said('tax.origin'), item.origin > 0 ? String(item.origin) : ''],
+    [said('tax.profile'), item.taxProfile]
   ]
 }

@@ -99,5 +99,10 @@ export const note = {
     en: 'This bank’s accounts usually have {usual} digits',
     pt: 'As contas deste banco costumam ter {usual} dígitos',
     id: 'Rekening bank ini biasanya {usual} angka'
+  },
+  'fiscal-note': {
+    en: 'Note {number} of series {series}, issued in {state}',
+    pt: 'Nota {number} da série {series}, emitida em {state}',
+    id: 'Nota {number} seri {series}, diterbitkan di {state}'
   }
 } as const satisfies Section

@@ -70,6 +70,8 @@ export function noteText(voice: Voice, note: Note): string {
   switch (note.note) {
     case 'fiscal-region':
       return t('note.fiscal-region', { states: listOf(voice, note.states, 'disjunction') })
+    case 'fiscal-note':
+      return t('note.fiscal-note', { ...note, number: String(note.number) })
     case 'voter-state':
       return t('note.voter-state', note)
     case 'old-root-digit':

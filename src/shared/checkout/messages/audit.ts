@@ -123,6 +123,26 @@ export const audit = {
     en: 'Marked all shelf labels as right',
     pt: 'Marcou todas as etiquetas como certas',
     id: 'Menandai semua label rak sudah benar'
+  },
+  fiscalSetUp: {
+    en: 'Fiscal set-up changed',
+    pt: 'Configuração fiscal alterada',
+    id: 'Pengaturan fiskal diubah'
+  },
+  noteResent: {
+    en: 'Fiscal note sent again',
+    pt: 'Nota fiscal reenviada',
+    id: 'Nota fiskal dikirim ulang'
+  },
+  numbersVoided: {
+    en: 'Note numbers voided',
+    pt: 'Numeração inutilizada',
+    id: 'Nomor nota dibatalkan'
+  },
+  numbersUsed: {
+    en: 'Note numbers marked as used elsewhere',
+    pt: 'Numeração marcada como usada em outro lugar',
+    id: 'Nomor nota ditandai terpakai di tempat lain'
   }
 } as const satisfies Section
 

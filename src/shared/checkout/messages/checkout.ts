@@ -271,7 +271,8 @@ export const checkout = {
 
 export const frame = {
   checkout: { en: 'Checkout', pt: 'Caixa', id: 'Kasir' },
-  backRoom: { en: 'Back room', pt: 'Retaguarda', id: 'Gudang' }
+  backRoom: { en: 'Back room', pt: 'Retaguarda', id: 'Gudang' },
+  fiscal: { en: 'Fiscal', pt: 'Fiscal', id: 'Fiskal' }
 } as const satisfies Section
 
 export const sample = {

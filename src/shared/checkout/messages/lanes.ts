@@ -20,6 +20,16 @@ export const clash = {
     en: 'A sale was refunded or corrected at two lanes',
     pt: 'Uma venda foi devolvida ou corrigida em duas estações',
     id: 'Satu penjualan dikembalikan atau dikoreksi di dua jalur'
+  },
+  noteSeries: {
+    en: 'Two stations issue notes in one series',
+    pt: 'Dois caixas emitem notas na mesma série',
+    id: 'Dua stasiun menerbitkan nota dalam satu seri'
+  },
+  invoiceTwice: {
+    en: 'A supplier’s invoice was received twice',
+    pt: 'Uma nota de fornecedor deu entrada duas vezes',
+    id: 'Faktur pemasok diterima dua kali'
   }
 } as const satisfies Section
 
@@ -43,5 +53,15 @@ export const remedy = {
     en: 'Both are kept, since the money has gone. Look the receipts up, and count the item’s stock.',
     pt: 'As duas ficam registradas, pois o dinheiro saiu. Consulte os recibos e conte o estoque do item.',
     id: 'Keduanya disimpan, karena uangnya sudah keluar. Periksa struknya, dan hitung stok barangnya.'
+  },
+  noteSeries: {
+    en: 'Give one of them another, under Fiscal at that station.',
+    pt: 'Dê outra série a um deles, em Fiscal naquele caixa.',
+    id: 'Beri salah satunya seri lain, di Fiskal pada stasiun itu.'
+  },
+  invoiceTwice: {
+    en: 'Its goods are in the stock twice. Count those shelves.',
+    pt: 'Os produtos entraram duas vezes no estoque. Conte essas prateleiras.',
+    id: 'Barangnya masuk stok dua kali. Hitung rak-rak itu.'
   }
 } as const satisfies Section

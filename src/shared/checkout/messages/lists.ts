@@ -30,7 +30,11 @@ export const column = {
   case_price: { en: 'Case price', pt: 'Preço da caixa', id: 'Harga dus' },
   open_price: { en: 'Open price', pt: 'Preço aberto', id: 'Harga bebas' },
   min_age: { en: 'Minimum age', pt: 'Idade mínima', id: 'Usia minimum' },
-  shelf_days: { en: 'Days that it keeps', pt: 'Dias de validade', id: 'Masa simpan' }
+  shelf_days: { en: 'Days that it keeps', pt: 'Dias de validade', id: 'Masa simpan' },
+  ncm: { en: 'NCM', pt: 'NCM', id: 'NCM' },
+  cest: { en: 'CEST', pt: 'CEST', id: 'CEST' },
+  origin: { en: 'Origin', pt: 'Origem', id: 'Asal' },
+  tax_profile: { en: 'Tax profile', pt: 'Perfil fiscal', id: 'Profil pajak' }
 } as const satisfies Section
 
 export const leftover = {

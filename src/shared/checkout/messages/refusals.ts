@@ -300,5 +300,235 @@ export const refusal = {
     en: 'A sheet holds up to {limit} items. Save this one, and go on.',
     pt: 'Uma folha comporta até {limit} itens. Salve esta, e continue.',
     id: 'Satu lembar memuat sampai {limit} barang. Simpan ini, lalu lanjutkan.'
+  },
+  needsIssuer: {
+    en: 'Say who issues the notes first.',
+    pt: 'Informe primeiro o emitente.',
+    id: 'Isi dahulu data penerbit.'
+  },
+  needsCertificate: {
+    en: 'The shop’s A1 certificate is needed first.',
+    pt: 'É preciso primeiro o certificado A1 da loja.',
+    id: 'Sertifikat A1 toko diperlukan dahulu.'
+  },
+  needsCertificatePassword: {
+    en: 'A manager must give the certificate’s password at this station, under Fiscal.',
+    pt: 'Um gerente precisa informar a senha do certificado neste caixa, em Fiscal.',
+    id: 'Manajer harus memasukkan kata sandi sertifikat di stasiun ini, di Fiskal.'
+  },
+  wrongCertificatePassword: {
+    en: 'That is not this certificate’s password.',
+    pt: 'Esta não é a senha deste certificado.',
+    id: 'Itu bukan kata sandi sertifikat ini.'
+  },
+  notACertificate: {
+    en: 'This is no A1 certificate. Choose the .pfx or .p12 file that has its private key.',
+    pt: 'Isto não é um certificado A1. Escolha o arquivo .pfx ou .p12 com a chave privada.',
+    id: 'Ini bukan sertifikat A1. Pilih berkas .pfx atau .p12 yang berisi kunci privatnya.'
+  },
+  notPem: {
+    en: 'That file has no certificate in PEM form.',
+    pt: 'Esse arquivo não tem certificado em formato PEM.',
+    id: 'Berkas itu tidak berisi sertifikat berformat PEM.'
+  },
+  otherCertificate: {
+    en: 'The certificate is another company’s: CNPJ {taxNumber}.',
+    pt: 'O certificado é de outra empresa: CNPJ {taxNumber}.',
+    id: 'Sertifikat ini milik perusahaan lain: CNPJ {taxNumber}.'
+  },
+  certificateExpired: {
+    en: 'The certificate expired on {day}. No note can be authorised until it is replaced.',
+    pt: 'O certificado venceu em {day}. Nenhuma nota será autorizada até a troca.',
+    id: 'Sertifikat kedaluwarsa pada {day}. Tidak ada nota yang disahkan sampai diganti.'
+  },
+  certificateExpires: {
+    en: 'The fiscal certificate expires on {day}. Renew it now.',
+    pt: 'O certificado digital vence em {day}. Renove-o agora.',
+    id: 'Sertifikat fiskal kedaluwarsa pada {day}. Perbarui sekarang.'
+  },
+  notInTheDemo: {
+    en: 'The demo only rehearses, with a made-up certificate.',
+    pt: 'A demonstração só faz testes, com um certificado fictício.',
+    id: 'Demo hanya untuk latihan, dengan sertifikat rekaan.'
+  },
+  issuerIsFixed: {
+    en: 'Notes have been issued under this CNPJ and state. Another company needs a data folder of its own.',
+    pt: 'Já há notas emitidas com este CNPJ e estado. Outra empresa precisa de sua própria pasta de dados.',
+    id: 'Nota sudah diterbitkan dengan CNPJ dan negara bagian ini. Perusahaan lain memerlukan folder data sendiri.'
+  },
+  partlyGiven: {
+    en: 'A code needs its id, and the software’s contact needs all four of its fields.',
+    pt: 'Um código precisa do seu identificador, e o responsável técnico, dos quatro campos.',
+    id: 'Kode memerlukan ID-nya, dan kontak perangkat lunak memerlukan keempat isiannya.'
+  },
+  needsTestNote: {
+    en: 'Production unlocks once the authority has authorised a test note.',
+    pt: 'A produção é liberada depois que a SEFAZ autorizar uma nota de teste.',
+    id: 'Produksi terbuka setelah otoritas mengesahkan nota uji.'
+  },
+  needsReadyItem: {
+    en: 'The test sells one of your items, so one needs an NCM and a tax profile first.',
+    pt: 'O teste vende um dos seus produtos: um deles precisa antes de NCM e perfil fiscal.',
+    id: 'Uji ini menjual salah satu barang Anda, jadi satu barang perlu NCM dan profil pajak dahulu.'
+  },
+  notesAreKept: {
+    en: 'There are real notes here, so the Fiscal screen stays.',
+    pt: 'Há notas reais aqui, por isso a tela Fiscal permanece.',
+    id: 'Ada nota sungguhan di sini, jadi layar Fiskal tetap ada.'
+  },
+  seriesTaken: {
+    en: 'Lane {lane} has this series.',
+    pt: 'O caixa {lane} usa esta série.',
+    id: 'Jalur {lane} memakai seri ini.'
+  },
+  numberGiven: {
+    en: 'This series has reached {last}, and no number is used twice.',
+    pt: 'Esta série já chegou a {last}, e nenhum número é usado duas vezes.',
+    id: 'Seri ini sudah mencapai {last}, dan nomor tidak dipakai dua kali.'
+  },
+  profileUnsuited: {
+    en: 'These codes do not go with the shop’s tax regime.',
+    pt: 'Estes códigos não combinam com o regime tributário da loja.',
+    id: 'Kode ini tidak cocok dengan rezim pajak toko.'
+  },
+  profileInUse: {
+    en: 'Items have this profile. Give them another first.',
+    pt: 'Há produtos com este perfil. Dê outro a eles primeiro.',
+    id: 'Ada barang dengan profil ini. Beri profil lain dahulu.'
+  },
+  'lacks-ncm': {
+    en: '{name} has no NCM, so it cannot go on a note.',
+    pt: '{name} está sem NCM e não pode entrar na nota.',
+    id: '{name} tidak punya NCM, jadi tidak bisa masuk nota.'
+  },
+  'lacks-profile': {
+    en: '{name} has no tax profile, so it cannot go on a note.',
+    pt: '{name} está sem perfil fiscal e não pode entrar na nota.',
+    id: '{name} tidak punya profil pajak, jadi tidak bisa masuk nota.'
+  },
+  'lacks-unsuited': {
+    en: 'The tax profile of {name} does not go with the shop’s regime.',
+    pt: 'O perfil fiscal de {name} não combina com o regime da loja.',
+    id: 'Profil pajak {name} tidak cocok dengan rezim toko.'
+  },
+  'lacks-cest': {
+    en: '{name} is taxed by substitution, and has no CEST.',
+    pt: '{name} tem substituição tributária e está sem CEST.',
+    id: '{name} dikenai pajak substitusi, dan tidak punya CEST.'
+  },
+  noteIsFull: {
+    en: 'A note holds {limit} lines. Take the rest off, and ring them as another sale.',
+    pt: 'Uma nota comporta {limit} itens. Retire o restante e passe em outra venda.',
+    id: 'Satu nota memuat {limit} baris. Keluarkan sisanya, dan jual terpisah.'
+  },
+  noteIsTooLarge: {
+    en: 'An NFC-e can be for {limit} at most. This sale needs an NF-e.',
+    pt: 'Uma NFC-e vai até {limit}. Esta venda exige NF-e.',
+    id: 'NFC-e paling banyak {limit}. Penjualan ini memerlukan NF-e.'
+  },
+  customerNeeded: {
+    en: 'From {from}, a note must have the customer’s CPF or CNPJ.',
+    pt: 'A partir de {from}, a nota exige o CPF ou CNPJ do cliente.',
+    id: 'Mulai {from}, nota harus memuat CPF atau CNPJ pelanggan.'
+  },
+  taxWouldChange: {
+    en: 'The ICMS of note {number} would go from {before} to {after}. An offline note should keep its tax: ask the accountant.',
+    pt: 'O ICMS da nota {number} passaria de {before} para {after}. Nota em contingência deve manter o imposto: consulte o contador.',
+    id: 'ICMS nota {number} akan berubah dari {before} menjadi {after}. Nota luring harus mempertahankan pajaknya: tanyakan akuntan.'
+  },
+  authorityUnreachable: {
+    en: 'The tax authority does not answer.',
+    pt: 'A SEFAZ não responde.',
+    id: 'Otoritas pajak tidak menjawab.'
+  },
+  authorityUntrusted: {
+    en: 'The tax authority’s own certificate could not be verified. Check its address and this computer’s date.',
+    pt: 'Não foi possível verificar o certificado da SEFAZ. Confira o endereço e a data deste computador.',
+    id: 'Sertifikat otoritas pajak tidak dapat diverifikasi. Periksa alamatnya dan tanggal komputer ini.'
+  },
+  authorityShutsOut: {
+    en: 'The tax authority will not take the shop’s certificate.',
+    pt: 'A SEFAZ não aceita o certificado da loja.',
+    id: 'Otoritas pajak menolak sertifikat toko.'
+  },
+  authorityGarbled: {
+    en: 'The tax authority’s answer could not be read. Check its address.',
+    pt: 'Não foi possível ler a resposta da SEFAZ. Confira o endereço.',
+    id: 'Jawaban otoritas pajak tidak terbaca. Periksa alamatnya.'
+  },
+  authoritySays: {
+    en: 'The tax authority says: {reason} ({code}).',
+    pt: 'A SEFAZ informa: {reason} ({code}).',
+    id: 'Otoritas pajak menyatakan: {reason} ({code}).'
+  },
+  notesRejected: {
+    en: '{count, plural, one {A fiscal note was rejected. A manager can mend it under Fiscal.} other {# fiscal notes were rejected. A manager can mend them under Fiscal.}}',
+    pt: '{count, plural, one {Uma nota foi rejeitada. Um gerente pode corrigi-la em Fiscal.} other {# notas foram rejeitadas. Um gerente pode corrigi-las em Fiscal.}}',
+    id: '{count, plural, other {# nota fiskal ditolak. Manajer dapat memperbaikinya di Fiskal.}}'
+  },
+  notesDue: {
+    en: 'Offline notes must reach the tax authority by {day}.',
+    pt: 'As notas em contingência devem chegar à SEFAZ até {day}.',
+    id: 'Nota luring harus sampai ke otoritas pajak sebelum {day}.'
+  },
+  numbersSkipped: {
+    en: 'Some note numbers are unaccounted for. See Fiscal.',
+    pt: 'Há números de nota sem destino. Veja em Fiscal.',
+    id: 'Ada nomor nota yang belum dipertanggungjawabkan. Lihat Fiskal.'
+  },
+  ratesUnfixed: {
+    en: 'From {day} notes will go without IBS and CBS, until the CBS rate is entered under Fiscal.',
+    pt: 'A partir de {day} as notas sairão sem IBS e CBS, até a alíquota da CBS ser informada em Fiscal.',
+    id: 'Mulai {day} nota terbit tanpa IBS dan CBS, sampai tarif CBS diisi di Fiskal.'
+  },
+  notARun: {
+    en: 'The last number comes after the first, and within {limit} of it.',
+    pt: 'O último número vem depois do primeiro, a no máximo {limit} dele.',
+    id: 'Nomor terakhir harus setelah nomor pertama, paling jauh {limit}.'
+  },
+  runIsUsed: {
+    en: 'One of these numbers has a note, or is voided already.',
+    pt: 'Um destes números tem nota ou já foi inutilizado.',
+    id: 'Salah satu nomor ini punya nota, atau sudah dibatalkan.'
+  },
+  runIsAhead: {
+    en: 'This station’s next number is {next}. Start there or before.',
+    pt: 'O próximo número deste caixa é {next}. Comece nele ou antes.',
+    id: 'Nomor berikutnya di stasiun ini {next}. Mulailah dari situ atau sebelumnya.'
+  },
+  notXml: {
+    en: 'This is not XML, or it is damaged.',
+    pt: 'Isto não é XML, ou está danificado.',
+    id: 'Ini bukan XML, atau rusak.'
+  },
+  xmlHasDtd: {
+    en: 'This XML declares a DTD or entities, which no fiscal document does.',
+    pt: 'Este XML declara DTD ou entidades, o que nenhum documento fiscal faz.',
+    id: 'XML ini memuat DTD atau entitas, yang tidak ada pada dokumen fiskal.'
+  },
+  notAnInvoice: {
+    en: 'This is not one NF-e (model 55) with a valid key and its items.',
+    pt: 'Isto não é uma NF-e (modelo 55) com chave válida e seus itens.',
+    id: 'Ini bukan satu NF-e (model 55) dengan kunci sah dan barangnya.'
+  },
+  invoiceTooLarge: {
+    en: 'The file is over 1 MB, which no NF-e is.',
+    pt: 'O arquivo passa de 1 MB, o que nenhuma NF-e faz.',
+    id: 'Berkas lebih dari 1 MB, padahal NF-e tidak sebesar itu.'
+  },
+  invoiceReceived: {
+    en: 'This invoice was received on {day}.',
+    pt: 'Esta nota já deu entrada em {day}.',
+    id: 'Faktur ini sudah diterima pada {day}.'
+  },
+  needsPrice: {
+    en: '{name} is new, and needs a price.',
+    pt: '{name} é novo e precisa de preço.',
+    id: '{name} barang baru, dan perlu harga.'
+  },
+  notAFiscalCode: {
+    en: '{name} has {length} digits.',
+    pt: '{name} tem {length} dígitos.',
+    id: '{name} terdiri dari {length} angka.'
   }
 } as const satisfies Section

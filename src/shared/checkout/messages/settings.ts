@@ -46,7 +46,13 @@ export const setting = {
     pt: 'Incluir o valor no código',
     id: 'Sertakan nominal dalam kode'
   },
-  roundsCash: { en: 'Round cash', pt: 'Arredondar dinheiro', id: 'Bulatkan tunai' }
+  roundsCash: { en: 'Round cash', pt: 'Arredondar dinheiro', id: 'Bulatkan tunai' },
+  fiscalMode: { en: 'Fiscal notes', pt: 'Notas fiscais', id: 'Nota fiskal' },
+  identifiesFrom: {
+    en: 'Customer’s CPF needed from',
+    pt: 'CPF do cliente obrigatório a partir de',
+    id: 'CPF pelanggan wajib mulai'
+  }
 } as const satisfies Section
 
 export const office = {
