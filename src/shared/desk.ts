@@ -19,6 +19,8 @@ export interface SharedDesk {
   readonly imports: Readonly<Record<string, ListColumns>>
   /** The lists of what has happened, which are only exported. */
   readonly ledgers: readonly string[]
+  /** What is exported as a folder of files. */
+  readonly folders?: readonly string[]
   /** The forms whose half-filled contents main holds for the page. */
   readonly forms: readonly string[]
   readonly settings: z.ZodRawShape

@@ -2,8 +2,10 @@ import type { Checked } from '../../core/index.ts'
 import { COUNTRIES, type CountryCode } from '../country.ts'
 import type { TaxIdKind } from '../id-kinds.ts'
 import { scale, sum, WHOLE, type Money, type Rate, type Rounding } from '../money.ts'
+import { issuesIn } from './fiscal/setup.ts'
 import type { Deal } from './offer.ts'
 import { PER_PRICE, type Unit } from './product.ts'
+import type { CheckoutSettings } from './settings.ts'
 import type { Tender } from './tender.ts'
 
 /** A line as a receipt shows it. Its figures are worked out once, so screen, paper and record agree. */
@@ -111,6 +113,16 @@ export function isBeyond(limit: Rate, line: Line, rounding: Rounding): boolean {
 
 export function needsBuyer({ lines, buyer }: Basket, country: CountryCode): boolean {
   return buyer === undefined && totalOf(lines) > (COUNTRIES[country].namesBuyerAbove ?? Infinity)
+}
+
+/** A rehearsal's note is never let hold up a sale. */
+export function needsCustomer(
+  { lines, customer }: Pick<Basket, 'lines' | 'customer'>,
+  settings: CheckoutSettings & { readonly country: CountryCode }
+): boolean {
+  return (
+    issuesIn(settings) === 'production' && !customer && totalOf(lines) >= settings.identifiesFrom
+  )
 }
 
 /** The age that has yet to be made sure of, if any. */

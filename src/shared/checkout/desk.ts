@@ -23,13 +23,18 @@ export const checkout = {
         'case_price',
         'open_price',
         'min_age',
-        'shelf_days'
+        'shelf_days',
+        'ncm',
+        'cest',
+        'origin',
+        'tax_profile'
       ],
       others: ['variant', 'variant_2', 'by_weight', 'active'],
       notation: 'figure'
     }
   },
   ledgers: ['sales', 'sale-lines', 'tenders', 'exceptions', 'shifts', 'stock-moves', 'offers'],
+  folders: ['nfce'],
   forms: ['missed'],
   settings: checkoutSettingsShape,
   customs: checkoutCustoms,

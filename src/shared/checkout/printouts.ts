@@ -6,6 +6,7 @@ import { formatMoney, formatRate, sum, type Money } from '../money.ts'
 import type { Settings } from '../office/settings.ts'
 import { barcode, letterhead, pair, RULE, text, type Block, type Printout } from '../printout.ts'
 import { savedOn } from './basket.ts'
+import { issuesIn } from './fiscal/setup.ts'
 import type { Offer } from './offer.ts'
 import type { Product } from './product.ts'
 import { receiptCode, type Sale } from './sale.ts'
@@ -76,7 +77,7 @@ function stampsOn({ t }: Voice, { lines, sequels }: Sale, isCopy: boolean): stri
   return [...stamps, t(isWhole ? 'sales.isRefunded' : 'sales.isPartRefunded')]
 }
 
-export function receiptOf(voice: Voice, settings: Settings, sale: Sale, isCopy = false): Printout {
+function headBlocks(voice: Voice, sale: Sale, isCopy: boolean): Block[] {
   const { t } = voice
   const remarks = [
     sale.kind !== 'sale' && t(`sales.${sale.kind}Of`, { number: sale.returnOf ?? '' }),
@@ -87,11 +88,32 @@ export function receiptOf(voice: Voice, settings: Settings, sale: Sale, isCopy =
     sale.buyer && t('sales.soldTo', { buyer: sale.buyer })
   ]
   return [
-    ...letterhead(settings),
     ...stampsOn(voice, sale, isCopy).map((stamp) => text(stamp, 'heading')),
     pair(t('checkout.receipt', { number: sale.receiptNumber }), formatInstant(sale.at)),
     text(t('sales.servedBy', { name: sale.cashier })),
-    ...remarks.flatMap((remark) => (remark ? [text(remark)] : [])),
+    ...remarks.flatMap((remark) => (remark ? [text(remark)] : []))
+  ]
+}
+
+/** Beneath a fiscal note, what the shop itself needs of a receipt. */
+export function tillBlocks(
+  voice: Voice,
+  { receiptFooter }: Settings,
+  sale: Sale,
+  isCopy: boolean
+): Block[] {
+  return [
+    ...headBlocks(voice, { ...sale, customer: null }, isCopy),
+    barcode(receiptCode(sale.receiptNumber)),
+    ...(receiptFooter ? [text(receiptFooter, 'centred')] : [])
+  ]
+}
+
+export function receiptOf(voice: Voice, settings: Settings, sale: Sale, isCopy = false): Printout {
+  const { t } = voice
+  return [
+    ...letterhead(settings),
+    ...headBlocks(voice, sale, isCopy),
     RULE,
     ...lineBlocks(voice, sale),
     RULE,
@@ -100,10 +122,11 @@ export function receiptOf(voice: Voice, settings: Settings, sale: Sale, isCopy =
     barcode(receiptCode(sale.receiptNumber)),
     ...[
       settings.receiptFooter,
-      COUNTRIES[sale.country].isReceiptFiscal ? '' : t('checkout.notFiscal')
+      COUNTRIES[sale.country].isReceiptFiscal || issuesIn(settings) ? '' : t('checkout.notFiscal')
     ]
       .filter(Boolean)
-      .map((each) => text(each, 'centred'))
+      .map((each) => text(each, 'centred')),
+    ...notFiscalBlocks(settings)
   ]
 }
 
@@ -144,6 +167,12 @@ export function cashMovePrintout({ t }: Voice, settings: Settings, move: CashMov
     pair(move.by, formatInstant(move.at)),
     ...(move.approvedBy ? [text(t('office.approvedBy', { name: move.approvedBy }))] : []),
     text(' '),
-    pair(t('shift.signature'), '_'.repeat(20))
+    pair(t('shift.signature'), '_'.repeat(20)),
+    ...notFiscalBlocks(settings)
   ]
+}
+
+/** Where fiscal notes are issued, any other paper with money on it must say that it is none. */
+export function notFiscalBlocks(settings: Settings): Block[] {
+  return issuesIn(settings) ? [text('NÃO É DOCUMENTO FISCAL', 'centred')] : []
 }

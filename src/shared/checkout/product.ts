@@ -42,6 +42,11 @@ export interface Product {
   readonly minAge: number
   /** How long it keeps, which a label scale prints as a date. */
   readonly shelfDays: number
+  /** For Brazil's fiscal notes: its customs code, its code for tax by substitution, where it was made, and its profile's name. */
+  readonly ncm: string
+  readonly cest: string
+  readonly origin: number
+  readonly taxProfile: string
 }
 
 /** What an item has until somebody says otherwise. */
@@ -52,7 +57,11 @@ export const PLAIN_ITEM = {
   cases: [],
   isOpenPrice: false,
   minAge: 0,
-  shelfDays: 0
+  shelfDays: 0,
+  ncm: '',
+  cest: '',
+  origin: 0,
+  taxProfile: ''
 } as const satisfies Partial<Product>
 
 /** A short code that is typed at the till or printed by a scale. Case, and a number's leading zeros, mean nothing. */

@@ -5,6 +5,7 @@ import type { Voice } from '../messages/translate.ts'
 import { formatMoney, type Money } from '../money.ts'
 import type { Settings } from '../office/settings.ts'
 import { letterhead, pair, RULE, text, type Printout } from '../printout.ts'
+import { notFiscalBlocks } from './printouts.ts'
 import type { Drawer, Report } from './shift.ts'
 import { tenderName } from './wording.ts'
 
@@ -58,6 +59,7 @@ export function reportPrintout(
   return [
     ...letterhead(settings),
     text(title, 'heading'),
+    ...notFiscalBlocks(settings),
     ...(report.behind ?? []).map((lane) => text(silenceText(voice, lane))),
     pair(voice.t('checkout.sales'), String(report.sales)),
     pair(voice.t('shift.typos'), String(report.typos)),

@@ -4,6 +4,7 @@ import { line, rate, units } from '../contract/fields.ts'
 import { COUNTRIES, type CountryCode } from '../country.ts'
 import { LIMITS } from '../limits.ts'
 import { ROUNDINGS } from '../money.ts'
+import { FISCAL_MODES } from './fiscal/setup.ts'
 import { tenderKind, usualTendersIn } from './tender-kinds.ts'
 
 export const checkoutSettingsShape = {
@@ -25,7 +26,10 @@ export const checkoutSettingsShape = {
   pixCity: line(LIMITS.name),
   /** The shop's standing QRIS code, and whether the till adds the amount to it. */
   qrisCode: line(512),
-  qrisHasAmount: z.boolean()
+  qrisHasAmount: z.boolean(),
+  /** Only the Fiscal screen changes these two. A note for this much or more must name its customer. */
+  fiscalMode: z.enum(FISCAL_MODES),
+  identifiesFrom: units
 } satisfies z.ZodRawShape
 
 export type CheckoutSettings = Readonly<z.infer<z.ZodObject<typeof checkoutSettingsShape>>>
@@ -51,5 +55,7 @@ export const CHECKOUT_DEFAULTS: Omit<CheckoutSettings, Custom> = {
   pixKey: '',
   pixCity: '',
   qrisCode: '',
-  qrisHasAmount: true
+  qrisHasAmount: true,
+  fiscalMode: 'off',
+  identifiesFrom: 10_000_00
 }

@@ -142,3 +142,9 @@ export interface FilePart {
   /** How much of the file there is with this part, from 0 to 1. */
   readonly share?: number
 }
+
+/** Some files of an export that is a folder, and where to go on from. */
+export interface FolderPage {
+  readonly files: readonly { readonly name: string; readonly text: string }[]
+  readonly after: string | null
+}

@@ -41,3 +41,7 @@ export function formatsOf(list: ExportedList): ('csv' | 'xlsx' | 'fhir')[] {
   )
   return hasFhir ? ['fhir', 'csv', 'xlsx'] : ['csv', 'xlsx']
 }
+
+export const EXPORTED_FOLDERS: readonly string[] = ofEachDesk((desk) =>
+  'folders' in desk ? desk.folders : []
+).flat()

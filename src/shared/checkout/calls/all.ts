@@ -1,6 +1,7 @@
 import type { Call } from '../../contract/call.ts'
 import { basketCalls } from './basket.ts'
 import { catalogueCalls } from './catalogue.ts'
+import { fiscalSetupCalls, invoiceCalls, noteCalls, taxCalls } from './fiscal.ts'
 import { labelCalls } from './labels.ts'
 import { offerCalls } from './offers.ts'
 import { reportCalls, saleCalls, shiftCalls } from './sales.ts'
@@ -14,7 +15,11 @@ export const checkoutCalls = {
   ...basketCalls,
   ...saleCalls,
   ...shiftCalls,
-  ...reportCalls
+  ...reportCalls,
+  ...fiscalSetupCalls,
+  ...taxCalls,
+  ...noteCalls,
+  ...invoiceCalls
 } satisfies Record<string, Call>
 
 declare module '../../contract/calls.ts' {

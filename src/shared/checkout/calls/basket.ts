@@ -6,6 +6,7 @@ import type { Instant } from '../../dates.ts'
 import { LIMITS } from '../../limits.ts'
 import type { Money } from '../../money.ts'
 import type { Basket, Line } from '../basket.ts'
+import type { Lack } from '../fiscal/profile.ts'
 import type { Product } from '../product.ts'
 import type { Sale } from '../sale.ts'
 import { tenderKind } from '../tender-kinds.ts'
@@ -30,6 +31,8 @@ export type ScanOutcome =
   /** A pack with this serial number is in the basket already. */
   | { readonly outcome: 'same-serial' }
   | { readonly outcome: 'weigh' | 'price'; readonly product: Product }
+  /** It cannot go on a fiscal note. */
+  | { readonly outcome: 'not-ready'; readonly product: Product; readonly lack: Lack }
   | { readonly outcome: 'receipt'; readonly receiptNumber: number }
   /** A typed code is one slip from another item's. The typed item comes first. */
   | {

@@ -3,6 +3,7 @@ import { call, type Call } from '../../contract/call.ts'
 import { answers, id, key, line, name, number, query, rate, units } from '../../contract/fields.ts'
 import { LIMITS } from '../../limits.ts'
 import type { Money } from '../../money.ts'
+import { CEST, LAST_ORIGIN, NCM } from '../fiscal/profile.ts'
 import { UNITS, type Product } from '../product.ts'
 
 export const SORTS = ['newest', 'name', 'cheapest', 'dearest', 'least-stock'] as const
@@ -45,7 +46,11 @@ const item = {
     .default([]),
   isOpenPrice: z.boolean().default(false),
   minAge: z.int().min(0).max(99).default(0),
-  shelfDays: z.int().min(0).max(999).default(0)
+  shelfDays: z.int().min(0).max(999).default(0),
+  ncm: z.literal('').or(z.string().regex(NCM)).default(''),
+  cest: z.literal('').or(z.string().regex(CEST)).default(''),
+  origin: z.int().min(0).max(LAST_ORIGIN).default(0),
+  taxProfile: line(LIMITS.shortName).default('')
 }
 
 export const catalogueCalls = {
@@ -59,6 +64,7 @@ export const catalogueCalls = {
     sort: z.enum(SORTS).default('newest'),
     page: z.int().min(0).max(200).default(0)
   }).returns<ItemPage>(),
+  'products.get': call('clerk', { id }).returns<Product>(),
   'products.categories': call('clerk', {}).returns<readonly string[]>(),
   /** The items that have no barcode, a category at a time. With none named, the first. */
   'products.quickKeys': call('clerk', { category: category.optional() }).returns<{

@@ -4,7 +4,7 @@ import { date, id, key, name, query, units } from '../../contract/fields.ts'
 import type { Instant } from '../../dates.ts'
 import { deviceSetup } from '../../devices/devices.ts'
 import { LIMITS } from '../../limits.ts'
-import type { PrintJob } from '../../printout.ts'
+import type { PrintJob, Printout } from '../../printout.ts'
 import { EXCEPTION_KINDS, type ExceptionEntry, type ExceptionsReport } from '../exceptions.ts'
 import type { Sale, SaleSummary } from '../sale.ts'
 import { GROUPINGS, type SalesReport } from '../sales-report.ts'
@@ -18,6 +18,8 @@ export const saleCalls = {
   /** By receipt number, barcode or date. With none, the latest. */
   'sales.search': call('clerk', { query }).returns<readonly SaleSummary[]>(),
   'sales.get': call('clerk', { id }).returns<Sale>(),
+  /** As it would be printed: the receipt, or the fiscal note's DANFE. */
+  'sales.paper': call('clerk', { id }).returns<Printout>(),
   /** Each after the first is a copy, whether or not it is asked for as one. */
   'sales.print': call('clerk', { id, asCopy: z.boolean().default(false) }).returns<PrintJob>(),
   'sales.return': call('clerk', {

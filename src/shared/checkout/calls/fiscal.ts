@@ -1,0 +1,126 @@
+import { z } from 'zod'
+import { call, type Call } from '../../contract/call.ts'
+import { answers, date, id, key, line, number, query, rate, units } from '../../contract/fields.ts'
+import type { FolderPage } from '../../files/files.ts'
+import { LIMITS } from '../../limits.ts'
+import type { StationState } from '../../office/state.ts'
+import type { Printout } from '../../printout.ts'
+import type { Refusal } from '../../refusal.ts'
+import { LARGEST_INVOICE, type Invoice } from '../fiscal/invoice.ts'
+import { MOST_NOTE_LINES, type FiscalStatus, type Note, type Referral } from '../fiscal/note.ts'
+import {
+  taxTermsShape,
+  type ReformRates,
+  type TaxProfile,
+  type Unready
+} from '../fiscal/profile.ts'
+import {
+  FISCAL_MODES,
+  issuerShape,
+  LAST_NUMBER,
+  LAST_SERIES,
+  particularsShape,
+  type FiscalSetup
+} from '../fiscal/setup.ts'
+import { UNITS } from '../product.ts'
+
+const profileName = line(LIMITS.shortName).min(1)
+const noteNumber = z.int().min(1).max(LAST_NUMBER)
+const series = z.int().min(0).max(LAST_SERIES)
+/** A small file, as base64. */
+const bytes = z.string().max(LARGEST_INVOICE * 1.4)
+const days = { from: date, to: date }
+
+export const fiscalSetupCalls = {
+  'fiscal.setup': call('manager', {}).returns<FiscalSetup>(),
+  'fiscal.saveIssuer': call('manager', { issuer: issuerShape, answers }).returns<StationState>(),
+  /** With no file, the password opens the shop's certificate at this station. */
+  'fiscal.saveCertificate': call('manager', {
+    bytes: bytes.optional(),
+    password: z.string().max(200)
+  }).returns<true>(),
+  'fiscal.saveNumbering': call('manager', { series, next: noteNumber }).returns<true>(),
+  'fiscal.saveParticulars': call('manager', {
+    particulars: particularsShape,
+    authority: z.string().max(100_000),
+    identifiesFrom: units
+  }).returns<StationState>(),
+  'fiscal.setMode': call('manager', { mode: z.enum(FISCAL_MODES) }).returns<StationState>()
+} satisfies Record<string, Call>
+
+export const taxCalls = {
+  /** Every version of each, by name and then by day. */
+  'fiscal.profiles': call('clerk', {}).returns<readonly TaxProfile[]>(),
+  /** With no terms, that version is removed. */
+  'fiscal.saveProfile': call('manager', {
+    name: profileName,
+    from: date,
+    terms: taxTermsShape.nullable()
+  }).returns<true>(),
+  'fiscal.rates': call('manager', {}).returns<readonly ReformRates[]>(),
+  'fiscal.saveRates': call('manager', {
+    from: date,
+    state: rate,
+    city: rate,
+    cbs: rate.nullable()
+  }).returns<true>(),
+  'fiscal.unready': call('manager', { query: query.default('') }).returns<Unready>(),
+  /** To a category's items, or with none named to all that have no profile. Gives how many changed. */
+  'fiscal.assignProfile': call('manager', {
+    name: profileName,
+    category: line(LIMITS.shortName)
+  }).returns<number>()
+} satisfies Record<string, Call>
+
+export const noteCalls = {
+  /** Sends one note in homologation. */
+  'fiscal.test': call('manager', {}).returns<Note>(),
+  /** It waits for the authority, if that is being asked. In place of a note, why a rehearsal has none. */
+  'fiscal.noteOfSale': call('clerk', { id }).returns<{ note?: Note; hindrance?: Refusal }>(),
+  /** The most pressing. */
+  'fiscal.alert': call('clerk', {}).returns<Refusal | null>(),
+  'fiscal.status': call('manager', {}).returns<FiscalStatus>(),
+  /** By number or key. With neither, what is still open and then the latest. */
+  'fiscal.notes': call('manager', { query: number }).returns<readonly Note[]>(),
+  'fiscal.paper': call('manager', { id }).returns<Printout>(),
+  'fiscal.sendNow': call('manager', {}).returns<FiscalStatus>(),
+  /** Makes rejected notes afresh from the items and the set-up as they are now: one, or else all. */
+  'fiscal.resend': call('manager', {
+    id: id.optional(),
+    despiteTax: z.boolean().default(false)
+  }).returns<FiscalStatus>(),
+  /** `isUsed` only records that notes which are not here have these numbers. */
+  'fiscal.void': call('manager', {
+    series,
+    first: noteNumber,
+    last: noteNumber,
+    reason: line(255).min(15),
+    isUsed: z.boolean().default(false)
+  }).returns<true>(),
+  'fiscal.referrals': call('manager', days).returns<readonly Referral[]>(),
+  'fiscal.export': call('manager', { ...days, after: z.string().max(100) }).returns<FolderPage>(),
+  /** Takes the demo's simulated authority down, or brings it back. With neither it only says. */
+  'fiscal.simulate': call('manager', { isDown: z.boolean().optional() }).returns<boolean>()
+} satisfies Record<string, Call>
+
+export const invoiceCalls = {
+  'invoices.read': call('clerk', { bytes }).returns<Invoice>(),
+  /** One choice for each line, or null to leave it out. Without an item's id, it is a new item. */
+  'invoices.receive': call('clerk', {
+    key,
+    bytes,
+    lines: z
+      .array(
+        z
+          .strictObject({
+            productId: id.optional(),
+            inEach: units.min(1),
+            price: units.default(0),
+            unit: z.enum(UNITS).default('each'),
+            taxProfile: line(LIMITS.shortName).default('')
+          })
+          .nullable()
+      )
+      .max(MOST_NOTE_LINES)
+  }).returns<true>()
+} satisfies Record<string, Call>
