@@ -1,0 +1,81 @@
+/** Requests to cancel a note, and to void numbers. */
+import type { Gap } from '../../../../../shared/checkout/fiscal/note.ts'
+import type { Instant } from '../../../../../shared/dates.ts'
+import type { Issuing } from '../setup/setup.ts'
+import { dayAt, ENVIRONMENT_CODES, MODEL, padded, PROGRAM, timeAt } from './codes.ts'
+import { signed } from './sign.ts'
+import { message, layoutText } from './write.ts'
+
+const SHORTEST_REASON = 15
+
+function reasonText(reason: string): string {
+  const text = layoutText(reason, 230)
+  return text.length >= SHORTEST_REASON ? text : `Venda cancelada: ${text}`.trim()
+}
+
+export interface Cancelling {
+  readonly key: string
+  readonly protocolNumber: string
+  readonly reason: string
+  /** The offline note that stands in its place. */
+  readonly substitute?: string
+}
+
+export function signedCancelling(
+  { issuer, environment, signer }: Issuing,
+  { key, protocolNumber, reason, substitute }: Cancelling
+): string {
+  const [state, type] = [key.slice(0, 2), substitute ? 110112 : 110111]
+  const what = substitute
+    ? {
+        descEvento: 'Cancelamento por substituicao',
+        cOrgaoAutor: state,
+        tpAutor: 1,
+        verAplic: PROGRAM
+      }
+    : { descEvento: 'Cancelamento' }
+  const infEvento = {
+    ...{
+      '@Id': `ID${type}${key}01`,
+      cOrgao: state,
+      tpAmb: ENVIRONMENT_CODES[environment],
+      CNPJ: issuer.taxNumber,
+      chNFe: key
+    },
+    ...{
+      dhEvento: timeAt(issuer, new Date().toISOString()),
+      tpEvento: type,
+      nSeqEvento: 1,
+      verEvento: '1.00'
+    },
+    detEvento: {
+      '@versao': '1.00',
+      ...what,
+      nProt: protocolNumber,
+      xJust: reasonText(reason),
+      chNFeRef: substitute
+    }
+  }
+  return signed(message('evento', { infEvento }, '', '1.00'), signer)
+}
+
+export function signedVoiding(
+  { issuer, environment, signer }: Issuing,
+  { series, first, last }: Gap,
+  reason: string,
+  at: Instant
+): string {
+  const [cUF, ano, CNPJ] = [
+    issuer.cityCode.slice(0, 2),
+    dayAt(issuer, at).slice(2, 4),
+    issuer.taxNumber
+  ]
+  const infInut = {
+    '@Id': ['ID', cUF, ano, CNPJ, MODEL, padded(series, 3), padded(first, 9), padded(last, 9)].join(
+      ''
+    ),
+    ...{ tpAmb: ENVIRONMENT_CODES[environment], xServ: 'INUTILIZAR', cUF, ano, CNPJ, mod: MODEL },
+    ...{ serie: series, nNFIni: first, nNFFin: last, xJust: reasonText(reason) }
+  }
+  return signed(message('inutNFe', { infInut }), signer)
+}

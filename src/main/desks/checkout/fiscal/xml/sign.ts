@@ -1,0 +1,27 @@
+import { SignedXml } from 'xml-crypto'
+import type { Signer } from '../certificate/pfx.ts'
+
+const C14N = 'http://www.w3.org/TR/2001/REC-xml-c14n-20010315'
+const XMLDSIG = 'http://www.w3.org/2000/09/xmldsig#'
+
+/** Signs the root's first child, and puts the signature last. SHA-1 is the layout's choice. */
+export function signed(xml: string, { key, certificates }: Signer): string {
+  const signing = new SignedXml({
+    privateKey: key,
+    publicCert: certificates[0],
+    canonicalizationAlgorithm: C14N,
+    signatureAlgorithm: `${XMLDSIG}rsa-sha1`
+  })
+  signing.addReference({
+    xpath: '/*/*[1]',
+    transforms: [`${XMLDSIG}enveloped-signature`, C14N],
+    digestAlgorithm: `${XMLDSIG}sha1`
+  })
+  signing.computeSignature(xml)
+  return signing.getSignedXml()
+}
+
+/** Of a document that was signed here. The authority repeats it in its protocol. */
+export function digestIn(xml: string): string {
+  return /<DigestValue>([^<]*)/.exec(xml)?.[1] ?? ''
+}
