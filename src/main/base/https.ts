@@ -1,11 +1,11 @@
 /** One request and its answer, over TLS that is always verified. It follows no redirect. */
 import { request, type RequestOptions } from 'node:https'
-import type { SecureContextOptions } from 'node:tls'
+import type { SecureContext, SecureContextOptions } from 'node:tls'
 
 export interface Asking
-  extends
-    Pick<RequestOptions, 'method' | 'headers'>,
-    Pick<SecureContextOptions, 'ca' | 'key' | 'cert'> {
+  extends Pick<RequestOptions, 'method' | 'headers'>, Pick<SecureContextOptions, 'ca'> {
+  /** In place of `ca`, where that would be read again and again. */
+  readonly secureContext?: SecureContext
   readonly body?: string
   readonly patienceMs: number
   readonly signal?: AbortSignal
