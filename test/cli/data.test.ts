@@ -23,7 +23,7 @@ test('import names each refused row, and stores all or nothing', () => {
   expect(existsSync(data)).toBe(false)
   expect([run().status, exported()]).toEqual([1, []])
   run('--take-good-rows', '--refused', `${file}.refused`)
-  expect(exported()[1]).toBe('042100005264,"Guardanapo, 50 un.",3.20,each,,0.00,0,,,,,,,,,,')
+  expect(exported()[1]).toMatch(/^042100005264,"Guardanapo, 50 un.",3.20,each,,0.00,0,+$/)
 
   const mended = readFileSync(`${file}.refused`, 'utf8')
     .replace('"7,89123E+12"', '7891234567895')
@@ -119,7 +119,7 @@ test('a question names the flag that answers it, and a folder keeps its country'
 
   const days = (...args: string[]) => run('export', 'products', ...args).lines.slice(1)
   expect(days('--from', '2026-01-01', '--to', '31/12/2999')).toEqual([
-    ',Kopi,15000,each,1,11.00,0,'
+    expect.stringMatching(/^,Kopi,15000,each,1,11.00,0,+$/)
   ])
   expect([days('--to', '2026-01-01'), days('--from', '2999-01-01')]).toEqual([[], []])
   expect(run('export', 'sales', '--from', 'March').status).toBe(2)

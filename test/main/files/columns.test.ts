@@ -82,7 +82,7 @@ test.each([
       .trim()
       .replace(/^.*\n/, '')
       // The columns after `archived` have tests of their own.
-      .replace(/(,[^,\n]*){9}$/gm, '')
+      .replace(/^((?:[^,\n]*,){7}[^,\n]*).*$/gm, '$1')
   ).toBe(rows)
 })
 

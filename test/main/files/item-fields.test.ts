@@ -37,8 +37,8 @@ test('another system’s category, cost, minimum and case are taken, and a later
 7891000000014;Leite;Laticínios;3,4567;5,29;24;17891000000011;12
 7891000000021;Nata;LATICINIOS;;7,00;;;1`)
   expect(exported.split('\n').slice(1, 3)).toEqual([
-    '7891000000014,Leite,5.29,each,,0.00,0,,Laticínios,3.46,24,17891000000011,12,,,,',
-    '7891000000021,Nata,7.00,each,,0.00,0,,Laticínios,,,,,,,,'
+    '7891000000014,Leite,5.29,each,,0.00,0,,Laticínios,3.46,24,17891000000011,12,,,,,,,,',
+    '7891000000021,Nata,7.00,each,,0.00,0,,Laticínios,,,,,,,,,,,,'
   ])
   const later = imported('barcode,price\n7891000000014,5.49\n17891000000011,60.00', data)
   expect(later.said).toContain('both the unit and a case')

@@ -52,6 +52,7 @@ export const catalogueHandlers: Handlers<typeof catalogueCalls> = {
 
   'products.list': ({ store }, wanted) => listItems(store, wanted),
 
+  'products.get': ({ store }, { id }) => found(productById(store, id)),
   'products.categories': ({ store }) => categoriesIn(store),
 
   'products.quickKeys': ({ store }, { category }) => quickKeys(store, category),

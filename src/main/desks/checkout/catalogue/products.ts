@@ -18,6 +18,7 @@ type Code = Omit<Case, 'count'> & { count: number | null }
 
 const COLUMNS = `id, products.name, price, unit, plu, tax_rate AS taxRate, stock, archived_at IS NOT NULL AS isArchived,
   category, cost, min_stock AS minStock, is_open_price AS isOpenPrice, min_age AS minAge, shelf_days AS shelfDays,
+  ncm, cest, origin, tax_profile AS taxProfile,
   (SELECT json_group_array(json_object('barcode', printed, 'count', count, 'price', barcodes.price) ORDER BY position, gtin)
    FROM barcodes WHERE product_id = id) AS codes`
 
@@ -99,9 +100,10 @@ function saveBarcodes(store: Store, id: string, { barcodes, cases }: ProductDeta
 }
 
 function columnsOf(item: ProductDetails): Record<string, SqlValue> {
-  const { name, price, unit, plu, category, cost } = item
+  const { name, price, unit, plu, category, cost, ncm, cest, origin } = item
   return {
-    ...{ name, price, unit, plu, category, cost },
+    ...{ name, price, unit, plu, category, cost, ncm, cest, origin },
+    tax_profile: item.taxProfile,
     tax_rate: item.taxRate,
     min_stock: item.minStock,
     is_open_price: Number(item.isOpenPrice),

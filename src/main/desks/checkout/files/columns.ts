@@ -174,7 +174,7 @@ export const productColumns: Rules<ColumnOf<'products'>> = {
     tax_rate: {
       names: [both(TAX, RATE), TAX],
       unless: saying(
-        `${CODE}|status|class|cst|csosn|st|situacao|origem|base|name|id|amount|valor|value|price|preco|harga|cost|incl?|excl?|ex|included|exempt|number|compra|purchase|reducao`
+        `${CODE}|status|profile|perfil|class|cst|csosn|st|situacao|origem|base|name|id|amount|valor|value|price|preco|harga|cost|incl?|excl?|ex|included|exempt|number|compra|purchase|reducao`
       ),
       fits: isFigure,
       accepts: (column, chosen) =>
@@ -218,7 +218,10 @@ export const productColumns: Rules<ColumnOf<'products'>> = {
       'min_stock',
       'case_barcode',
       'min_age',
-      'cost'
+      'cost',
+      'ncm',
+      'cest',
+      'tax_profile'
     ]
   ],
   mayLack: CODES,

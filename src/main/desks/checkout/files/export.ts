@@ -36,7 +36,11 @@ function productCells(product: Product, decimals: number): Cells<'products'> {
     case_price: casePrices.some(Boolean) ? casePrices.join('|') : '',
     open_price: yes(product.isOpenPrice),
     min_age: minAge > 0 ? figure(minAge, 0) : '',
-    shelf_days: shelfDays > 0 ? figure(shelfDays, 0) : ''
+    shelf_days: shelfDays > 0 ? figure(shelfDays, 0) : '',
+    ncm: product.ncm,
+    cest: product.cest,
+    origin: product.ncm || product.origin > 0 ? figure(product.origin, 0) : '',
+    tax_profile: product.taxProfile
   }
 }
 

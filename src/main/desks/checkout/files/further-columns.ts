@@ -16,6 +16,8 @@ const CASE_BARCODE = saying(
   `(${CASE}) (bar code|ean|gtin)|(bar code|ean|gtin|cod(igo)? (de )?barras) (d[ao] )?(${CASE})|dun( 14)?`
 )
 
+export const ORIGIN = /^[0-8](?![\d.,])/
+
 const isFigures = (column: Column): boolean => shareOf(column, (cell) => !isFigure(cell)) < 0.1
 const figures = (...names: Pattern[]): Rule => ({ names, takesAny: true, accepts: isFigures })
 
@@ -69,5 +71,18 @@ export const furtherColumns = {
   min_age: figures(being('min(imum)? age|idade minima|usia minim(um|al)')),
   shelf_days: figures(
     being('shelf (life )?days|dias (de )?validade|validade (em )?dias|masa simpan')
-  )
+  ),
+  ncm: { names: [being('(cod(igo)? )?ncm( sh)?|class(ificacao)? fiscal')], takesAny: true },
+  cest: { names: [being('(cod(igo)? )?cest')], takesAny: true },
+  origin: {
+    names: [being('origin|orig|origem( d[ao] (mercadoria|produto))?')],
+    takesAny: true,
+    // Elsewhere it is a country's name.
+    accepts: (column, { mapping }) =>
+      'ncm' in mapping && shareOf(column, (cell) => !ORIGIN.test(String(cell))) < 0.1
+  },
+  tax_profile: {
+    names: [being('tax profile|perfil (fiscal|tributario)|grupo (fiscal|tributario)')],
+    takesAny: true
+  }
 } satisfies Rules<ColumnOf<'products'>>['columns']

@@ -1,4 +1,5 @@
 import { gtin } from '../../../../core/index.ts'
+import { CEST, NCM } from '../../../../shared/checkout/fiscal/profile.ts'
 import {
   PER_PRICE,
   PLAIN_ITEM,
@@ -12,6 +13,7 @@ import { LIMITS } from '../../../../shared/limits.ts'
 import { refused } from '../../../base/refused.ts'
 import { Row } from '../../../files/row.ts'
 import { keyOf, type ProductDetails } from '../catalogue/products.ts'
+import { ORIGIN } from './further-columns.ts'
 
 /** What a row gives of the fields that an item can do without. An empty cell gives nothing. */
 export type FurtherFields = Partial<Pick<Product, keyof typeof PLAIN_ITEM>>
@@ -46,6 +48,28 @@ function casesOf(row: Row, decimals: number): Case[] | undefined {
   })
 }
 
+/** A spreadsheet drops the nought that fruit, milk and meat begin with. Noughts alone mean none. */
+function fiscalCode(
+  row: Row,
+  column: 'ncm' | 'cest',
+  length: number,
+  shape: RegExp
+): string | undefined {
+  const text = row.text(column, 40).replace(/[.\s-]/g, '')
+  if (/^0*$/.test(text)) return undefined
+  const code = text.length === length - 1 ? `0${text}` : text
+  if (!shape.test(code))
+    throw refused('notAFiscalCode', { name: column.toUpperCase(), length }).at(column)
+  return code
+}
+
+/** As a digit, with or without its meaning after it. */
+function originOf(row: Row): number | undefined {
+  const text = row.text('origin', FILE_LIMITS.cell)
+  if (text !== '' && !ORIGIN.test(text)) throw refused('notAFigure', { text }).at('origin')
+  return text === '' ? undefined : parseInt(text)
+}
+
 export function furtherFieldsOf(row: Row, decimals: number): FurtherFields {
   const category = row.text('category', FILE_LIMITS.cell)
   const fields = {
@@ -60,7 +84,11 @@ export function furtherFieldsOf(row: Row, decimals: number): FurtherFields {
     cases: casesOf(row, decimals),
     isOpenPrice: row.flag('open_price'),
     minAge: wholeUpTo(row, 'min_age', 99),
-    shelfDays: wholeUpTo(row, 'shelf_days', 999)
+    shelfDays: wholeUpTo(row, 'shelf_days', 999),
+    ncm: fiscalCode(row, 'ncm', 8, NCM),
+    cest: fiscalCode(row, 'cest', 7, CEST),
+    origin: originOf(row),
+    taxProfile: row.text('tax_profile', LIMITS.shortName) || undefined
   }
   return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined))
 }
