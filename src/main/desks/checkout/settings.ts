@@ -50,7 +50,13 @@ export const checkoutSettings: SettingsRules = {
   checked(context, wanted, answers) {
     refuseOwnNamesakes(wanted)
     if (wanted.qrisCode && !qrisPayee(wanted.qrisCode)) throw refused('notQris').at('qrisCode')
-    return { ...wanted, pixKey: typedPixKey(context, wanted.pixKey, answers) }
+    const { fiscalMode, identifiesFrom } = settingsOf(context.store)
+    return {
+      ...wanted,
+      fiscalMode,
+      identifiesFrom,
+      pixKey: typedPixKey(context, wanted.pixKey, answers)
+    }
   },
 
   shown: ({ country, qrisCode, ...settings }) => ({

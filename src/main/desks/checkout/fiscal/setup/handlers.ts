@@ -1,0 +1,224 @@
+import { cnpj } from '../../../../../core/index.ts'
+import { fiscalSetupCalls } from '../../../../../shared/checkout/calls/fiscal.ts'
+import {
+  ADDRESSES,
+  ENVIRONMENTS,
+  issuesIn,
+  NO_PARTICULARS,
+  type CertificateFacts,
+  type FiscalMode,
+  type Issuer,
+  type Particulars
+} from '../../../../../shared/checkout/fiscal/setup.ts'
+import type { ParsedInputOf } from '../../../../../shared/contract/calls.ts'
+import { formatInstant } from '../../../../../shared/dates.ts'
+import {
+  changesBetween,
+  deedOf,
+  said,
+  yesOrNo,
+  type Change,
+  type Words
+} from '../../../../../shared/deed.ts'
+import { formatMoney } from '../../../../../shared/money.ts'
+import type { Settings } from '../../../../../shared/office/settings.ts'
+import { accepted, found, refused } from '../../../../base/refused.ts'
+import { numberBox, requireRecheck } from '../../../../numbers/recheck.ts'
+import type { Context, Handlers } from '../../../../office/context.ts'
+import { saveSettings, settingsOf } from '../../../../office/settings/settings.ts'
+import { audit } from '../../../../office/staff/audit.ts'
+import { Store } from '../../../../store/store.ts'
+import type { Services } from '../../../desk.ts'
+import { usualAddresses } from '../authority/addresses.ts'
+import { byPassword, keepSigner, underPassword } from '../certificate/keeping.ts'
+import { certificateFacts, signerIn } from '../certificate/pfx.ts'
+import { noteTrouble } from '../notes/notes.ts'
+import { numberingOf, saveNumbering } from '../notes/numbers.ts'
+import { issuingState } from '../xml/codes.ts'
+import {
+  certificateHere,
+  hasIssuedForReal,
+  isTested,
+  requireIssuer,
+  requireSigner,
+  saveSetupPart,
+  setupPart
+} from './setup.ts'
+
+/** A branch may sign with its head office's certificate. */
+const ROOT_LENGTH = 8
+
+function auditSetup(context: Context, ...changes: Change[]): void {
+  audit(context, 'fiscalSetUp', deedOf('', ...changes))
+}
+
+function changeSettingsTo(store: Store, changes: Partial<Settings>): void {
+  saveSettings(store, { ...settingsOf(store), ...changes })
+}
+
+function saveIssuer(
+  context: Context,
+  { issuer: typed, answers }: ParsedInputOf<'fiscal.saveIssuer'>
+): void {
+  const { store } = context
+  const [settings, known] = [settingsOf(store), setupPart(store, 'issuer')]
+  if (settings.country !== 'BR') throw refused('notAllowed')
+  const issuer = {
+    ...typed,
+    taxNumber: accepted(cnpj.check(typed.taxNumber), 'issuer.taxNumber').value
+  }
+  if (![known?.taxNumber, settings.taxNumber].includes(issuer.taxNumber))
+    requireRecheck(context, answers, [numberBox('issuer.taxNumber', typed.taxNumber, () => cnpj)])
+  const isAnother =
+    known && (known.taxNumber !== issuer.taxNumber || issuingState(known) !== issuingState(issuer))
+  if (isAnother && hasIssuedForReal(store)) throw refused('issuerIsFixed')
+  saveSetupPart(store, 'issuer', issuer)
+  if (isAnother || settings.fiscalMode === 'off')
+    changeSettingsTo(store, { fiscalMode: 'preparing' })
+  auditSetup(
+    context,
+    ...(Object.keys(issuer) as (keyof Issuer)[]).map((name): Change => [
+      said(`issuer.${name}`),
+      known?.[name] ?? '',
+      issuer[name]
+    ])
+  )
+}
+
+function requireOwn(store: Store, { taxNumber, validUntil }: CertificateFacts): void {
+  if (taxNumber.slice(0, ROOT_LENGTH) !== requireIssuer(store).taxNumber.slice(0, ROOT_LENGTH))
+    throw refused('otherCertificate', { taxNumber: cnpj.format(taxNumber) || '—' })
+  if (validUntil < new Date().toISOString())
+    throw refused('certificateExpired', { day: formatInstant(validUntil) })
+}
+
+async function saveCertificate(
+  context: Context,
+  { bytes, password }: ParsedInputOf<'fiscal.saveCertificate'>
+): Promise<true> {
+  const { store } = context
+  if (context.isDemo) throw refused('notInTheDemo')
+  const known = setupPart(store, 'certificate')
+  if (bytes === undefined && !known) throw refused('needsCertificate')
+  const signer =
+    bytes === undefined
+      ? await byPassword(found(known), password)
+      : signerIn(Buffer.from(bytes, 'base64'), password)
+  const shared = bytes === undefined ? found(known) : await underPassword(signer, password)
+  store.transaction(() => {
+    requireOwn(store, shared)
+    saveSetupPart(store, 'certificate', shared)
+    keepSigner(store, signer)
+    auditSetup(context, [
+      said('fiscal.certificate'),
+      '',
+      `${shared.holder}, ${formatInstant(shared.validUntil)}`
+    ])
+  })
+  return true
+}
+
+function checkedParticulars(particulars: Particulars): Particulars {
+  const { maker } = particulars
+  const pairs = [
+    ...ENVIRONMENTS.map((each) => [particulars[each].cscId, particulars[each].csc]),
+    [maker.csrtId, maker.csrt],
+    [maker.taxNumber, maker.contact.slice(1), maker.email, maker.phone]
+  ]
+  if (pairs.some((parts) => parts.some(Boolean) && !parts.every(Boolean)))
+    throw refused('partlyGiven')
+  return {
+    ...particulars,
+    maker: {
+      ...maker,
+      taxNumber:
+        maker.taxNumber &&
+        accepted(cnpj.check(maker.taxNumber), 'particulars.maker.taxNumber').value
+    }
+  }
+}
+
+/** Without the secrets. */
+function particularFacts(store: Store): [Words, Words][] {
+  const particulars = setupPart(store, 'particulars') ?? NO_PARTICULARS
+  return [
+    ...ENVIRONMENTS.map((each): [Words, Words] => [
+      said(`fiscalMode.${each}`),
+      [...ADDRESSES, 'cscId' as const]
+        .map((name) => particulars[each][name])
+        .filter(Boolean)
+        .join(' ')
+    ]),
+    [said('fiscal.maker'), particulars.maker.taxNumber],
+    [said('fiscal.authority'), yesOrNo(Boolean(setupPart(store, 'authority')))],
+    [said('setting.identifiesFrom'), formatMoney(settingsOf(store).identifiesFrom, 'BR')]
+  ]
+}
+
+function setMode(context: Context, mode: FiscalMode): void {
+  const { store } = context
+  const { fiscalMode: before, country } = settingsOf(store)
+  if (issuesIn({ country, fiscalMode: mode }))
+    requireOwn(store, certificateFacts(requireSigner(store).certificates[0] ?? ''))
+  if (mode === 'production' && context.isDemo) throw refused('notInTheDemo')
+  if (mode === 'production' && !isTested(store, requireIssuer(store)))
+    throw refused('needsTestNote')
+  if (mode === 'off' && hasIssuedForReal(store)) throw refused('notesAreKept')
+  changeSettingsTo(store, { fiscalMode: mode })
+  // One environment's silence says nothing of the other.
+  noteTrouble(store, null)
+  auditSetup(context, [
+    said('setting.fiscalMode'),
+    said(`fiscalMode.${before}`),
+    said(`fiscalMode.${mode}`)
+  ])
+}
+
+export function fiscalSetupHandlers({ state }: Services): Handlers<typeof fiscalSetupCalls> {
+  return {
+    'fiscal.setup': ({ store }) => {
+      const issuer = setupPart(store, 'issuer') ?? null
+      return {
+        issuer,
+        particulars: setupPart(store, 'particulars') ?? NO_PARTICULARS,
+        authority: setupPart(store, 'authority') ?? '',
+        usualAddresses: issuer && {
+          homologation: usualAddresses(issuingState(issuer), 'homologation'),
+          production: usualAddresses(issuingState(issuer), 'production')
+        },
+        ...certificateHere(store),
+        numbering: numberingOf(store, 'production'),
+        isTested: issuer !== null && isTested(store, issuer)
+      }
+    },
+    'fiscal.saveIssuer': (context, input) => {
+      saveIssuer(context, input)
+      return state()
+    },
+    'fiscal.saveCertificate': saveCertificate,
+    'fiscal.saveNumbering': (context, wanted) => {
+      const before = numberingOf(context.store, 'production')
+      saveNumbering(context.store, wanted)
+      auditSetup(
+        context,
+        [said('fiscal.series'), String(before.series), String(wanted.series)],
+        [said('fiscal.nextNumber'), String(before.next), String(wanted.next)]
+      )
+      return true
+    },
+    'fiscal.saveParticulars': (context, { particulars, authority, identifiesFrom }) => {
+      const { store } = context
+      const before = particularFacts(store)
+      if (authority && !authority.includes('-----BEGIN CERTIFICATE-----')) throw refused('notPem')
+      saveSetupPart(store, 'particulars', checkedParticulars(particulars))
+      saveSetupPart(store, 'authority', authority)
+      changeSettingsTo(store, { identifiesFrom })
+      auditSetup(context, ...changesBetween(before, particularFacts(store)))
+      return state()
+    },
+    'fiscal.setMode': (context, { mode }) => {
+      setMode(context, mode)
+      return state()
+    }
+  }
+}
