@@ -1,9 +1,11 @@
 import type { Call } from '../../shared/contract/call.ts'
 import type { Calls } from '../../shared/contract/calls.ts'
+import type { FolderPage } from '../../shared/files/files.ts'
 import type { DemoSample } from '../../shared/office/calls/station.ts'
 import type { Settings } from '../../shared/office/settings.ts'
 import type { WithProgress } from '../base/progress.ts'
 import type { Exports } from '../files/exports/export.ts'
+import type { ExportDays } from '../files/exports/pages.ts'
 import type { Lists } from '../files/list.ts'
 import type { TableRules } from '../lanes/rules.ts'
 import type { ClashRules } from '../lanes/suspects.ts'
@@ -30,6 +32,7 @@ export interface Demo {
 /** What a desk's handlers may need besides their context. */
 export interface Services {
   readonly store: Store
+  readonly isDemo: boolean
   readonly state: State
   /** Has every page ask again for what it shows. */
   readonly announce: () => void
@@ -46,6 +49,9 @@ export interface Desk {
   readonly handlers: (services: Services) => Partial<Handlers<Calls>>
   readonly imports: Partial<Lists>
   readonly exports: Partial<Exports>
+  readonly folders?: Readonly<
+    Record<string, (store: Store, days: ExportDays, after: string) => FolderPage>
+  >
   readonly demo: Demo
   /** A rule for each of its tables. */
   readonly tables: TableRules

@@ -60,6 +60,7 @@ function around(replica: Replica, { run, devices, session, isDemo }: Opening): O
     ...laneHandlers(run, syncer),
     ...deskHandlers({
       store,
+      isDemo,
       state,
       lanes: syncer,
       withProgress: run.withProgress,

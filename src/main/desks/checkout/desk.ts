@@ -9,6 +9,13 @@ import { checkoutDemo } from './demo/demo.ts'
 import { productsExport } from './files/export.ts'
 import { products } from './files/import.ts'
 import { checkoutLedgers } from './files/ledgers.ts'
+import { noteFiles } from './fiscal/accountant/files.ts'
+import { invoiceHandlers } from './fiscal/invoices/handlers.ts'
+import { noteHandlers } from './fiscal/notes/handlers.ts'
+import { Sender } from './fiscal/notes/sender.ts'
+import { fiscalSetupHandlers } from './fiscal/setup/handlers.ts'
+import { Simulation } from './fiscal/simulated/simulation.ts'
+import { taxHandlers } from './fiscal/taxes/handlers.ts'
 import { labelHandlers } from './labels/handlers.ts'
 import { checkoutClashes } from './lanes/clashes.ts'
 import { checkoutTables } from './lanes/tables.ts'
@@ -20,20 +27,33 @@ import { checkoutSettings } from './settings.ts'
 import { shiftHandlers } from './shifts/handlers.ts'
 import { stockHandlers } from './stock/handlers.ts'
 
-export const checkout = {
-  calls: checkoutCalls,
-  handlers: ({ withProgress, lanes }: Services): Handlers<typeof checkoutCalls> => ({
+function handlers(services: Services): Handlers<typeof checkoutCalls> {
+  const { store, withProgress, lanes } = services
+  const simulation = services.isDemo ? new Simulation(store) : undefined
+  const sender = new Sender(store, services.announce, simulation?.detour)
+  services.onClose(() => sender.stop().then(() => simulation?.stop()))
+  return {
     ...catalogueHandlers,
     ...offerHandlers,
     ...stockHandlers,
     ...labelHandlers(withProgress),
-    ...basketHandlers(),
-    ...saleHandlers(lanes),
+    ...basketHandlers(sender),
+    ...saleHandlers(lanes, sender),
     ...shiftHandlers,
-    ...reportHandlers(withProgress)
-  }),
+    ...reportHandlers(withProgress),
+    ...fiscalSetupHandlers(services),
+    ...taxHandlers,
+    ...noteHandlers(sender, simulation),
+    ...invoiceHandlers(lanes)
+  }
+}
+
+export const checkout = {
+  calls: checkoutCalls,
+  handlers,
   imports: { products },
   exports: { products: productsExport, ...checkoutLedgers },
+  folders: { nfce: noteFiles },
   migrations: checkoutMigrations,
   tables: checkoutTables,
   clashes: checkoutClashes,

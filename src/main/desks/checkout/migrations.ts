@@ -1,4 +1,5 @@
 import { remade, type Migrations } from '../../store/migrate.ts'
+import { fiscalNotes } from './fiscal/migration.ts'
 
 /** A basket's lines leave its JSON, so that a scan writes one row. `place` is their order. */
 const basketLines = `
@@ -170,5 +171,6 @@ const itemMonths = `
 export const checkoutMigrations: Migrations = {
   5: basketLines,
   6: sharedCodes + sharedSales + sharedStock,
-  7: fullerItems + offers + itemMonths
+  7: fullerItems + offers + itemMonths,
+  9: fiscalNotes
 }

@@ -14,6 +14,7 @@ import type { Store } from '../../../store/store.ts'
 import { productById } from '../catalogue/products.ts'
 import { requireSoundClock } from '../clock.ts'
 import { concede } from '../exceptions/concede.ts'
+import { Sender } from '../fiscal/notes/sender.ts'
 import { saleById } from '../sales/sales.ts'
 import { openBasket, parkedBaskets, parkOpenBasket, reviseBasket } from './baskets.ts'
 import { addLine, changeLines } from './lines.ts'
@@ -35,7 +36,7 @@ function addOnce<Result extends ScanOutcome | Promise<ScanOutcome>>(
   return result
 }
 
-export function basketHandlers(): Handlers<typeof basketCalls> {
+export function basketHandlers(sender: Sender): Handlers<typeof basketCalls> {
   const memory: ScanMemory = {}
   return {
     'basket.open': ({ store }) => openBasket(store),
@@ -131,7 +132,7 @@ export function basketHandlers(): Handlers<typeof basketCalls> {
     'basket.pay': (context, input) => {
       const { store } = context
       const basketId = once(store, input.key, () => {
-        if (!saleById(store, input.basketId)) pay(context, input)
+        if (!saleById(store, input.basketId)) pay(context, input, sender)
         return input.basketId
       })
       return { sale: saleById(store, basketId) ?? null, basket: openBasket(store) }

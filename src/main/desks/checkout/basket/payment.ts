@@ -2,6 +2,7 @@ import { hasExpired, summariseCard, type CardSummary } from '../../../../core/co
 import { card } from '../../../../core/index.ts'
 import { ageToCheck, dueOn, needsBuyer } from '../../../../shared/checkout/basket.ts'
 import type { TenderInput } from '../../../../shared/checkout/calls/basket.ts'
+import { issuesIn } from '../../../../shared/checkout/fiscal/setup.ts'
 import { tenderOf } from '../../../../shared/checkout/refund.ts'
 import { tendersOffered, wayOf } from '../../../../shared/checkout/tender-kinds.ts'
 import { parseExpiry, roundingAndChange, type Tender } from '../../../../shared/checkout/tender.ts'
@@ -12,7 +13,11 @@ import { formatMoney, type Money } from '../../../../shared/money.ts'
 import { accepted, refused } from '../../../base/refused.ts'
 import type { Context } from '../../../office/context.ts'
 import { settingsOf } from '../../../office/settings/settings.ts'
+import { notedLines } from '../fiscal/notes/issue.ts'
+import { noteOfSale } from '../fiscal/notes/notes.ts'
+import { Sender } from '../fiscal/notes/sender.ts'
 import { finishSale } from '../sales/finish.ts'
+import { printSale } from '../sales/paper.ts'
 import { requireShift } from '../shifts/shifts.ts'
 import { openBasket, reviseBasket } from './baskets.ts'
 import { discardBasket } from './stored.ts'
@@ -56,7 +61,8 @@ function checkedTender(context: Context, input: TenderInput, due: Money): Tender
 /** Takes one tender, and finishes the sale if nothing more is due. */
 export function pay(
   context: Context,
-  { basketId, due, tender: input }: ParsedInputOf<'basket.pay'>
+  { basketId, due, tender: input }: ParsedInputOf<'basket.pay'>,
+  sender: Sender
 ): void {
   const { store } = context
   const basket = openBasket(store)
@@ -65,6 +71,9 @@ export function pay(
   if (basket.lines.length === 0) throw refused('emptyBasket')
   if (needsBuyer(basket, settingsOf(store).country)) throw refused('buyerNeeded')
   if (ageToCheck(basket)) throw refused('ageUnchecked')
+  // Before any money is taken.
+  if (basket.tenders.length === 0 && issuesIn(settingsOf(store)) === 'production')
+    notedLines(store, basket)
   const tender = checkedTender(context, input, due)
   const tenders = [...basket.tenders, tender]
   const ending = roundingAndChange(due, tender, settingsOf(store))
@@ -72,6 +81,13 @@ export function pay(
     // A sale takes its basket's id, so one basket can never be sold twice.
     finishSale(context, { ...basket, ...ending, tenders, kind: 'sale' })
     discardBasket(store, basketId)
+    if (noteOfSale(store, basketId)?.isOffline === false)
+      store.afterCommit(
+        () =>
+          void sender.sendAtOnce(basketId, () =>
+            store.transaction(() => printSale(context, basketId))
+          )
+      )
   } else if (tender.amount === 0) throw refused('nothingPaid').at('amount')
   else reviseBasket(context, (unpaid) => ({ ...unpaid, tenders, qrAmount: undefined }))
 }

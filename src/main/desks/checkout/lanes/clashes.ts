@@ -66,6 +66,22 @@ export const checkoutClashes: ClashRules = {
       return { facts: `#${number}: ${times.join(', ')}`, remedies: [] }
     }
   },
+  noteSeries: {
+    look: (store, series) =>
+      store.all('SELECT 1 FROM fiscal_series WHERE series = ?', Number(series)).length > 1
+        ? { facts: series, remedies: [] }
+        : undefined
+  },
+  invoiceTwice: {
+    look: (store, key) => ({
+      facts:
+        store.get<{ title: string }>(
+          'SELECT title FROM supplier_invoices WHERE access_key = ?',
+          key
+        )?.title ?? key,
+      remedies: []
+    })
+  },
   refundedTwice: {
     look(store, id) {
       const sale = found(saleById(store, id))

@@ -75,5 +75,33 @@ export const checkoutTables: TableRules = {
   },
   tenders: { rule: 'once', key: ['sale_id', 'position'] },
   printed: { rule: 'once', key: ['sale_id'] },
-  exceptions: { rule: 'once' }
+  exceptions: { rule: 'once' },
+  fiscal_setup: { rule: 'whole' },
+  fiscal_series: {
+    rule: 'whole',
+    arrived(store, { series }) {
+      if (isRepeated(store, 'fiscal_series', 'series', series)) suspect(store, 'noteSeries', series)
+    }
+  },
+  tax_profiles: { rule: 'whole', key: ['name', 'from_day'] },
+  reform_rates: { rule: 'whole', key: ['from_day'] },
+  fiscal_documents: { rule: 'once' },
+  fiscal_notes: {
+    rule: 'by-field',
+    together: [
+      ['access_key', 'issued_at', 'document_id'],
+      ['protocol', 'authorised_at'],
+      ['ending', 'ending_id']
+    ]
+  },
+  fiscal_voids: { rule: 'once' },
+  skipped_numbers: LOCAL,
+  supplier_invoices: {
+    rule: 'once',
+    arrived(store, { access_key }) {
+      if (isRepeated(store, 'supplier_invoices', 'access_key', access_key))
+        suspect(store, 'invoiceTwice', access_key)
+    }
+  },
+  supplier_items: { rule: 'whole', key: ['supplier', 'code'] }
 }

@@ -9,9 +9,10 @@ import { isManagerAt } from '../../../office/staff/authorise.ts'
 import { once, subjectOf } from '../../../store/once.ts'
 import type { Store } from '../../../store/store.ts'
 import type { Services } from '../../desk.ts'
+import { Sender } from '../fiscal/notes/sender.ts'
 import { openShiftIds } from '../shifts/shifts.ts'
 import { correctTender } from './correction.ts'
-import { issueReceipt } from './finish.ts'
+import { issueReceipt, paperOf } from './paper.ts'
 import { cancelSale, takeBack } from './refunds.ts'
 import { latestSales, saleById, selectSales, type Listed } from './sales.ts'
 
@@ -46,7 +47,7 @@ function againstSale<Input extends { key: string; saleId: string }>(
   }
 }
 
-export function saleHandlers(lanes: Services['lanes']): Handlers<typeof saleCalls> {
+export function saleHandlers(lanes: Services['lanes'], sender: Sender): Handlers<typeof saleCalls> {
   return {
     'sales.search': (context, { query }) => {
       const uncounted = isManagerAt(context) ? [] : openShiftIds(context.store)
@@ -57,8 +58,14 @@ export function saleHandlers(lanes: Services['lanes']): Handlers<typeof saleCall
 
     'sales.get': ({ store }, { id }) => found(saleById(store, id)),
 
-    'sales.print': (context, { id, asCopy }) =>
-      printOnRequest(context, issueReceipt(context, id, asCopy)),
+    'sales.paper': (context, { id }) => paperOf(context, found(saleById(context.store, id))),
+    'sales.print': async (context, { id, asCopy }) => {
+      await sender.settled(id)
+      return printOnRequest(
+        context,
+        context.store.transaction(() => issueReceipt(context, id, asCopy))
+      )
+    },
 
     'sales.return': againstSale(lanes, takeBack),
     'sales.cancel': againstSale(lanes, cancelSale),

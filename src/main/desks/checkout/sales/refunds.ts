@@ -14,6 +14,7 @@ import type { Context } from '../../../office/context.ts'
 import { settingsOf } from '../../../office/settings/settings.ts'
 import type { Store } from '../../../store/store.ts'
 import { concede } from '../exceptions/concede.ts'
+import { cancelNoteOf } from '../fiscal/notes/issue.ts'
 import { drawerOf } from '../shifts/drawer.ts'
 import { requireShift } from '../shifts/shifts.ts'
 import { finishSale } from './finish.ts'
@@ -140,5 +141,6 @@ export function cancelSale(
   const sale = originalSale(context.store, saleId)
   requireNothingReturned(sale)
   const lines = sale.lines.map((line) => refundOf(line, line.quantity))
+  cancelNoteOf(context.store, saleId, how.reason)
   return giveBack(context, sale, { ...how, warnings, kind: 'cancellation', lines })
 }

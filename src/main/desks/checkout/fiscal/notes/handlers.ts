@@ -1,0 +1,178 @@
+import { setImmediate as nextTurn } from 'node:timers/promises'
+import { uuidv7 } from 'uuidv7'
+import { noteCalls } from '../../../../../shared/checkout/calls/fiscal.ts'
+import type { Note } from '../../../../../shared/checkout/fiscal/note.ts'
+import type { ParsedInputOf } from '../../../../../shared/contract/calls.ts'
+import { LIMITS } from '../../../../../shared/limits.ts'
+import { found, refused } from '../../../../base/refused.ts'
+import type { Context, Handlers } from '../../../../office/context.ts'
+import { audit } from '../../../../office/staff/audit.ts'
+import { operatorAt } from '../../../../office/staff/authorise.ts'
+import { Store } from '../../../../store/store.ts'
+import { saleById } from '../../sales/sales.ts'
+import { noteFiles } from '../accountant/files.ts'
+import { referralsIn } from '../accountant/referrals.ts'
+import { danfeOf } from '../danfe.ts'
+import { environmentInView } from '../setup/setup.ts'
+import { Simulation } from '../simulated/simulation.ts'
+import { signedVoiding } from '../xml/events.ts'
+import { alertOf, fiscalStatus } from './alert.ts'
+import { hindranceTo, issueTestNote, mendNote } from './issue.ts'
+import { changeNote, keepDocument, noteById, noteOfSale, selectNotes } from './notes.ts'
+import { numberingOf, unaccountedIn } from './numbers.ts'
+import { Sender } from './sender.ts'
+import { submit, VOIDED, voidingProof } from './steps.ts'
+
+const MOST_VOIDED = 10_000
+
+function search(store: Store, query: string): Note[] {
+  const key = /\d{6}[\dA-Z]{12}\d{26}/.exec(query.replace(/\s/g, ''))?.[0]
+  if (key)
+    return selectNotes(store, 'WHERE number = ? AND access_key = ?', Number(key.slice(25, 34)), key)
+  if (query.trim() !== '')
+    return selectNotes(store, 'WHERE number = ? ORDER BY issued_at DESC', Number(query) || 0)
+  const environment = environmentInView(store)
+  const open = selectNotes(
+    store,
+    `WHERE is_open AND +environment = ? ORDER BY rejection IS NULL, issued_at LIMIT ${LIMITS.results}`,
+    environment
+  )
+  return [
+    ...open,
+    ...selectNotes(
+      store,
+      `WHERE NOT is_open AND +environment = ? ORDER BY issued_at DESC, id DESC LIMIT ${LIMITS.results}`,
+      environment
+    )
+  ]
+}
+
+/** One note can be taken over from another lane, which may have been lost. Gives its sale if it must now go online. */
+function readyAgain(context: Context, id: string, despiteTax: boolean): string | null {
+  const { store } = context
+  const note = noteById(store, id)
+  if (note.ending || !note.saleId) return null
+  const isMended =
+    note.rejection !== null &&
+    !note.protocol &&
+    !note.isReplaced &&
+    (note.isOffline || !note.cancelReason)
+  if (isMended) mendNote(store, note, despiteTax)
+  changeNote(store, note, { rejection: null, tended_by: store.stationId })
+  audit(context, 'noteResent', `${note.series}/${note.number}`)
+  return isMended && !note.isOffline ? note.saleId : null
+}
+
+/** One that cannot be mended yet holds up no other. */
+async function resend(
+  context: Context,
+  sender: Sender,
+  { id, despiteTax }: ParsedInputOf<'fiscal.resend'>
+): Promise<void> {
+  const { store } = context
+  const notes = id
+    ? [{ id }]
+    : selectNotes(
+        store,
+        'WHERE is_open AND rejection IS NOT NULL AND +environment = ?',
+        environmentInView(store)
+      )
+  const failures: unknown[] = []
+  for (const note of notes) {
+    await nextTurn()
+    try {
+      const saleId = store.transaction(() => readyAgain(context, note.id, despiteTax))
+      if (saleId) await sender.sendAtOnce(saleId)
+    } catch (error) {
+      failures.push(error)
+    }
+  }
+  await sender.sendNow()
+  if (failures.length > 0) throw failures[0]
+}
+
+async function voidNumbers(
+  context: Context,
+  sender: Sender,
+  { reason, isUsed, ...run }: ParsedInputOf<'fiscal.void'>
+): Promise<true> {
+  const { store } = context
+  const environment = environmentInView(store)
+  const { series, next } = numberingOf(store, environment)
+  if (run.last < run.first || (!isUsed && run.last - run.first >= MOST_VOIDED))
+    throw refused('notARun', { limit: MOST_VOIDED }).at('last')
+  const [free] = unaccountedIn(store, environment, run)
+  if (free?.first !== run.first || free.last !== run.last) throw refused('runIsUsed').at('last')
+  // Voiding is a use too, so the series goes on after it, and would skip what lay before.
+  if (run.series === series && run.first > next)
+    throw refused('runIsAhead', { next: String(next) }).at('first')
+  let proof: string | undefined
+  if (!isUsed) {
+    const authority = await sender.authority(environment)
+    const request = signedVoiding(authority.issuing, run, reason, new Date().toISOString())
+    const ruling = await authority.void(request)
+    if (!VOIDED.includes(ruling.code))
+      throw refused('authoritySays', { code: String(ruling.code), reason: ruling.reason })
+    proof = voidingProof(request, ruling)
+  }
+  store.transaction(() => {
+    store.insert('fiscal_voids', {
+      id: uuidv7(),
+      environment,
+      ...run,
+      document_id: proof ? keepDocument(store, proof) : null,
+      ...store.stamp()
+    })
+    audit(
+      context,
+      isUsed ? 'numbersUsed' : 'numbersVoided',
+      `${run.series}/${run.first}–${run.last}, ${reason}`
+    )
+  })
+  return true
+}
+
+export function noteHandlers(
+  sender: Sender,
+  simulation: Simulation | undefined
+): Handlers<typeof noteCalls> {
+  return {
+    'fiscal.test': async ({ store }) => {
+      const note = issueTestNote(store)
+      await submit(store, await sender.authority('homologation'), note)
+      return noteById(store, note.id)
+    },
+    'fiscal.noteOfSale': async ({ store }, { id }) => {
+      await sender.settled(id)
+      const note = noteOfSale(store, id)
+      return note ? { note } : { hindrance: hindranceTo(store, found(saleById(store, id))) }
+    },
+    'fiscal.alert': (context) => alertOf(context.store, operatorAt(context).role),
+    'fiscal.status': ({ store }) => fiscalStatus(store),
+    'fiscal.notes': ({ store }, { query }) => search(store, query),
+    'fiscal.paper': ({ store }, { id }) => danfeOf(store, noteById(store, id)),
+    'fiscal.sendNow': async ({ store }) => {
+      // Sending a note twice does no harm, so those of a lane that has gone silent go too. Replacing one twice would.
+      store.run(
+        'UPDATE fiscal_notes SET tended_by = ? WHERE is_open AND (is_offline OR is_replaced OR protocol IS NOT NULL)',
+        store.stationId
+      )
+      await sender.sendNow()
+      return fiscalStatus(store)
+    },
+    'fiscal.resend': async (context, input) => {
+      await resend(context, sender, input)
+      return fiscalStatus(context.store)
+    },
+    'fiscal.void': (context, input) => voidNumbers(context, sender, input),
+    'fiscal.referrals': ({ store }, days) => referralsIn(store, days),
+    'fiscal.export': (context, { after, ...days }) => {
+      if (after === '') audit(context, 'exported', 'nfce')
+      return noteFiles(context.store, days, after)
+    },
+    'fiscal.simulate': (_context, { isDown }) => {
+      if (!simulation) throw refused('notAllowed')
+      return (simulation.isDown = isDown ?? simulation.isDown)
+    }
+  }
+}

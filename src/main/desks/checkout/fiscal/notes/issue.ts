@@ -1,0 +1,219 @@
+/** Writing notes. Each is numbered, signed and stored in the transaction that needs it. */
+import { uuidv7 } from 'uuidv7'
+import { totalOf, type SoldLine } from '../../../../../shared/checkout/basket.ts'
+import {
+  LARGEST_NOTE,
+  MOST_NOTE_LINES,
+  type Note
+} from '../../../../../shared/checkout/fiscal/note.ts'
+import { inForce } from '../../../../../shared/checkout/fiscal/profile.ts'
+import { issuesIn, type Issuer } from '../../../../../shared/checkout/fiscal/setup.ts'
+import { PER_PRICE } from '../../../../../shared/checkout/product.ts'
+import { tenderOf } from '../../../../../shared/checkout/refund.ts'
+import type { Sale } from '../../../../../shared/checkout/sale.ts'
+import type { Instant, PlainDate } from '../../../../../shared/dates.ts'
+import { formatMoney } from '../../../../../shared/money.ts'
+import type { Refusal } from '../../../../../shared/refusal.ts'
+import { refusalOf } from '../../../../base/failures.ts'
+import { found, refused } from '../../../../base/refused.ts'
+import { settingsOf } from '../../../../office/settings/settings.ts'
+import { Store } from '../../../../store/store.ts'
+import { productById, selectProducts } from '../../catalogue/products.ts'
+import { saleById } from '../../sales/sales.ts'
+import { issuingOf, requireIssuer, requireSigner, type Issuing } from '../setup/setup.ts'
+import { reformRates, termsOn } from '../taxes/profiles.ts'
+import { lackOf } from '../taxes/readiness.ts'
+import { bodyIn, bodyOf, factsIn, type NotedLine } from '../xml/body.ts'
+import { dayAt } from '../xml/codes.ts'
+import { newKey, signedNote } from '../xml/note.ts'
+import { unitsIn } from '../xml/read.ts'
+import type { TaxBasis } from '../xml/taxes.ts'
+import {
+  changeNote,
+  documentOf,
+  keepDocument,
+  noteById,
+  noteOfSale,
+  troubleOf,
+  type StoredNote
+} from './notes.ts'
+import { takeNumber } from './numbers.ts'
+
+type Sold = Pick<Sale, 'id' | 'customer' | 'tenders' | 'rounding' | 'change'> & {
+  readonly lines: readonly SoldLine[]
+}
+
+function basisOn(store: Store, { issuer }: Issuing, at: Instant): TaxBasis {
+  const day = dayAt(issuer, at)
+  return { regime: issuer.regime, day, rates: inForce(reformRates(store), day) }
+}
+
+function notedLine(store: Store, line: SoldLine, issuer: Issuer, day: PlainDate): NotedLine {
+  const item = found(productById(store, line.productId))
+  // An item may have been given a profile that began after its sale.
+  const termsDay = lackOf(store, item, issuer, day) ? dayAt(issuer) : day
+  const lack = lackOf(store, item, issuer, termsDay)
+  if (lack) throw refused(`lacks-${lack}`, { name: item.name })
+  return { ...line, item, terms: found(termsOn(store, item.taxProfile, termsDay)) }
+}
+
+/** It throws where no note can be had, and says why. */
+export function notedLines(
+  store: Store,
+  { lines, customer }: Pick<Sold, 'lines' | 'customer'>,
+  at: Instant = new Date().toISOString()
+): NotedLine[] {
+  const [issuer, settings] = [requireIssuer(store), settingsOf(store)]
+  requireSigner(store)
+  if (lines.length > MOST_NOTE_LINES) throw refused('noteIsFull', { limit: MOST_NOTE_LINES })
+  if (totalOf(lines) > LARGEST_NOTE)
+    throw refused('noteIsTooLarge', { limit: formatMoney(LARGEST_NOTE, 'BR') })
+  if (!customer && totalOf(lines) >= settings.identifiesFrom)
+    throw refused('customerNeeded', { from: formatMoney(settings.identifiesFrom, 'BR') })
+  return lines.map((line) => notedLine(store, line, issuer, dayAt(issuer, at)))
+}
+
+export function hindranceTo(
+  store: Store,
+  sale: Pick<Sold, 'lines' | 'customer'>
+): Refusal | undefined {
+  try {
+    notedLines(store, sale)
+    return undefined
+  } catch (error) {
+    return refusalOf(error)
+  }
+}
+
+function writeNote(
+  store: Store,
+  issuing: Issuing,
+  wanted: Pick<Note, 'saleId' | 'isOffline' | 'issuedAt'>,
+  body: string
+): StoredNote {
+  const { environment } = issuing
+  const head = { ...wanted, ...takeNumber(store, environment) }
+  const [id, key] = [uuidv7(), newKey(issuing.issuer, head)]
+  store.insert('fiscal_notes', {
+    ...{ id, sale_id: head.saleId, environment, series: head.series, number: head.number },
+    ...{
+      is_offline: Number(head.isOffline),
+      access_key: key,
+      issued_at: head.issuedAt,
+      tended_by: store.stationId
+    },
+    document_id: keepDocument(store, signedNote(issuing, head, key, body))
+  })
+  return noteById(store, id)
+}
+
+/** In homologation, a sale that can have no note goes without. */
+export function issueNote(store: Store, sale: Sold): StoredNote | undefined {
+  const environment = issuesIn(settingsOf(store))
+  if (!environment || (environment === 'homologation' && hindranceTo(store, sale))) return undefined
+  const [issuing, issuedAt] = [issuingOf(store, environment), new Date().toISOString()]
+  const body = bodyOf(
+    { ...sale, lines: notedLines(store, sale, issuedAt) },
+    issuing,
+    basisOn(store, issuing, issuedAt)
+  )
+  return writeNote(
+    store,
+    issuing,
+    { saleId: sale.id, isOffline: troubleOf(store) !== null, issuedAt },
+    body
+  )
+}
+
+/** R$ 1,00 of the first item that is ready, so that the shop's own profile is tried too. */
+export function issueTestNote(store: Store): StoredNote {
+  const [issuing, issuedAt] = [issuingOf(store, 'homologation'), new Date().toISOString()]
+  const basis = basisOn(store, issuing, issuedAt)
+  const [item] = selectProducts(
+    store,
+    "FROM products WHERE ncm != '' AND tax_profile != '' AND archived_at IS NULL LIMIT 200"
+  ).filter((each) => !lackOf(store, each, issuing.issuer))
+  if (!item) throw refused('needsReadyItem')
+  const terms = found(termsOn(store, item.taxProfile, basis.day))
+  const line = {
+    ...item,
+    quantity: PER_PRICE[item.unit],
+    unitPrice: 100,
+    discount: 0,
+    total: 100,
+    offer: '',
+    item,
+    terms
+  }
+  const sale = {
+    customer: null,
+    lines: [line],
+    tenders: [tenderOf('cash', 100)],
+    rounding: 0,
+    change: 0
+  }
+  return writeNote(
+    store,
+    issuing,
+    { saleId: null, isOffline: false, issuedAt },
+    bodyOf(sale, issuing, basis)
+  )
+}
+
+/** The same sale under the next number. An offline one keeps the time, since a substitute may be only two hours from what it cancels. */
+export function replaceNote(store: Store, { id }: Note, isOffline: boolean): void {
+  store.transaction(() => {
+    const note = noteById(store, id)
+    if (note.isReplaced || note.authorisedAt) return
+    changeNote(store, note, { is_replaced: 1 })
+    const wanted = {
+      saleId: note.saleId,
+      isOffline,
+      issuedAt: isOffline ? note.issuedAt : new Date().toISOString()
+    }
+    const next = writeNote(
+      store,
+      issuingOf(store, note.environment),
+      wanted,
+      bodyIn(documentOf(store, note.documentId))
+    )
+    changeNote(store, next, { cancel_reason: note.cancelReason })
+  })
+}
+
+/** A rejected note, afresh under the same number. An offline one is in the customer's hands, so it keeps its key and its time too. */
+export function mendNote(store: Store, note: StoredNote, despiteTax: boolean): void {
+  const sale = found(saleById(store, note.saleId ?? ''))
+  const issuing = issuingOf(store, note.environment)
+  const head = { ...note, issuedAt: note.isOffline ? note.issuedAt : new Date().toISOString() }
+  const body = bodyOf(
+    { ...sale, lines: notedLines(store, sale, head.issuedAt) },
+    issuing,
+    basisOn(store, issuing, head.issuedAt)
+  )
+  const [before, after] = [factsIn(documentOf(store, note.documentId)).icms, factsIn(body).icms]
+  if (note.isOffline && before !== after && !despiteTax)
+    throw refused('taxWouldChange', {
+      number: String(note.number),
+      before: formatMoney(unitsIn(before, 2), 'BR'),
+      after: formatMoney(unitsIn(after, 2), 'BR')
+    })
+  const key = note.isOffline ? note.key : newKey(issuing.issuer, head)
+  changeNote(store, note, {
+    access_key: key,
+    issued_at: head.issuedAt,
+    document_id: keepDocument(store, signedNote(issuing, head, key, body))
+  })
+}
+
+/** Any lane can cancel an authorised note. One that is still on its way is left to its own. */
+export function cancelNoteOf(store: Store, saleId: string, reason: string): void {
+  const note = noteOfSale(store, saleId)
+  if (!note) return
+  changeNote(store, note, {
+    cancel_reason: reason,
+    ...(note.authorisedAt && { tended_by: store.stationId }),
+    // A rejected note that nobody holds need not be mended now: its number is voided.
+    ...(!note.isOffline && { rejection: null })
+  })
+}

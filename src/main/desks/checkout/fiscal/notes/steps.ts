@@ -1,0 +1,192 @@
+/**
+ * The next thing that a note needs from the authority. Any reply can be lost and the station can stop at any
+ * moment, so each step can be taken twice, and finds out what became of the first.
+ */
+import { causeOf, type Note } from '../../../../../shared/checkout/fiscal/note.ts'
+import { refused } from '../../../../base/refused.ts'
+import { Store } from '../../../../store/store.ts'
+import { Authority, type Holding, type Ruling } from '../authority/authority.ts'
+import { AUTHORISED } from '../xml/codes.ts'
+import { signedCancelling, signedVoiding, type Cancelling } from '../xml/events.ts'
+import { readXml, Tag } from '../xml/read.ts'
+import { digestIn } from '../xml/sign.ts'
+import { message } from '../xml/write.ts'
+import { replaceNote } from './issue.ts'
+import {
+  changeNote,
+  documentOf,
+  endNote,
+  noteById,
+  noteOfSale,
+  rejectNote,
+  type StoredNote
+} from './notes.ts'
+
+const CANCELLED = [101, 151, 155]
+const [UNKNOWN, DUPLICATE, OTHER_KEY, NUMBER_USED] = [217, 204, 539, 241]
+/** It has this key already, whether or not it has been cancelled since. */
+const HAS_IT = [DUPLICATE, 218]
+/** The number has been denied or voided. */
+const NUMBER_SPENT = [205, 206]
+const EVENT_REGISTERED = [135, 155]
+const EVENT_KNOWN = [573, 218, 580]
+/** The second is the same request again, and its answer has the first one's protocol. */
+export const VOIDED: readonly number[] = [102, 563]
+const VOIDED_IN_A_RUN = 256
+
+function authorise(store: Store, note: Note, protocol: Tag): void {
+  const at = Date.parse(protocol.text('dhRecbto')) || Date.now()
+  changeNote(store, note, {
+    protocol: protocol.xml,
+    authorised_at: new Date(at).toISOString(),
+    rejection: null
+  })
+}
+
+/** Returns false if the authority has no such note. What it has is taken only if it is what we signed. */
+function adopt(
+  store: Store,
+  note: StoredNote,
+  { code, reason, protocol, cancelling }: Holding
+): boolean {
+  if (![...AUTHORISED, ...CANCELLED].includes(code)) return false
+  const digest = protocol?.text('digVal')
+  store.transaction(() => {
+    if (digest && digest !== digestIn(documentOf(store, note.documentId)))
+      return rejectNote(store, note, { code: DUPLICATE, reason }, 'taken')
+    if (protocol && !note.protocol) authorise(store, note, protocol)
+    if (CANCELLED.includes(code)) endNote(store, note, 'cancelled', cancelling?.xml)
+    else if (!protocol) throw refused('authorityGarbled')
+  })
+  return true
+}
+
+/** Some other document has the number, as after a restore on another computer. Our note is never sent again. */
+async function giveWay(
+  store: Store,
+  authority: Authority,
+  note: StoredNote,
+  ruling: Ruling,
+  isOffline: () => boolean
+): Promise<void> {
+  const other =
+    ruling.code === OTHER_KEY ? /\d{6}[\dA-Z]{12}\d{26}/.exec(ruling.reason)?.[0] : undefined
+  if (other && (await authority.consult(other)).code === UNKNOWN) {
+    rejectNote(store, note, ruling)
+    return
+  }
+  store.transaction(() => {
+    if (note.saleId) replaceNote(store, note, note.isOffline || isOffline())
+    rejectNote(store, note, ruling, 'taken')
+  })
+}
+
+/** `isLate` says whether a note that has to take another number should stop trying online. */
+export async function submit(
+  store: Store,
+  authority: Authority,
+  note: StoredNote,
+  isLate = (): boolean => true
+): Promise<void> {
+  const ruling = await authority.authorise(documentOf(store, note.documentId))
+  if (AUTHORISED.includes(ruling.code)) {
+    if (ruling.proof.text('chNFe') !== note.key) throw refused('authorityGarbled')
+    authorise(store, note, ruling.proof)
+    return
+  }
+  if (ruling.code === OTHER_KEY || NUMBER_SPENT.includes(ruling.code))
+    return giveWay(store, authority, note, ruling, isLate)
+  if (HAS_IT.includes(ruling.code) && adopt(store, note, await authority.consult(note.key))) return
+  rejectNote(store, note, ruling)
+}
+
+export function voidingProof(request: string, { proof }: Ruling): string {
+  return message('ProcInutNFe', {}, request + proof.xml)
+}
+
+async function voidNumberOf(store: Store, authority: Authority, note: StoredNote): Promise<void> {
+  const run = { series: note.series, first: note.number, last: note.number }
+  const request = signedVoiding(
+    authority.issuing,
+    run,
+    'Nota nao autorizada por falha na emissao',
+    note.issuedAt
+  )
+  const ruling = await authority.void(request)
+  if (VOIDED.includes(ruling.code)) {
+    endNote(store, note, 'voided', voidingProof(request, ruling))
+    return
+  }
+  if (ruling.code === VOIDED_IN_A_RUN) {
+    endNote(store, note, 'voided')
+    return
+  }
+  if (ruling.code !== NUMBER_USED) {
+    rejectNote(store, note, ruling)
+    return
+  }
+  // The request that got no answer may have been dealt with only now.
+  if (!adopt(store, note, await authority.consult(note.key)))
+    rejectNote(store, note, ruling, 'taken')
+}
+
+/** For an online note whose answer never came. It is too old by now to be sent again. */
+async function trace(store: Store, authority: Authority, note: StoredNote): Promise<void> {
+  if (adopt(store, note, await authority.consult(note.key))) return
+  if (note.isReplaced || note.cancelReason) await voidNumberOf(store, authority, note)
+  else replaceNote(store, note, true)
+}
+
+async function cancel(
+  store: Store,
+  authority: Authority,
+  note: StoredNote,
+  why: Pick<Cancelling, 'reason' | 'substitute'>
+): Promise<void> {
+  const event = signedCancelling(authority.issuing, {
+    ...why,
+    key: note.key,
+    protocolNumber: readXml(note.protocol ?? '').text('nProt')
+  })
+  const ruling = await authority.register(event)
+  if (EVENT_REGISTERED.includes(ruling.code)) {
+    endNote(
+      store,
+      note,
+      'cancelled',
+      message('procEventoNFe', {}, event + ruling.proof.xml, '1.00')
+    )
+    return
+  }
+  const isLate = causeOf(ruling) === 'late'
+  // A repeat that comes late is refused as late, though the first went through.
+  if (isLate || EVENT_KNOWN.includes(ruling.code))
+    adopt(store, note, await authority.consult(note.key))
+  if (!noteById(store, note.id).ending) rejectNote(store, note, ruling, isLate ? 'kept' : undefined)
+}
+
+/** It does nothing for a note that must wait for another of its sale. */
+export async function takeStep(
+  store: Store,
+  authority: Authority,
+  note: StoredNote
+): Promise<void> {
+  if (!note.protocol)
+    return note.isOffline ? submit(store, authority, note) : trace(store, authority, note)
+  if (note.isReplaced) {
+    const substitute = noteOfSale(store, note.saleId)
+    if (substitute?.protocol)
+      await cancel(store, authority, note, {
+        reason: 'Nota substituida pela emitida em contingencia',
+        substitute: substitute.key
+      })
+    return
+  }
+  // A substitute must still stand when the note that it replaced is cancelled.
+  const earlier = store.get(
+    'SELECT 1 FROM fiscal_notes WHERE sale_id = ? AND is_replaced AND is_open AND rejection IS NULL',
+    note.saleId
+  )
+  if (note.cancelReason && !earlier)
+    await cancel(store, authority, note, { reason: note.cancelReason })
+}

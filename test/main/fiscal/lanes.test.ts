@@ -1,0 +1,68 @@
+import { expect, test } from 'vitest'
+import { PASSWORD } from '../../support/fiscal/pfx.ts'
+import { DELIVERY, supplierXml } from '../../support/fiscal/invoices.ts'
+import { goLive, prepare } from '../../support/fiscal/shop.ts'
+import { authorityForTest, notesAt } from '../../support/fiscal/till.ts'
+import { apart, inStep, postgresForTests, twoLanes } from '../../support/lanes.ts'
+import { key } from '../../support/station.ts'
+
+const postgres = postgresForTests()
+
+async function twoFiscalLanes() {
+  const [{ one, two, coffee }, authority] = [await twoLanes(postgres), await authorityForTest()]
+  await prepare(one, authority)
+  await notesAt(one).edit(coffee, { ncm: '09012100', taxProfile: 'P0' })
+  await goLive(one)
+  await inStep(one, two)
+  expect(await two.ok('fiscal.alert')).toMatchObject({ code: 'needsCertificatePassword' })
+  await two.ok('fiscal.saveCertificate', { password: PASSWORD })
+  return { lanes: [one, two], one: notesAt(one), two: notesAt(two), authority, coffee }
+}
+
+test('each lane has its own series, holds every note, and can cancel another’s', async () => {
+  const { lanes, one, two } = await twoFiscalLanes()
+  expect(await two.refusal('fiscal.saveNumbering', { series: 1, next: 9 })).toMatchObject({
+    code: 'seriesTaken'
+  })
+  apart(...lanes)
+  const sold = [await one.sell(), await two.sell()]
+  expect(sold.map(({ note }) => [note.series, note.number])).toEqual([
+    [1, 1],
+    [2, 1]
+  ])
+  await inStep(...lanes)
+  await two.cancel(sold[0]!.sale.id)
+  await two.ok('fiscal.sendNow')
+  await inStep(...lanes)
+  expect(await one.standings()).toEqual(['cancelled', 'authorised'])
+  expect(await one.files()).toEqual(await two.files())
+})
+
+test('a silent lane’s offline notes can be sent from another, and both may send them', async () => {
+  const { lanes, one, two, authority } = await twoFiscalLanes()
+  authority.fail('lose-reply')
+  await one.sell()
+  await inStep(...lanes)
+  apart(...lanes)
+  authority.fail(undefined)
+  for (const lane of [two, one]) {
+    await lane.ok('fiscal.sendNow')
+    expect(await lane.standings()).toEqual(['cancelled', 'authorised'])
+  }
+  await inStep(...lanes)
+})
+
+test('one invoice received at two lanes that are apart is a clash', async () => {
+  const { lanes, coffee } = await twoFiscalLanes()
+  apart(...lanes)
+  for (const lane of lanes)
+    await lane.ok('invoices.receive', {
+      key: key(),
+      bytes: Buffer.from(supplierXml(DELIVERY.slice(0, 1))).toString('base64'),
+      lines: [{ productId: coffee.id, inEach: 12 }]
+    })
+  await inStep(...lanes)
+  expect(await lanes[0]!.clashes()).toMatchObject([
+    { kind: 'invoiceTwice', facts: 'NF-e 4711, Atacado São Jorge' }
+  ])
+})
