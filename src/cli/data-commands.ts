@@ -3,7 +3,7 @@ import { Argument, Command, InvalidArgumentError, Option } from 'commander'
 import { dataOption, languageOption, withDeviceOptions } from '../main/station/options.ts'
 import { COUNTRY_CODES } from '../shared/country.ts'
 import { parseDate, type PlainDate } from '../shared/dates.ts'
-import { EXPORTED_LISTS, IMPORTED_LISTS } from '../shared/files/lists.ts'
+import { EXPORTED_FOLDERS, EXPORTED_LISTS, IMPORTED_LISTS } from '../shared/files/lists.ts'
 
 const OWNER_URL =
   'The database owner’s URL comes from CONFERE_SERVER_URL or a prompt, and is not kept.'
@@ -57,8 +57,9 @@ export function dataCommands(): Command[] {
         ])
       )
       .action(later(async () => (await import('./import.ts')).importFile)),
-    dataCommand('export', 'print a list as CSV')
-      .addArgument(new Argument('<list>').choices(EXPORTED_LISTS))
+    dataCommand('export', 'print a list as CSV, or write fiscal notes to a folder')
+      .addArgument(new Argument('<list>').choices([...EXPORTED_LISTS, ...EXPORTED_FOLDERS]))
+      .option('--out <folder>', `where to write the files of ${EXPORTED_FOLDERS.join(' or ')}`)
       .addOption(
         new Option('--format <format>', 'fhir gives one Patient on each line')
           .choices(['csv', 'fhir'])

@@ -18,12 +18,12 @@ const PAGE_ROWS = 2000
 const STEP_MS = 4
 
 /** The first and last day, by the station's clock, on which the rows were made. */
-export interface Days {
+export interface ExportDays {
   readonly from?: PlainDate
   readonly to?: PlainDate
 }
 
-function momentsOf({ from, to }: Days): [since: string, until: string] {
+function momentsOf({ from, to }: ExportDays): [since: string, until: string] {
   const last = to && new Date(Date.parse(boundsOf(to)[1]) - 1).toISOString()
   return [from ? boundsOf(from)[0] : '', last ?? '~']
 }
@@ -41,7 +41,7 @@ export async function exportPage(
   store: Store,
   list: Export,
   from: number,
-  days: Days = {}
+  days: ExportDays = {}
 ): Promise<Page> {
   if (from === 0) await list.prepare?.(store)
   const numbers = rowsAfter(store, list, from)
@@ -59,7 +59,11 @@ export async function exportPage(
   return { rows, next, share: next === null ? 1 : next / last }
 }
 
-export async function* exportPages(store: Store, list: Export, days?: Days): AsyncGenerator<Page> {
+export async function* exportPages(
+  store: Store,
+  list: Export,
+  days?: ExportDays
+): AsyncGenerator<Page> {
   for (let from: number | null = 0; from !== null;) {
     const page: Page = await exportPage(store, list, from, days)
     yield page

@@ -1,0 +1,100 @@
+/** An NFC-e has no return, and cannot be cancelled late. What undoes one is an incoming NF-e 55, which the accountant issues. */
+import { nfeKey } from '../../../../../core/index.ts'
+import type { Note, Referral } from '../../../../../shared/checkout/fiscal/note.ts'
+import type { Sale, SaleKind } from '../../../../../shared/checkout/sale.ts'
+import { boundsOf, type Instant } from '../../../../../shared/dates.ts'
+import { found } from '../../../../base/refused.ts'
+import { csvOf } from '../../../../files/csv.ts'
+import { figure } from '../../../../files/exports/export.ts'
+import type { ExportDays } from '../../../../files/exports/pages.ts'
+import { Store } from '../../../../store/store.ts'
+import { quantityFigure } from '../../files/export.ts'
+import { saleById } from '../../sales/sales.ts'
+import { noteOfSale, selectNotes } from '../notes/notes.ts'
+import { environmentInView } from '../setup/setup.ts'
+
+export function momentsOf({ from, to }: ExportDays): [since: Instant, until: Instant] {
+  return [from ? boundsOf(from)[0] : '', to ? boundsOf(to)[1] : '9']
+}
+
+function referral(note: Note, sale: Sale, why: Referral['why'], back: Sale = sale): Referral {
+  const lines = back.lines.map(({ id, name, unit, quantity, total }) => ({
+    place: sale.lines.findIndex((each) => each.id === id) + 1,
+    name,
+    unit,
+    quantity: Math.abs(quantity),
+    total: Math.abs(total)
+  }))
+  return {
+    id: back === sale ? note.id : back.id,
+    why,
+    at: back.at,
+    receiptNumber: back.receiptNumber,
+    key: note.key,
+    lines
+  }
+}
+
+/** The oldest first. */
+export function referralsIn(store: Store, days: ExportDays): Referral[] {
+  const [moments, environment] = [momentsOf(days), environmentInView(store)]
+  const sql = `SELECT id, original_id AS saleId, kind FROM sales INDEXED BY returns_by_sale
+    WHERE original_id IS NOT NULL AND kind != 'correction' AND created_at >= ? AND created_at < ?`
+  const undone = store
+    .all<{ id: string; saleId: string; kind: SaleKind }>(sql, ...moments)
+    .flatMap(({ id, saleId, kind }) => {
+      const note = noteOfSale(store, saleId)
+      if (note?.environment !== environment || (kind === 'cancellation' && note.ending !== 'kept'))
+        return []
+      return referral(
+        note,
+        found(saleById(store, saleId)),
+        kind === 'return' ? 'return' : 'uncancelled',
+        saleById(store, id)
+      )
+    })
+  const astray = selectNotes(
+    store,
+    "WHERE ending IN ('kept', 'taken') AND issued_at >= ? AND issued_at < ? AND +environment = ?",
+    ...moments,
+    environment
+  ).flatMap((note) => {
+    const sale = saleById(store, note.saleId ?? '')
+    const isDoubled = note.ending === 'kept' && note.isReplaced
+    return sale && (isDoubled || (note.ending === 'taken' && !note.isReplaced))
+      ? referral(note, sale, isDoubled ? 'doubled' : 'twin')
+      : []
+  })
+  return [...undone, ...astray].sort((a, b) => a.at.localeCompare(b.at))
+}
+
+export function referralsCsv(referrals: readonly Referral[]): string {
+  const rows = referrals.flatMap(({ at, why, receiptNumber, key, lines }) =>
+    // In its groups, so that a spreadsheet does not round the key.
+    lines.map(({ place, name, unit, quantity, total }) => [
+      at,
+      why,
+      figure(receiptNumber, 0),
+      nfeKey.format(key),
+      figure(place, 0),
+      name,
+      quantityFigure(quantity, unit),
+      unit,
+      figure(total, 2)
+    ])
+  )
+  return csvOf([
+    [
+      'time',
+      'why',
+      'receipt',
+      'original_key',
+      'original_line',
+      'name',
+      'quantity',
+      'unit',
+      'total'
+    ],
+    ...rows
+  ])
+}
