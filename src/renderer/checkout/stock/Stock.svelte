@@ -4,7 +4,7 @@
   import { query } from '../../station/query.svelte.ts'
   import { takeReadings } from '../../station/readings.svelte.ts'
   import { change } from '../../station/request.ts'
-  import { t } from '../../station/station.svelte.ts'
+  import { station, t } from '../../station/station.svelte.ts'
   import { arrowStep } from '../../ui/controls/arrows.ts'
   import Button from '../../ui/controls/Button.svelte'
   import SearchBox from '../../ui/fields/SearchBox.svelte'
@@ -13,6 +13,7 @@
   import Split from '../../ui/layout/Split.svelte'
   import FindDialog from '../catalogue/FindDialog.svelte'
   import { entryIn } from '../entry.ts'
+  import InvoiceButton from '../fiscal/invoices/InvoiceButton.svelte'
   import { amountOf } from '../wording.ts'
   import LowStock from './LowStock.svelte'
   import SaveSheet from './SaveSheet.svelte'
@@ -81,12 +82,16 @@
       <Button kind="primary" shortcut="F8" {disabled} onclick={() => (isSaving = true)}>
         {t('common.save')}
       </Button>
-      <Button icon={Hash} shortcut="F3" {disabled} onclick={() => (work.asking = current)}>
-        {t('checkout.quantity')}
-      </Button>
-      <Button icon={Trash2} shortcut="Delete" {disabled} onclick={remove}>
-        {t('common.remove')}
-      </Button>
+      {#if disabled && reason === 'delivery' && station.settings.country === 'BR'}
+        <InvoiceButton />
+      {:else}
+        <Button icon={Hash} shortcut="F3" {disabled} onclick={() => (work.asking = current)}>
+          {t('checkout.quantity')}
+        </Button>
+        <Button icon={Trash2} shortcut="Delete" {disabled} onclick={remove}>
+          {t('common.remove')}
+        </Button>
+      {/if}
     </div>
   </div>
   <LowStock />

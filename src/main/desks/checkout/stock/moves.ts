@@ -42,12 +42,17 @@ function record(context: Context, { reason, cause, note }: Why, move: Move, now:
 }
 
 /** A manager approves them all at once, having seen each item's stock before and after. */
-export function recordMoves(context: Context, why: Why, moves: readonly Move[]): void {
+export function recordMoves(
+  context: Context,
+  why: Why,
+  moves: readonly Move[],
+  also: readonly Change[] = []
+): void {
   const { reason, cause, note } = why
   if (moves.length === 0) throw refused('emptySheet')
   if (reason === 'write-off' && !cause) throw refused('writeOffNeedsCause')
   const now = context.store.nextMoment()
-  const changes = moves.map((move) => record(context, why, move, now))
+  const changes = [...also, ...moves.map((move) => record(context, why, move, now))]
   const subject = [
     ...(reason === 'write-off' && cause ? [said(`stock.${cause}`)] : []),
     ...(note ? [note] : [])

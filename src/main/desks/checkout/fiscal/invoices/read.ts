@@ -1,0 +1,130 @@
+/** A supplier's NF-e. Many break the schema in small ways, so only what a delivery needs is asked of one. */
+import { isUtf8 } from 'node:buffer'
+import { gtin, nfeKey, type Checked } from '../../../../../core/index.ts'
+import {
+  LARGEST_INVOICE,
+  type Invoice,
+  type InvoiceLine
+} from '../../../../../shared/checkout/fiscal/invoice.ts'
+import { MOST_NOTE_LINES } from '../../../../../shared/checkout/fiscal/note.ts'
+import { CEST, NCM } from '../../../../../shared/checkout/fiscal/profile.ts'
+import { LONGEST_NOTE_TEXT } from '../../../../../shared/checkout/fiscal/setup.ts'
+import type { Product } from '../../../../../shared/checkout/product.ts'
+import { MAX_UNITS } from '../../../../../shared/decimal.ts'
+import { LIMITS } from '../../../../../shared/limits.ts'
+import { sum } from '../../../../../shared/money.ts'
+import { refused } from '../../../../base/refused.ts'
+import { AUTHORISED } from '../xml/codes.ts'
+import { readXml, Tag, unitsIn } from '../xml/read.ts'
+
+export interface SuppliedLine
+  extends
+    Pick<InvoiceLine, 'name' | 'quantity' | 'supplierUnit' | 'cost'>,
+    Pick<Product, 'ncm' | 'cest' | 'origin'> {
+  /** The supplier's own, with the unit, since one code may come both loose and in cases. */
+  readonly code: string
+  /** Of what is sold, and of what is taxed. The first is often a case's, and the second its unit's. */
+  readonly barcode: Checked<'gtin'> | undefined
+  readonly taxedBarcode: Checked<'gtin'> | undefined
+  readonly taxedUnit: string
+  readonly taxedQuantity: number
+  readonly isPrepaid: boolean
+}
+
+export interface Supplied extends Omit<Invoice, 'lines'> {
+  readonly key: string
+  readonly supplierNumber: string
+  readonly lines: readonly SuppliedLine[]
+}
+
+const ADDED_TO_COST = ['vProd', 'vFrete', 'vSeg', 'vOutro', 'vIPI', 'vICMSST', 'vFCPST']
+const PREPAID_CODES = ['10', '30', '60', '70', '201', '202', '203', '500']
+/** What the supplier imported itself, the shop has bought at home. */
+const RESOLD_ORIGINS: Partial<Record<number, number>> = { 1: 2, 6: 7 }
+
+/** Whatever it declares, which programs that save it again do not keep true. */
+function textOf(bytes: Buffer): string {
+  if (bytes.length > LARGEST_INVOICE) throw refused('invoiceTooLarge')
+  const wide = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : undefined
+  return new TextDecoder(wide ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252')).decode(bytes)
+}
+
+function barcodeOf(text: string): Checked<'gtin'> | undefined {
+  // Fourteen digits that start with a nought are a unit's thirteen.
+  const verdict = gtin.check(text.replace(/^0(?=\d{13}$)/, ''))
+  return verdict.status === 'valid' && Number(text) > 0 ? verdict.value : undefined
+}
+
+const oneLine = (text: string, longest: number): string =>
+  text
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .slice(0, longest)
+    .trim()
+
+function lineOf(line: Tag): SuppliedLine {
+  const shaped = (name: string, shape: RegExp): string =>
+    shape.test(line.text(name)) && Number(line.text(name)) > 0 ? line.text(name) : ''
+  const [origin, supplierUnit] = [
+    Number(shaped('orig', /^[0-8]$/)),
+    oneLine(line.text('uCom'), 6).toUpperCase()
+  ]
+  const [name, quantity] = [oneLine(line.text('xProd'), LIMITS.name), unitsIn(line.text('qCom'), 3)]
+  const cost = Math.max(
+    sum(ADDED_TO_COST.map((each) => unitsIn(line.text(each), 2))) - unitsIn(line.text('vDesc'), 2),
+    0
+  )
+  if (name === '' || Math.max(quantity, cost) > MAX_UNITS) throw refused('notAnInvoice')
+  return {
+    ...{
+      name,
+      quantity,
+      supplierUnit,
+      cost,
+      code: `${oneLine(line.text('cProd'), 60)} ${supplierUnit}`
+    },
+    ...{ barcode: barcodeOf(line.text('cEAN')), taxedBarcode: barcodeOf(line.text('cEANTrib')) },
+    ...{
+      taxedUnit: line.text('uTrib').toUpperCase(),
+      taxedQuantity: unitsIn(line.text('qTrib'), 3)
+    },
+    ...{
+      ncm: shaped('NCM', NCM),
+      cest: shaped('CEST', CEST),
+      origin: RESOLD_ORIGINS[origin] ?? origin
+    },
+    isPrepaid: PREPAID_CODES.includes(line.text('ICMS', 'CST') || line.text('CSOSN'))
+  }
+}
+
+/** `ownNumber` is the shop's CNPJ, if it has given one. */
+export function readInvoice(bytes: Buffer, ownNumber: string): Supplied {
+  const xml = readXml(textOf(bytes))
+  const [note, ...others] = xml.all('infNFe')
+  const key = nfeKey.check(note?.attribute('Id').slice(3) ?? '')
+  const lines = note?.all('det') ?? []
+  if (
+    !note ||
+    others.length > 0 ||
+    key.status !== 'valid' ||
+    note.text('mod') !== '55' ||
+    lines.length === 0 ||
+    lines.length > MOST_NOTE_LINES
+  )
+    throw refused('notAnInvoice')
+  const doubts = {
+    otherBuyer:
+      ownNumber !== '' && (note.text('dest', 'CNPJ') || note.text('dest', 'CPF')) !== ownNumber,
+    unauthorised: !AUTHORISED.includes(Number(xml.text('protNFe', 'cStat'))),
+    rehearsal: note.text('tpAmb') === '2',
+    notASale: note.text('tpNF') !== '1' || note.text('finNFe') !== '1'
+  }
+  return {
+    key: key.value,
+    supplierNumber: key.value.slice(6, 20),
+    supplier: oneLine(note.text('emit', 'xNome'), LONGEST_NOTE_TEXT),
+    number: Number(key.value.slice(25, 34)),
+    total: unitsIn(note.text('ICMSTot', 'vNF'), 2),
+    doubts: (Object.keys(doubts) as (keyof typeof doubts)[]).filter((each) => doubts[each]),
+    lines: lines.map(lineOf)
+  }
+}

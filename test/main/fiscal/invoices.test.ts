@@ -1,0 +1,113 @@
+import { expect, test } from 'vitest'
+import { DELIVERY, supplierXml } from '../../support/fiscal/invoices.ts'
+import { fiscalTill } from '../../support/fiscal/till.ts'
+import { key } from '../../support/station.ts'
+import { tillForTest } from '../../support/till.ts'
+
+const file = (xml: string | Buffer) => ({ bytes: Buffer.from(xml).toString('base64') })
+
+test('an invoice is a delivery: cases become units, and new items come with their codes and cost', async () => {
+  const till = await fiscalTill({ prepared: true })
+  expect(await till.ok('invoices.read', file(supplierXml()))).toMatchObject({
+    ...{ supplier: 'Atacado São Jorge', number: 4711, total: 54990, doubts: [] },
+    lines: [
+      { product: { name: 'Café' }, inEach: 12, cost: 24600 },
+      // It repeats the case as what is taxed, so somebody must say what is in one.
+      { product: null, inEach: null, cost: 8640, taxProfile: 'P1' },
+      { product: null, unit: 'kg', inEach: 1000, taxProfile: '' }
+    ]
+  })
+  const lines = [
+    { productId: till.coffee.id, inEach: 12 },
+    { inEach: 12, price: 399, taxProfile: 'P1' },
+    { inEach: 1000, price: 4990, unit: 'kg' as const }
+  ]
+  const receiving = { key: key(), ...file(supplierXml()), lines }
+  const { shown, reply } = await (await till.withClerk()).approved('invoices.receive', receiving)
+  expect([reply.ok, shown]).toEqual([
+    true,
+    expect.stringMatching(/QUEIJO PRATO PECA: — → R\$ 49,90\/kg.*Café: 0 → 24/)
+  ])
+  await till.ok('invoices.receive', receiving)
+  expect(await till.ok('products.search', { query: '' })).toMatchObject([
+    { name: 'QUEIJO PRATO PECA', stock: 7250, cost: 3000, ncm: '04069020', barcodes: [] },
+    {
+      name: 'ÁGUA TÔNICA LATA 350ML & LIMÃO',
+      stock: 36,
+      cost: 240,
+      cest: '0301002',
+      origin: 2,
+      barcodes: [],
+      cases: [{ barcode: '17896000000016', count: 12 }]
+    },
+    {
+      name: 'Café',
+      price: 1890,
+      stock: 24,
+      cost: 1025,
+      cases: [{ barcode: '17891234567892', count: 12 }]
+    }
+  ])
+  expect(await till.refusal('invoices.receive', { ...receiving, key: key() })).toMatchObject({
+    code: 'invoiceReceived'
+  })
+  const { lines: next } = await till.ok(
+    'invoices.read',
+    file(supplierXml(DELIVERY, { number: 4712 }))
+  )
+  expect(next.map(({ product, inEach }) => [product?.stock, inEach])).toEqual([
+    [24, 12],
+    [36, 12],
+    [7250, 1000]
+  ])
+})
+
+test('it reads the same however the file was saved', async () => {
+  const till = await tillForTest()
+  const xml = supplierXml()
+  const plain = await till.ok('invoices.read', file(xml))
+  const prefixed = xml.replace(/<(\/?)(?=\w)/g, '<$1n:').replace('xmlns=', 'xmlns:n=')
+  for (const saved of [
+    `\ufeff${xml}`,
+    `\r\n${xml.replaceAll('\n', '\r\n')}\r\n`,
+    Buffer.from(xml, 'latin1'),
+    Buffer.from(`\ufeff${xml}`, 'utf16le'),
+    prefixed,
+    xml.replace('QUEIJO PRATO', '<![CDATA[QUEIJO PRATO]]>')
+  ])
+    expect(await till.ok('invoices.read', file(saved))).toEqual(plain)
+})
+
+test('what is doubtful is said, and what is no invoice is refused with its cause', async () => {
+  const till = await fiscalTill({ prepared: true })
+  const xml = supplierXml()
+  const doubtful = supplierXml(DELIVERY, { buyer: '18781203000128' })
+    .replace('<cStat>100', '<cStat>302')
+    .replace('<finNFe>1', '<finNFe>4')
+  expect((await till.ok('invoices.read', file(doubtful))).doubts).toEqual([
+    'otherBuyer',
+    'unauthorised',
+    'notASale'
+  ])
+  const refused = [
+    [xml.replace('<nfeProc', '<!DOCTYPE a [<!ENTITY b "c">]><nfeProc'), 'xmlHasDtd'],
+    [xml.replace('QUEIJO', '&b;'), 'notXml'],
+    [xml.slice(0, 1500), 'notXml'],
+    ['<a>'.repeat(100_000), 'notXml'],
+    ['barcode,name', 'notXml'],
+    [xml + ' '.repeat(1024 * 1024), 'invoiceTooLarge'],
+    [supplierXml(DELIVERY, { model: 65 }), 'notAnInvoice'],
+    [xml.replace('NFe3526', 'NFe3525'), 'notAnInvoice'],
+    [xml.replace('7.2500', '7,25'), 'notAFigure']
+  ]
+  for (const [text, code] of refused)
+    expect(await till.refusal('invoices.read', file(text!))).toMatchObject({ code })
+  expect(
+    await till.refusal('invoices.receive', {
+      key: key(),
+      ...file(xml),
+      lines: [null, { inEach: 12 }, null]
+    })
+  ).toMatchObject({ code: 'needsPrice' })
+  expect(await till.ok('products.search', { query: '' })).toHaveLength(1)
+})
