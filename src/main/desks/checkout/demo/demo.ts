@@ -9,6 +9,7 @@ import { Store } from '../../../store/store.ts'
 import type { Demo } from '../../desk.ts'
 import { storeOffer } from '../offers/offers.ts'
 import { insertShift, openShift } from '../shifts/shifts.ts'
+import { makeSigner, prepareNotes } from './fiscal.ts'
 import { COFFEE_CASE, LABEL_LAYOUT, PACKAGED, SOAP, stockShelves } from './shelves.ts'
 import { DAYS_TRADED, DEMO_FLOAT, tradeForAWhile } from './trade.ts'
 
@@ -44,16 +45,19 @@ export const checkoutDemo: Demo = {
     tenders: ['debit', 'credit', 'meal-voucher', 'food-voucher', 'pix'],
     labelLayouts: [LABEL_LAYOUT],
     pixKey: 'demo@example.com',
-    pixCity: 'São Paulo'
+    pixCity: 'São Paulo',
+    fiscalMode: 'homologation'
   },
 
   fill(store, clerkId) {
     makeOffers(store, stockShelves(store))
     tradeForAWhile(store, clerkId)
+    prepareNotes(store)
   },
 
   open(store, managerId) {
     if (!openShift(store)) insertShift(store, managerId, DEMO_FLOAT)
+    makeSigner(store)
   },
 
   scans: {
