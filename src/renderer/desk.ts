@@ -41,7 +41,7 @@ export interface DeskScreens extends Screen {
   readonly setUps?: () => readonly SetUp[]
   readonly officeTabs?: OfficeTabs
   /** Beside its own, in the rail. */
-  readonly otherScreens?: readonly NamedScreen[]
+  readonly otherScreens?: () => readonly NamedScreen[]
   /** What Settings calls its second screen, which is its `display/Display.svelte`. */
   readonly displayName?: Words
   /** What the public sees, while the station is turned to face them. */

@@ -1,3 +1,4 @@
+import type { Note } from '../../shared/checkout/fiscal/note.ts'
 import type { Product } from '../../shared/checkout/product.ts'
 import { priceText, quantityText } from '../../shared/checkout/wording.ts'
 import { station, t } from '../station/station.svelte.ts'
@@ -16,4 +17,8 @@ export function amountOf(quantity: number, { unit }: Pick<Product, 'unit'>): str
 
 export function shareText(share: number | undefined): string {
   return share === undefined ? '' : `${Math.round(share * 100)}%`
+}
+
+export function noteTitle({ number, series }: Note): string {
+  return t('fiscal.note', { number: String(number), series })
 }

@@ -56,4 +56,8 @@
   div {
     gap: 0.375rem;
   }
+
+  div > :global(button) {
+    padding-inline: var(--space-2);
+  }
 </style>

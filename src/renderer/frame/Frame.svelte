@@ -1,5 +1,6 @@
 <script lang="ts">
   import { onDestroy } from 'svelte'
+  import { shareOpener } from '../station/opener.ts'
   import { allReadings, takeReadings } from '../station/readings.svelte.ts'
   import { sound } from '../station/sounds.ts'
   import { station, t } from '../station/station.svelte.ts'
@@ -22,6 +23,8 @@
     wanted = name
     sessionStorage.setItem('screen', name)
   }
+
+  shareOpener(show)
 
   function turnAway({ kind }: { kind: string }): void {
     sound('mistyped')

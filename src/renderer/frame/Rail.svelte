@@ -46,9 +46,11 @@
 
   button {
     display: grid;
+    flex: 0 1 5.5rem;
+    place-content: center;
     justify-items: center;
     gap: var(--space-1);
-    padding: 0.625rem 0;
+    min-height: 0;
     border-radius: var(--radius);
     outline-color: var(--on-deep);
     font-size: var(--text-l);

@@ -25,7 +25,7 @@ export function shownScreens(): NamedScreen[] {
   const desks = DESKS.filter((desk) => settings.desks.includes(desk) || desk === firstDesk)
   return [
     ...desks.map((name) => ({ ...DESK_SCREENS[name], name })),
-    ...desks.flatMap((desk) => DESK_SCREENS[desk].otherScreens ?? []),
+    ...desks.flatMap((desk) => DESK_SCREENS[desk].otherScreens?.() ?? []),
     DEVICES,
     ...(operator?.role === 'manager' ? MANAGERS : [])
   ]

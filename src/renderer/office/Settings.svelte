@@ -21,7 +21,6 @@
   import DeskChoice from './DeskChoice.svelte'
   import DisplayChoice from './DisplayChoice.svelte'
   import MoreStations from './lanes/MoreStations.svelte'
-  import Settings from './Settings.svelte'
 
   const submission = new Submission()
   let opened = $state.snapshot(station.settings)

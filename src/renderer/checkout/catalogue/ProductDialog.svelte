@@ -2,6 +2,7 @@
   import { ChevronDown, Plus } from '@lucide/svelte'
   import { untrack } from 'svelte'
   import { gtin } from '../../../core/index.ts'
+  import { hasFiscalScreen } from '../../../shared/checkout/fiscal/setup.ts'
   import { pluOf, UNITS, type Product } from '../../../shared/checkout/product.ts'
   import { UNIT_SIGNS } from '../../../shared/checkout/wording.ts'
   import { LIMITS } from '../../../shared/limits.ts'
@@ -17,6 +18,7 @@
   import MoneyField from '../../ui/fields/MoneyField.svelte'
   import RateField from '../../ui/fields/RateField.svelte'
   import { Submission } from '../../ui/fields/submission.svelte.ts'
+  import ItemTaxFields from '../fiscal/taxes/ItemTaxFields.svelte'
   import FurtherFields from './FurtherFields.svelte'
   import { itemDraftOf, itemIn } from './item-draft.ts'
 
@@ -137,6 +139,7 @@
       />
     {/each}
   </div>
+  {#if hasFiscalScreen(station.settings)}<ItemTaxFields bind:draft />{/if}
   {#if showsMore}<FurtherFields bind:draft />{/if}
 
   {#snippet otherActions()}

@@ -4,13 +4,26 @@ import type { InputOf } from '../../../shared/contract/calls.ts'
 import { typedRate, type Money } from '../../../shared/money.ts'
 import { station } from '../../station/station.svelte.ts'
 import { amountIn, rateIn, typed } from '../../ui/fields/amounts.ts'
+import { digitsIn } from '../fiscal/digits.ts'
 
 /** An item as its form holds it. */
 export interface ItemDraft extends Record<
-  'name' | 'price' | 'taxRate' | 'plu' | 'category' | 'cost' | 'minStock' | 'minAge' | 'shelfDays',
+  | 'name'
+  | 'price'
+  | 'taxRate'
+  | 'plu'
+  | 'category'
+  | 'cost'
+  | 'minStock'
+  | 'minAge'
+  | 'shelfDays'
+  | 'ncm'
+  | 'cest'
+  | 'taxProfile',
   string
 > {
   unit: Unit
+  origin: number
   isOpenPrice: boolean
   barcodes: string[]
   cases: { barcode: string; count: string; price: string }[]
@@ -44,6 +57,7 @@ export function itemDraftOf(product: Product | undefined, barcode: string, plu: 
     minAge: String(item.minAge || ''),
     shelfDays: String(item.shelfDays || ''),
     isOpenPrice: item.isOpenPrice,
+    ...{ ncm: item.ncm, cest: item.cest, origin: item.origin, taxProfile: item.taxProfile },
     cases: item.cases.map(({ barcode, count, price }) => ({
       barcode,
       count: String(count),
@@ -61,6 +75,8 @@ export function itemIn(draft: ItemDraft): Omit<InputOf<'products.save'>, 'key'> 
     minStock: parseQuantity(draft.minStock, draft.unit) ?? null,
     minAge: Number(draft.minAge),
     shelfDays: Number(draft.shelfDays),
+    ncm: digitsIn(draft.ncm),
+    cest: digitsIn(draft.cest),
     cases: draft.cases.map(({ barcode, count, price }) => ({
       barcode,
       count: Number(count),

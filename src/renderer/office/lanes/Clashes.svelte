@@ -22,7 +22,7 @@
     <ul>
       {#each clashes.value ?? [] as clash (clash.kind + clash.subject)}
         <li class="stack">
-          <h3>{t(`clash.${clash.kind}`)}</h3>
+          <strong>{t(`clash.${clash.kind}`)}</strong>
           <p>{words(clash.facts)}</p>
           <p class="small soft">{t(`remedy.${clash.kind}`)}</p>
           <div class="row wraps">

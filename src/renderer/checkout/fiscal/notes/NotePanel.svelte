@@ -1,0 +1,67 @@
+<script lang="ts">
+  import { Pencil } from '@lucide/svelte'
+  import { lineBlamed, standingOfNote, type Note } from '../../../../shared/checkout/fiscal/note.ts'
+  import type { Product } from '../../../../shared/checkout/product.ts'
+  import { refusalText } from '../../../../shared/messages/wording.ts'
+  import { query } from '../../../station/query.svelte.ts'
+  import { request } from '../../../station/request.ts'
+  import { t, voice } from '../../../station/station.svelte.ts'
+  import Button from '../../../ui/controls/Button.svelte'
+  import PrintButton from '../../../ui/controls/PrintButton.svelte'
+  import Notice from '../../../ui/feedback/Notice.svelte'
+  import { Submission } from '../../../ui/fields/submission.svelte.ts'
+  import Paper from '../../../ui/layout/Paper.svelte'
+  import RecordPanel from '../../../ui/layout/RecordPanel.svelte'
+  import ProductDialog from '../../catalogue/ProductDialog.svelte'
+  import { noteTitle } from '../../wording.ts'
+  import RejectionNotice from './RejectionNotice.svelte'
+
+  const { note }: { note: Note } = $props()
+  const { id, saleId, rejection, ending } = $derived(note)
+  const paper = query('fiscal.paper', () => ({ id }))
+  const submission = new Submission()
+  const despiteTax = $derived(submission.refusal?.code === 'taxWouldChange')
+  const place = $derived(rejection && !ending ? lineBlamed(rejection) : undefined)
+  const isOwed = $derived(saleId !== null && !ending && standingOfNote(note) !== 'authorised')
+  let editing = $state.raw<Product>()
+
+  async function editItem(line: number): Promise<void> {
+    const sold = (await request('sales.get', { id: saleId ?? '' }))?.lines[line - 1]
+    editing = sold && (await request('products.get', { id: sold.productId }))
+  }
+</script>
+
+<RecordPanel label={noteTitle(note)}>
+  {#if submission.refusal}<Notice
+      tone="bad"
+      title={refusalText(voice(), submission.refusal)}
+    />{/if}
+  {#if note.isReplaced}<Notice
+      tone="info"
+      title={t(ending === 'taken' ? 'standing.takenHint' : 'standing.replaced')}
+    />{/if}
+  {#if rejection && !(note.isReplaced && ending === 'taken')}<RejectionNotice {rejection} />{/if}
+  {#if paper.value}<Paper printout={paper.value} />{/if}
+  {#snippet actions()}
+    {#if place && saleId}<Button icon={Pencil} shortcut="F3" onclick={() => editItem(place)}>
+        {t('fiscal.editItem')}
+      </Button>{/if}
+    {#if isOwed}
+      <Button
+        kind="primary"
+        shortcut="F8"
+        disabled={submission.isBusy}
+        onclick={() => submission.send('fiscal.resend', { id, despiteTax })}
+      >
+        {t(despiteTax ? 'fiscal.resendAnyway' : 'fiscal.resend')}
+      </Button>
+    {:else if saleId && !note.isReplaced}
+      <PrintButton
+        text={t('sales.reprint')}
+        job={() => request('sales.print', { id: saleId, asCopy: true })}
+      />
+    {/if}
+  {/snippet}
+</RecordPanel>
+
+{#if editing}<ProductDialog product={editing} onclose={() => (editing = undefined)} />{/if}

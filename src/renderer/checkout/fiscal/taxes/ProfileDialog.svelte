@@ -1,0 +1,141 @@
+<!-- @component One version of a tax profile. It shows only the boxes that its codes have a use for. -->
+<script lang="ts">
+  import { untrack } from 'svelte'
+  import {
+    BENEFIT,
+    cfopsFor,
+    IBS_CLASS,
+    ICMS_CODES,
+    PIS_CODES,
+    plainTerms,
+    suits,
+    type IcmsCode,
+    type TaxProfile
+  } from '../../../../shared/checkout/fiscal/profile.ts'
+  import type { Regime } from '../../../../shared/checkout/fiscal/setup.ts'
+  import { formatDate, parseDate, today } from '../../../../shared/dates.ts'
+  import { LIMITS } from '../../../../shared/limits.ts'
+  import { t } from '../../../station/station.svelte.ts'
+  import DateField from '../../../ui/fields/DateField.svelte'
+  import Field from '../../../ui/fields/Field.svelte'
+  import { unless } from '../../../ui/fields/field.ts'
+  import FormDialog from '../../../ui/fields/FormDialog.svelte'
+  import RateField from '../../../ui/fields/RateField.svelte'
+  import Select from '../../../ui/fields/Select.svelte'
+  import { Submission } from '../../../ui/fields/submission.svelte.ts'
+  import { applies, icmsText, taxTermsIn, termsDraftOf, type RateName } from './terms.ts'
+
+  const {
+    regime,
+    profile,
+    onclose
+  }: { regime: Regime; profile?: TaxProfile; onclose: () => void } = $props()
+  const submission = new Submission()
+  const opened = untrack(() =>
+    profile && suits(regime, profile.terms) ? profile.terms : plainTerms(regime)
+  )
+  const draft = $state({ ...termsDraftOf(opened) })
+  let name = $state(untrack(() => profile?.name ?? ''))
+  let from = $state(untrack(() => formatDate(profile?.from ?? today())))
+
+  function codeAs(code: IcmsCode): void {
+    const cfops = cfopsFor(code, regime)
+    Object.assign(draft, {
+      icmsCode: code,
+      cfop: cfops.includes(draft.cfop) ? draft.cfop : cfops[0]
+    })
+  }
+
+  const onsubmit = (): Promise<unknown> =>
+    submission.send('fiscal.saveProfile', {
+      name,
+      from: parseDate(from) ?? '',
+      terms: taxTermsIn(draft)
+    })
+</script>
+
+{#snippet rate(each: RateName, optional: boolean = true)}
+  {#if applies(each, draft)}
+    <RateField
+      label={t(`tax.${each}`)}
+      hint={each === 'roughRate' ? t('tax.roughHint') : undefined}
+      optional={optional && 'unmarked'}
+      bind:value={draft[each]}
+    />
+  {/if}
+{/snippet}
+
+<FormDialog
+  title={profile?.name ?? t('tax.add')}
+  action={t('common.save')}
+  wide
+  {submission}
+  {onsubmit}
+  {onclose}
+>
+  <div class="columns">
+    {#if !profile}<Field
+        name="name"
+        label={t('common.name')}
+        maxlength={LIMITS.shortName}
+        first
+        bind:value={name}
+      />{/if}
+    <DateField
+      name="from"
+      label={t('tax.from')}
+      hint={t('tax.fromHint')}
+      first={profile !== undefined}
+      bind:value={from}
+    />
+  </div>
+  <div class="terms">
+    <div class="code">
+      <Select
+        label={t('tax.icmsCode')}
+        options={ICMS_CODES[regime]}
+        nameOf={icmsText}
+        bind:value={() => draft.icmsCode, codeAs}
+      />
+    </div>
+    <Select
+      label={t('tax.cfop')}
+      options={cfopsFor(draft.icmsCode, regime)}
+      bind:value={draft.cfop}
+    />
+    {@render rate('icmsRate', false)}
+    {@render rate('icmsReduction', false)}
+    {@render rate('fcpRate')}
+    <Select label={t('tax.pisCode')} options={PIS_CODES} bind:value={draft.pisCode} />
+    {@render rate('pisRate', false)}
+    {@render rate('cofinsRate', false)}
+    {#if regime === 'normal'}
+      <Field
+        label={t('tax.ibsClass')}
+        inputmode="numeric"
+        judge={unless((text) => IBS_CLASS.test(text), t('tax.ibsClassHint'))}
+        bind:value={draft.ibsClass}
+      />
+      {@render rate('ibsReduction', false)}
+    {/if}
+    <Field
+      label={t('tax.benefit')}
+      optional="unmarked"
+      judge={unless((text) => BENEFIT.test(text), t('tax.benefitHint'))}
+      bind:value={draft.benefit}
+    />
+    {@render rate('roughRate')}
+  </div>
+</FormDialog>
+
+<style>
+  .terms {
+    display: grid;
+    grid-template-columns: repeat(3, 1fr);
+    gap: 0 var(--space-3);
+  }
+
+  .code {
+    grid-column: span 2;
+  }
+</style>
