@@ -226,7 +226,7 @@ test('with no receipt printer, the print dialog gets the receipt and nothing els
   await expect(page).toHaveTitle('printed')
   await page.emulateMedia({ media: 'print' })
   expect(await page.locator('body').innerText()).toMatch(
-    /^\s*Mercado Boa Praça[^]*COPY[^]*Includes tax at 18%[^]*fiscal document\s*$/
+    /^\s*Mercado Boa Praça[^]*COPY[^]*Includes tax at 18%[^]*DOCUMENTO FISCAL\s*$/
   )
 })
 

@@ -1,6 +1,7 @@
 /** Every screen and dialog, and how to reach it in any language. For screenshots and for axe. */
 import { setTimeout as pause } from 'node:timers/promises'
 import { paste } from './clerk.ts'
+import { fiscalTour } from './fiscal/tour.ts'
 import { lanesTour } from './lanes-tour.ts'
 import { COFFEE, SUPPLIER_FILE } from './samples.ts'
 import type { Tour } from './stage.ts'
@@ -129,6 +130,7 @@ export const TOURS: Record<string, Tour> = {
       'by-item': ({ press }) => press('ArrowRight', 'ArrowRight', 'ArrowRight')
     }
   },
+  fiscal: fiscalTour,
   numbers: {
     args: ['--demo'],
     scenes: {
@@ -168,7 +170,7 @@ export const TOURS: Record<string, Tour> = {
       'whole-record': ({ press }) => press('F3'),
       newborn: ({ press, page, t }) =>
         press('Alt+x', 'F2').then(() =>
-          page.getByLabel(t('common.name'), { exact: true }).selectOption('newborn')
+          page.getByLabel(t('clinic.naming')).selectOption('newborn')
         ),
       'on-file': ({ press, type }) =>
         press('Alt+x', 'Control+a', 'Backspace', 'F2').then(() => type('14633398954')),

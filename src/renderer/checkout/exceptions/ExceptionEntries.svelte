@@ -3,20 +3,19 @@
   import { ReceiptText } from '@lucide/svelte'
   import type { Period } from '../../../shared/checkout/calls/sales.ts'
   import type { ExceptionKind } from '../../../shared/checkout/exceptions.ts'
-  import { receiptOf } from '../../../shared/checkout/printouts.ts'
   import type { Sale } from '../../../shared/checkout/sale.ts'
   import type { CountryCode } from '../../../shared/country.ts'
   import { formatInstant } from '../../../shared/dates.ts'
   import { formatMoney } from '../../../shared/money.ts'
   import { query } from '../../station/query.svelte.ts'
   import { request } from '../../station/request.ts'
-  import { station, t, voice, words } from '../../station/station.svelte.ts'
+  import { t, words } from '../../station/station.svelte.ts'
   import Button from '../../ui/controls/Button.svelte'
   import Pager from '../../ui/controls/Pager.svelte'
   import Changes from '../../ui/layout/Changes.svelte'
   import Dialog from '../../ui/layout/Dialog.svelte'
-  import Paper from '../../ui/layout/Paper.svelte'
   import ScrollPanel from '../../ui/layout/ScrollPanel.svelte'
+  import SalePaper from '../sales/SalePaper.svelte'
 
   interface Props {
     period: Period
@@ -72,7 +71,7 @@
     onclose={() => (sale = undefined)}
   >
     <ScrollPanel label={t('checkout.basket')} padded>
-      <Paper printout={receiptOf(voice(), station.settings, sale)} />
+      <SalePaper id={sale.id} />
     </ScrollPanel>
   </Dialog>
 {/if}

@@ -1,15 +1,14 @@
 <script lang="ts">
   import { FilePen, Undo2 } from '@lucide/svelte'
-  import { receiptOf } from '../../../shared/checkout/printouts.ts'
   import { query } from '../../station/query.svelte.ts'
   import { request } from '../../station/request.ts'
-  import { station, t, voice } from '../../station/station.svelte.ts'
+  import { t } from '../../station/station.svelte.ts'
   import Button from '../../ui/controls/Button.svelte'
   import PrintButton from '../../ui/controls/PrintButton.svelte'
-  import Paper from '../../ui/layout/Paper.svelte'
   import RecordPanel from '../../ui/layout/RecordPanel.svelte'
   import AmendDialog from './AmendDialog.svelte'
   import ReturnDialog from './ReturnDialog.svelte'
+  import SalePaper from './SalePaper.svelte'
 
   const { id, onreturned }: { id: string; onreturned: () => void } = $props()
   const found = query('sales.get', () => ({ id }))
@@ -20,7 +19,7 @@
 {#if found.value}
   {@const sale = found.value}
   <RecordPanel label={t('checkout.receipt', { number: sale.receiptNumber })}>
-    <Paper printout={receiptOf(voice(), station.settings, sale)} />
+    <SalePaper {id} />
     {#snippet actions()}
       <PrintButton
         text={t('sales.reprint')}

@@ -1,7 +1,8 @@
 <script lang="ts">
+  import { needsCustomer } from '../../../shared/checkout/basket.ts'
   import { taxIdScheme } from '../../../shared/id-kinds.ts'
   import { ask } from '../../station/link.svelte.ts'
-  import { t } from '../../station/station.svelte.ts'
+  import { money, station, t } from '../../station/station.svelte.ts'
   import FormDialog from '../../ui/fields/FormDialog.svelte'
   import { Submission } from '../../ui/fields/submission.svelte.ts'
   import TaxIdField from '../../ui/fields/TaxIdField.svelte'
@@ -10,10 +11,14 @@
   const { till, onclose }: { till: Till; onclose: () => void } = $props()
   const submission = new Submission()
   const known = $derived(till.basket.customer ?? '')
+  const isNeeded = $derived(needsCustomer({ ...till.basket, customer: null }, station.settings))
   let number = $derived(taxIdScheme(known).format(known))
 
   async function onsubmit(): Promise<boolean> {
-    return till.show(await submission.send('basket.setCustomer', { number }))
+    const isSaved = till.show(await submission.send('basket.setCustomer', { number }))
+    if (!isSaved || !till.isHeldUp) return isSaved
+    till.startTendering()
+    return false
   }
 </script>
 
@@ -27,8 +32,10 @@
 >
   <TaxIdField
     name="number"
-    hint={t('checkout.customerHint')}
-    optional
+    hint={isNeeded
+      ? t('refusal.customerNeeded', { from: money(station.settings.identifiesFrom) })
+      : t('checkout.customerHint')}
+    optional={!isNeeded}
     first
     onmistyped={() => ask('shifts.countTypo', {})}
     bind:value={number}

@@ -19,16 +19,20 @@
   <Button
     icon={LayoutGrid}
     shortcut="Alt+K"
-    aria-label={t('checkout.quickKeys')}
+    title={t('checkout.quickKeys')}
     onclick={() => (till.task = 'keys')}
-  />
+  >
+    <span class="visually-hidden">{t('checkout.quickKeys')}</span>
+  </Button>
 {/if}
 <Button
   icon={Tag}
   shortcut="Alt+V"
-  aria-label={t('checkout.priceCheck')}
+  title={t('checkout.priceCheck')}
   onclick={() => (till.task = 'price-check')}
-/>
+>
+  <span class="visually-hidden">{t('checkout.priceCheck')}</span>
+</Button>
 
 {#if till.task === 'keys' && keys.value}
   <QuickKeys {...keys.value} onpick={(product) => till.add(product)} {onclose} bind:category />

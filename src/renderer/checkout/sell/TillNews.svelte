@@ -1,16 +1,15 @@
 <script lang="ts">
-  import { Plus, Scale } from '@lucide/svelte'
+  import { Pencil, Plus, Scale } from '@lucide/svelte'
   import type { Suggestion } from '../../../shared/checkout/calls/basket.ts'
-  import { tenderText } from '../../../shared/checkout/wording.ts'
+  import type { Product } from '../../../shared/checkout/product.ts'
   import { faultText, refusalText } from '../../../shared/messages/wording.ts'
-  import { request } from '../../station/request.ts'
-  import { money, t, voice } from '../../station/station.svelte.ts'
+  import { t, voice } from '../../station/station.svelte.ts'
   import Button from '../../ui/controls/Button.svelte'
-  import PrintButton from '../../ui/controls/PrintButton.svelte'
   import Notice from '../../ui/feedback/Notice.svelte'
   import Dialog from '../../ui/layout/Dialog.svelte'
   import ProductDialog from '../catalogue/ProductDialog.svelte'
   import LayoutDialog from './LayoutDialog.svelte'
+  import PaidNotice from './PaidNotice.svelte'
   import Suggestions from './Suggestions.svelte'
   import type { Till } from './till.svelte.ts'
 
@@ -18,6 +17,7 @@
   const news = $derived(till.news)
   let unknown = $state.raw<{ code: string; plu?: string }>()
   let label = $state<string>()
+  let unready = $state.raw<Product>()
 </script>
 
 {#snippet offer(suggestions: readonly Suggestion[])}
@@ -68,13 +68,12 @@
   {:else if news?.outcome === 'bad-swipe'}
     <Notice tone="bad" title={t(`device.swipe-${news.swipe.cause}`)} />
   {:else if news?.outcome === 'paid'}
-    {@const { id, receiptNumber, total, tenders } = news.sale}
-    <Notice
-      tone="good"
-      title={t('checkout.saleSaved', { number: receiptNumber })}
-      detail={[money(total), ...tenders.map((tender) => tenderText(voice(), tender))].join(' · ')}
-    >
-      <PrintButton job={() => request('sales.print', { id })} />
+    <PaidNotice sale={news.sale} />
+  {:else if news?.outcome === 'not-ready'}
+    <Notice tone="bad" title={t(`refusal.lacks-${news.lack}`, { name: news.product.name })}>
+      <Button icon={Pencil} shortcut="F5" onclick={() => (unready = news.product)}>
+        {t('fiscal.editItem')}
+      </Button>
     </Notice>
   {/if}
 {/key}
@@ -97,6 +96,12 @@
     {plu}
     onsaved={(product) => (plu ? till.retry(code) : till.add(product))}
     onclose={() => (unknown = undefined)}
+  />
+{:else if unready}
+  <ProductDialog
+    product={unready}
+    onsaved={(product) => till.tryAgain(product)}
+    onclose={() => (unready = undefined)}
   />
 {:else if label}
   {@const code = label}

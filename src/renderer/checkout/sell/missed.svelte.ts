@@ -16,11 +16,13 @@ export type Miss = {
 }
 
 export type ScanFailure =
-  | (ScanOutcome & { outcome: 'mistyped' | 'unknown' })
+  | (ScanOutcome & { outcome: 'mistyped' | 'unknown' | 'not-ready' })
   | { readonly outcome: 'refused'; readonly refusal: Refusal }
 
 /** The same item's next code says nothing of the pack that had expired. */
 export function missOf(failure: ScanFailure, code: string): Miss {
+  if (failure.outcome === 'not-ready')
+    return { name: failure.product.name, code, near: failure.product.id }
   if (failure.outcome !== 'refused')
     return {
       name: failure.code,

@@ -3,6 +3,7 @@ import {
   ageToCheck,
   dueOn,
   needsBuyer,
+  needsCustomer,
   withLine,
   type Basket,
   type Line
@@ -139,6 +140,12 @@ export class Till {
     await this.#heed(await ask('basket.scan', { key: newKey(), code }), code)
   }
 
+  /** The same for the item of the refusal on screen, which may have been picked and not scanned. */
+  async tryAgain(product: Product): Promise<void> {
+    const code = this.shownMiss?.code
+    await (code && code !== product.name ? this.retry(code) : this.add(product))
+  }
+
   /** Returns whether an item went into the basket. */
   take(result: ScanOutcome | undefined): boolean {
     if (result?.outcome !== 'added') return false
@@ -163,7 +170,8 @@ export class Till {
     const holdUps = [
       ['missed', this.missed.items.length > 0],
       ['age', ageToCheck(this.basket)],
-      ['buyer', isBuyerWanted]
+      ['buyer', isBuyerWanted],
+      ['customer', needsCustomer(this.basket, station.settings)]
     ] as const
     this.task = holdUps.find(([, isSo]) => isSo)?.[0]
     ;[this.#wanted, this.tendering] = this.task ? [way, undefined] : [undefined, way]

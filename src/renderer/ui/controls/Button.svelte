@@ -53,6 +53,10 @@
     transition: background-color 80ms;
   }
 
+  span:has(> :global(.visually-hidden)) {
+    display: contents;
+  }
+
   .bare {
     min-width: var(--target);
     padding: 0;

@@ -29,6 +29,10 @@
     border-top: 1px solid var(--line);
   }
 
+  .actions:not(:has(:global(*))) {
+    display: none;
+  }
+
   .actions > :global(*) {
     flex: auto;
   }
