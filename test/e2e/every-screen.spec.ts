@@ -1,5 +1,5 @@
-import { AxeBuilder } from '@axe-core/playwright'
 import type { Page } from '@playwright/test'
+import { violationsOn } from '../support/axe.ts'
 import { expect, test } from '../support/e2e.ts'
 import { TOURS } from '../support/scenes.ts'
 import { scenesOf, type Look } from '../support/stage.ts'
@@ -10,14 +10,6 @@ const LOOKS: Look[] = [
   { language: 'pt-BR', theme: 'light', size },
   { language: 'id', theme: 'dark', size }
 ]
-
-async function violationsOn(page: Page) {
-  // The page has no frames, so the quicker legacy mode misses nothing.
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze()
-  return violations.flatMap(({ id, nodes }) =>
-    nodes.map(({ html }) => `${id}: ${html.slice(0, 120)}`)
-  )
-}
 
 /** Controls that run off the side of the screen, or whose words do not fit in them. */
 function clippedOn(page: Page) {

@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright'
 import { box, button, entries, key, lines, press, setUp, total } from '../support/clerk.ts'
+import { violationsOn } from '../support/axe.ts'
 import { expect, test } from '../support/e2e.ts'
 import { wedge } from '../support/wedge.ts'
 
@@ -28,7 +28,7 @@ test('the customer sees offers, the Pix code and the change, on a screen that ca
     'data-code',
     (await page.locator('[data-code]').getAttribute('data-code'))!
   )
-  expect((await new AxeBuilder({ page: display }).setLegacyMode().analyze()).violations).toEqual([])
+  expect(await violationsOn(display)).toEqual([])
   await page.keyboard.press('Escape')
   await expect(display.getByRole('img')).toHaveCount(0)
   await press(page, 'F8', 'Cash received')
