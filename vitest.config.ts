@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config'
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
-    setupFiles: ['test/support/seed.ts'],
+    setupFiles: ['test/support/seed.ts', 'test/support/quick-pins.ts'],
     // Much of a test is waiting, so no core need be left spare.
     maxWorkers: '100%',
     // Room for a slow machine. Speed is the benchmarks' business.

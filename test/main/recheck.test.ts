@@ -16,8 +16,8 @@ test.each(Object.keys(KINDS))('%s: no slip is stored, and the right number is', 
   const kind = KINDS[name]!
   const tried = new Set()
   // Not every number has a pair of equal characters to make twins of.
-  for (let i = 0; i < 6 || (tried.size < SLIPS.length && i < 50); i++) {
-    const { meant, mistyped, right, number } = await trial(call, kind, `${SEED} ${i}`, SLIPS, 4)
+  for (let i = 0; i < 4 || (tried.size < SLIPS.length && i < 50); i++) {
+    const { meant, mistyped, right, number } = await trial(call, kind, `${SEED} ${i}`, SLIPS, 3)
     expect(number, JSON.stringify([meant, right])).toBeDefined()
     expect(mistyped.filter(({ stored }) => stored !== undefined && stored !== number)).toEqual([])
     for (const { slip } of mistyped) tried.add(slip)

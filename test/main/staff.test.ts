@@ -6,6 +6,9 @@ import { COFFEE, PIN } from '../support/samples.ts'
 import { asClerk, key, shopForTest, stationForTest } from '../support/station.ts'
 import { tillForTest } from '../support/till.ts'
 
+// Here PINs cost what they really do.
+vi.unmock('../../src/main/office/staff/pin-cost.ts')
+
 const callsFor = (...roles: string[]) =>
   Object.entries(calls).flatMap(([name, { role }]) => (roles.includes(role) ? [name] : []))
 

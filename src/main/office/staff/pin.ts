@@ -1,7 +1,5 @@
 import { randomBytes, scryptSync, timingSafeEqual } from 'node:crypto'
-
-/** About a tenth of a second. The cost is kept with each hash, so that it can be raised. */
-const COST = 2 ** 15
+import { PIN_COST } from './pin-cost.ts'
 
 function derive(pin: string, salt: string, cost: number): Buffer {
   return scryptSync(pin, salt, 32, { cost, maxmem: 256 * 8 * cost })
@@ -9,7 +7,7 @@ function derive(pin: string, salt: string, cost: number): Buffer {
 
 export function hashPin(pin: string): string {
   const salt = randomBytes(16).toString('hex')
-  return ['scrypt', COST, salt, derive(pin, salt, COST).toString('hex')].join(':')
+  return ['scrypt', PIN_COST, salt, derive(pin, salt, PIN_COST).toString('hex')].join(':')
 }
 
 export function isPinOf(hash: string, pin: string): boolean {
