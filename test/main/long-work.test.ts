@@ -5,7 +5,7 @@ import { expect, onTestFinished, test, vi } from 'vitest'
 import { progressTo } from '../../src/main/base/progress.ts'
 import { SMALL_BYTES } from '../../src/main/office/backups/tasks.ts'
 import { today } from '../../src/shared/dates.ts'
-import { bytesUnder } from '../support/folders.ts'
+import { bytesOutsideBackups } from '../support/folders.ts'
 import { COFFEE } from '../support/samples.ts'
 import { key, shopForTest } from '../support/station.ts'
 import { tillForTest } from '../support/till.ts'
@@ -89,7 +89,7 @@ test('a patient who is erased while the data is being read leaves the disk once 
   const reader = new Database(join(shop.data, 'confere.db'))
   reader.exec('BEGIN; SELECT * FROM patients')
   await shop.ok('patients.erase', { id: patient.id })
-  const isOnDisk = () => bytesUnder(shop.data).includes('Xiomara')
+  const isOnDisk = () => bytesOutsideBackups(shop.data).includes('Xiomara')
   expect(isOnDisk()).toBe(true)
   reader.close()
   await expect.poll(isOnDisk, { timeout: 10_000 }).toBe(false)

@@ -1,6 +1,6 @@
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 
 export function scratchFolder() {
   return mkdtempSync(join(tmpdir(), 'confere-test-'))
@@ -11,9 +11,14 @@ export function removeFolder(folder: string) {
 }
 
 /** Every byte of every file under a folder, to search for what must not be there. */
-export function bytesUnder(folder: string) {
-  const files = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((each) =>
-    each.isFile()
+export function bytesUnder(folder: string, except?: string) {
+  const files = readdirSync(folder, { recursive: true, withFileTypes: true }).filter(
+    (each) => each.isFile() && basename(each.parentPath) !== except
   )
   return Buffer.concat(files.map((file) => readFileSync(join(file.parentPath, file.name))))
+}
+
+/** Backups keep what is erased, and on a slow computer the day's own is made before a test ends. */
+export function bytesOutsideBackups(data: string) {
+  return bytesUnder(data, 'backups')
 }

@@ -3,7 +3,7 @@ import { card } from '../../../src/core/index.ts'
 import { calls } from '../../../src/main/station/desks.ts'
 import { recordNumber } from '../../../src/shared/clinic/ids.ts'
 import { clinicForTest, CPF, JOAO } from '../../support/clinic.ts'
-import { bytesUnder } from '../../support/folders.ts'
+import { bytesOutsideBackups } from '../../support/folders.ts'
 import { importFile } from '../../support/importing.ts'
 import { PIN } from '../../support/samples.ts'
 import { key, withDevice } from '../../support/station.ts'
@@ -156,7 +156,7 @@ test('an erased patient is in no byte of the data folder', async () => {
   )
 
   await clinic.ok('patients.erase', { id })
-  const bytes = bytesUnder(clinic.data).toString('latin1')
+  const bytes = bytesOutsideBackups(clinic.data).toString('latin1')
   expect(bytes).toContain('Sutrisno')
   expect(
     bytes.match(/xiomara|quevedo|zabaleta|yrigoyen|14633398954|5550-?0108|1987-09-21/i)?.[0]
@@ -175,7 +175,9 @@ test('an erased name is not kept as the mark of a page of the search index', asy
   const [{ id }] = clinic.rows(`SELECT id FROM patients WHERE name LIKE '${mark}%'`)
 
   await clinic.ok('patients.erase', { id })
-  expect(bytesUnder(clinic.data).toString('latin1').toLowerCase().includes(mark)).toBe(false)
+  expect(bytesOutsideBackups(clinic.data).toString('latin1').toLowerCase().includes(mark)).toBe(
+    false
+  )
 })
 
 test('the queue calls by priority and then by arrival, and each step can be undone', async () => {

@@ -5,7 +5,7 @@ import { ageText } from '../../../src/shared/clinic/wording.ts'
 import { today } from '../../../src/shared/dates.ts'
 import { voiceOf } from '../../../src/shared/messages/translate.ts'
 import { clinicForTest, CPF, EVERY_FIELD, JOAO, TRACES } from '../../support/clinic.ts'
-import { bytesUnder } from '../../support/folders.ts'
+import { bytesOutsideBackups } from '../../support/folders.ts'
 import { exported, importFile } from '../../support/importing.ts'
 import { key } from '../../support/station.ts'
 
@@ -136,7 +136,7 @@ test('an erasure takes every field, and what a merge and its undoing had read of
   await clinic.ok('patients.unmerge', { mergedId: id })
   const left = () =>
     [...TRACES, '2026-02-17', 'ysolde', 'vukovic'].filter((text) =>
-      bytesUnder(clinic.data).includes(text)
+      bytesOutsideBackups(clinic.data).includes(text)
     )
   expect(left().length).toBeGreaterThan(TRACES.length)
   await clinic.ok('patients.erase', { id })
@@ -254,7 +254,7 @@ test('in a register whose pages have split many times, no copy of an erased ID o
     await clinic.ok('patients.erase', {
       id: (await clinic.ok('patients.search', { query: number }))[0]!.id
     })
-  const after = bytesUnder(clinic.data)
+  const after = bytesOutsideBackups(clinic.data)
   expect(
     erased
       .flatMap(({ name, number, phone }) => [name, number, phone])

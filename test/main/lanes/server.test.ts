@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest'
 import { selfSigned } from '../../support/certificates.ts'
 import { EVERY_FIELD, TRACES } from '../../support/clinic.ts'
-import { bytesUnder } from '../../support/folders.ts'
+import { bytesOutsideBackups, bytesUnder } from '../../support/folders.ts'
 import {
   apart,
   cableForTest,
@@ -149,7 +149,7 @@ test('an erasure reaches every station and the server, and beats a later edit', 
   const three = await joinedLane(postgres, database, one)
   await inStep(one, two, three)
   for (const { data } of [one, two, three]) {
-    const held = bytesUnder(data)
+    const held = bytesOutsideBackups(data)
     expect(
       [...TRACES, 'Quintanilha', 'quintanilha', 'ysolde', CPF].filter((text) => held.includes(text))
     ).toEqual([])
