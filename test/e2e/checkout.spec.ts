@@ -69,6 +69,7 @@ test('a whole day by keyboard alone', async ({ kiosk }) => {
     await page.keyboard.press('F5')
     await expect(total(page)).toHaveText('R$ 37,80')
     await key(page, '2*cafe')
+    await expect(page.getByRole('dialog')).toContainText('Café')
     await page.keyboard.press('Enter')
     await expect(total(page)).toHaveText('R$ 75,60')
     await press(page, 'F3', 'Quantity')

@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { strFromU8, unzipSync } from 'fflate'
 import {
-  again,
   box,
   button,
   chooseFile,
@@ -39,7 +38,9 @@ test('a new shop goes from nothing to a real note by the screens alone', async (
     '3548500',
     '11010-000'
   )
-  await again(page, 'CNPJ', CNPJ)
+  await expect(box(page, 'CNPJ: character 3 of 14')).toBeFocused()
+  await page.keyboard.type('ABC0DE', { delay: 60 })
+  await page.keyboard.press('Enter')
 
   await button(page, 'Addresses and more').click()
   for (const environment of ['Homologation', 'Production']) {

@@ -77,7 +77,7 @@ export function lanesTour(): Tour {
         await database.query('ALTER FUNCTION confere.held RENAME TO push')
         for (const lane of [stage.kiosk, other, stage.kiosk]) await lane.call('lanes.sync')
         await stage.press('F8')
-        await stage.page.getByRole('heading', { name: stage.t('clash.plu') }).waitFor()
+        await stage.page.getByText(stage.t('clash.plu')).waitFor()
       },
       retire: ({ click, t }) => click(t('lanes.retireTitle', { lane: 2 })),
       async offline({ kiosk, press }) {
