@@ -8,7 +8,7 @@ import { BROWSER_FLAGS, Kiosk } from '../test/support/kiosk.ts'
 import { TOURS } from '../test/support/scenes.ts'
 import { scenesOf } from '../test/support/stage.ts'
 
-const IN_DOCS = ['checkout', 'near', 'bank-mistyped', 'recheck']
+const IN_DOCS = ['checkout', 'near', 'bank-mistyped', 'recheck', 'danfe']
 
 const { values: options, positionals: named } = parseArgs({
   allowPositionals: true,
