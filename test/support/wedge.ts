@@ -16,7 +16,13 @@ const SEEN_AS: Record<Layout, Record<string, string>> = {
   abnt2: { ';': 'ç', '/': ';', '?': ':', ':': 'Ç', ']': '[', '^': 'Dead' },
   azerty: {
     ...Object.fromEntries([...'à&é"\'(-è_ç'].map((key, digit) => [digit, key])),
-    ...{ '%': '5', '^': '6', ';': 'm', '?': '§', '/': '!', A: 'Q', M: '?' }
+    '%': '5',
+    '^': '6',
+    ';': 'm',
+    '?': '§',
+    '/': '!',
+    A: 'Q',
+    M: '?'
   }
 }
 

@@ -79,7 +79,11 @@ function tableOf(
   const columns = columnsOf(headers, firstRows)
   return {
     ...chooseColumns(rules, { columns, settings }, answers?.columns),
-    ...{ sheet: sheet.name, headers, columns, firstRows, remarks: sheet.remarks },
+    sheet: sheet.name,
+    headers,
+    columns,
+    firstRows,
+    remarks: sheet.remarks,
     room: sheet.name ? Infinity : row.cells.length,
     batches: () => batchesBeneath(row, sheet)
   }

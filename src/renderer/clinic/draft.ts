@@ -102,14 +102,12 @@ export function draftOf(patient: Patient): PatientDraft {
   )
   return {
     ...furtherOf(patient),
-    ...{
-      mode: 'edit',
-      id,
-      name,
-      phone,
-      birthDate: formatDate(birthDate),
-      deathDate: formatDate(deathDate)
-    },
+    mode: 'edit',
+    id,
+    name,
+    phone,
+    birthDate: formatDate(birthDate),
+    deathDate: formatDate(deathDate),
     age: estimated ? String(parseInt(today()) - parseInt(birthDate)) : '',
     ids: rows.length > 0 ? rows : [blankId()]
   }

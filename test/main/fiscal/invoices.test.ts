@@ -9,7 +9,10 @@ const file = (xml: string | Buffer) => ({ bytes: Buffer.from(xml).toString('base
 test('an invoice is a delivery: cases become units, and new items come with their codes and cost', async () => {
   const till = await fiscalTill({ prepared: true })
   expect(await till.ok('invoices.read', file(supplierXml()))).toMatchObject({
-    ...{ supplier: 'Atacado São Jorge', number: 4711, total: 54990, doubts: [] },
+    supplier: 'Atacado São Jorge',
+    number: 4711,
+    total: 54990,
+    doubts: [],
     lines: [
       { product: { name: 'Café' }, inEach: 12, cost: 24600 },
       // It repeats the case as what is taxed, so somebody must say what is in one.

@@ -13,20 +13,16 @@ import { PASSWORD, SHOP_CNPJ, usualPfx } from './pfx.ts'
 export type Caller = Pick<MainProcess, 'ok'>
 
 export const ISSUER: Issuer = {
-  ...{
-    taxNumber: SHOP_CNPJ,
-    legalName: 'Mercado “Bom & Barato” Ltda.',
-    stateNumber: '111222333444',
-    regime: 'simples'
-  },
-  ...{
-    street: 'Rua São João',
-    streetNumber: 's/n',
-    district: 'Sé',
-    city: 'São Paulo',
-    cityCode: '3550308',
-    postcode: '01001000'
-  }
+  taxNumber: SHOP_CNPJ,
+  legalName: 'Mercado “Bom & Barato” Ltda.',
+  stateNumber: '111222333444',
+  regime: 'simples',
+  street: 'Rua São João',
+  streetNumber: 's/n',
+  district: 'Sé',
+  city: 'São Paulo',
+  cityCode: '3550308',
+  postcode: '01001000'
 }
 
 const NORMAL = { ...plainTerms('normal'), pisRate: 65, cofinsRate: 300 }

@@ -25,17 +25,15 @@ export const fiscalTour: Tour = {
         await kiosk.call('products.search', { query: '' })
       ).value)
         await kiosk.call('products.save', {
-          ...{
-            key: crypto.randomUUID(),
-            id,
-            name,
-            price,
-            unit,
-            barcodes,
-            taxRate,
-            category,
-            taxProfile
-          },
+          key: crypto.randomUUID(),
+          id,
+          name,
+          price,
+          unit,
+          barcodes,
+          taxRate,
+          category,
+          taxProfile,
           cest: '1700100',
           ncm: unit === 'each' ? '77010000' : ''
         })

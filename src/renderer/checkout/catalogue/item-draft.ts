@@ -57,7 +57,10 @@ export function itemDraftOf(product: Product | undefined, barcode: string, plu: 
     minAge: String(item.minAge || ''),
     shelfDays: String(item.shelfDays || ''),
     isOpenPrice: item.isOpenPrice,
-    ...{ ncm: item.ncm, cest: item.cest, origin: item.origin, taxProfile: item.taxProfile },
+    ncm: item.ncm,
+    cest: item.cest,
+    origin: item.origin,
+    taxProfile: item.taxProfile,
     cases: item.cases.map(({ barcode, count, price }) => ({
       barcode,
       count: String(count),

@@ -66,16 +66,18 @@ export const taxTermsShape: z.ZodType<TaxTerms, TaxTerms> = z.strictObject({
 export function plainTerms(regime: Regime): TaxTerms {
   const isNormal = regime === 'normal'
   return {
-    ...{
-      icmsCode: ICMS_CODES[regime][0],
-      cfop: '5102',
-      icmsRate: 0,
-      icmsReduction: 0,
-      fcpRate: 0,
-      benefit: ''
-    },
-    ...{ pisCode: isNormal ? '01' : '49', pisRate: 0, cofinsRate: 0 },
-    ...{ ibsClass: isNormal ? '000001' : '', ibsReduction: 0, roughRate: 0 }
+    icmsCode: ICMS_CODES[regime][0],
+    cfop: '5102',
+    icmsRate: 0,
+    icmsReduction: 0,
+    fcpRate: 0,
+    benefit: '',
+    pisCode: isNormal ? '01' : '49',
+    pisRate: 0,
+    cofinsRate: 0,
+    ibsClass: isNormal ? '000001' : '',
+    ibsReduction: 0,
+    roughRate: 0
   }
 }
 

@@ -100,7 +100,13 @@ function lineFor(
     : (measure.quantity ?? (printedPrice ? quantityWorth(printedPrice, product) : 1))
   const allCases = distinct([...cases, ...(same?.cases ?? [])], ({ name }) => name)
   const terms = {
-    ...{ productId, name, unit, taxRate, unitPrice: price, listPrice: price, printedPrice },
+    productId,
+    name,
+    unit,
+    taxRate,
+    unitPrice: price,
+    listPrice: price,
+    printedPrice,
     id: same?.id ?? uuidv7(),
     quantity: quantity + (same?.quantity ?? 0),
     cases: allCases.length > 0 ? allCases : undefined,

@@ -102,7 +102,15 @@ function saveBarcodes(store: Store, id: string, { barcodes, cases }: ProductDeta
 function columnsOf(item: ProductDetails): Record<string, SqlValue> {
   const { name, price, unit, plu, category, cost, ncm, cest, origin } = item
   return {
-    ...{ name, price, unit, plu, category, cost, ncm, cest, origin },
+    name,
+    price,
+    unit,
+    plu,
+    category,
+    cost,
+    ncm,
+    cest,
+    origin,
     tax_profile: item.taxProfile,
     tax_rate: item.taxRate,
     min_stock: item.minStock,

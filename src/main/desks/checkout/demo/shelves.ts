@@ -66,7 +66,10 @@ type Special = Partial<ProductDetails> & Pick<ProductDetails, 'name' | 'price' |
 const SPECIALS: readonly Special[] = [
   { name: 'Sabonete 85 g', price: 250, category: 'Higiene', barcodes: [valueOf(gtin.check(SOAP))] },
   {
-    ...{ name: 'Cerveja pilsen 350 ml', price: 399, category: 'Bebidas', minAge: 18 },
+    name: 'Cerveja pilsen 350 ml',
+    price: 399,
+    category: 'Bebidas',
+    minAge: 18,
     barcodes: [valueOf(gtin.complete('789555050053'))],
     cases: [{ barcode: valueOf(gtin.complete('1789555050053')), count: 12, price: 4290 }]
   },
@@ -85,7 +88,10 @@ export function stockShelves(store: Store): Map<string, string> {
   const items: Special[] = [
     ...SPECIALS,
     ...PACKAGED.map(([body, name, price, category], i) => ({
-      ...{ name, price, category, minStock: i % 4 === 3 ? 100 : 24 },
+      name,
+      price,
+      category,
+      minStock: i % 4 === 3 ? 100 : 24,
       barcodes: [valueOf(gtin.complete(body))],
       cases: i === 0 ? [coffeeCase] : []
     })),

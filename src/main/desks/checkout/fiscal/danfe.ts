@@ -12,20 +12,16 @@ import { readXml, Tag } from './xml/read.ts'
 import { message } from './xml/write.ts'
 
 const PAYMENT_NAMES: Readonly<Record<string, string>> = {
-  ...{
-    '01': 'Dinheiro',
-    '02': 'Cheque',
-    '03': 'Cartão de crédito',
-    '04': 'Cartão de débito',
-    '05': 'Crédito da loja'
-  },
-  ...{
-    10: 'Vale-alimentação',
-    11: 'Vale-refeição',
-    12: 'Vale-presente',
-    20: 'Pix',
-    21: 'Crédito em loja'
-  }
+  '01': 'Dinheiro',
+  '02': 'Cheque',
+  '03': 'Cartão de crédito',
+  '04': 'Cartão de débito',
+  '05': 'Crédito da loja',
+  10: 'Vale-alimentação',
+  11: 'Vale-refeição',
+  12: 'Vale-presente',
+  20: 'Pix',
+  21: 'Crédito em loja'
 }
 
 const centred = (words: string): Block => text(words, 'centred')

@@ -108,7 +108,12 @@ function giveBack(context: Context, sale: Sale, refund: Refund): string {
   if (!refund.despiteShortDrawer && cash > 0 && cash > drawerOf(store, shift).expected)
     throw refused('drawerShort')
   finishSale(context, {
-    ...{ id, kind, lines, originalId: sale.id, customer: sale.customer, buyer: sale.buyer },
+    id,
+    kind,
+    lines,
+    originalId: sale.id,
+    customer: sale.customer,
+    buyer: sale.buyer,
     tenders: tenders.map((tender) => ({ ...tender, amount: -tender.amount })),
     rounding: owed.amount - sum(tenders.map(({ amount }) => amount)),
     change: 0

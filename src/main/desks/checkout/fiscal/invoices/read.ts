@@ -75,23 +75,18 @@ function lineOf(line: Tag): SuppliedLine {
   )
   if (name === '' || Math.max(quantity, cost) > MAX_UNITS) throw refused('notAnInvoice')
   return {
-    ...{
-      name,
-      quantity,
-      supplierUnit,
-      cost,
-      code: `${oneLine(line.text('cProd'), 60)} ${supplierUnit}`
-    },
-    ...{ barcode: barcodeOf(line.text('cEAN')), taxedBarcode: barcodeOf(line.text('cEANTrib')) },
-    ...{
-      taxedUnit: line.text('uTrib').toUpperCase(),
-      taxedQuantity: unitsIn(line.text('qTrib'), 3)
-    },
-    ...{
-      ncm: shaped('NCM', NCM),
-      cest: shaped('CEST', CEST),
-      origin: RESOLD_ORIGINS[origin] ?? origin
-    },
+    name,
+    quantity,
+    supplierUnit,
+    cost,
+    code: `${oneLine(line.text('cProd'), 60)} ${supplierUnit}`,
+    barcode: barcodeOf(line.text('cEAN')),
+    taxedBarcode: barcodeOf(line.text('cEANTrib')),
+    taxedUnit: line.text('uTrib').toUpperCase(),
+    taxedQuantity: unitsIn(line.text('qTrib'), 3),
+    ncm: shaped('NCM', NCM),
+    cest: shaped('CEST', CEST),
+    origin: RESOLD_ORIGINS[origin] ?? origin,
     isPrepaid: PREPAID_CODES.includes(line.text('ICMS', 'CST') || line.text('CSOSN'))
   }
 }

@@ -95,13 +95,15 @@ function writeNote(
   const head = { ...wanted, ...takeNumber(store, environment) }
   const [id, key] = [uuidv7(), newKey(issuing.issuer, head)]
   store.insert('fiscal_notes', {
-    ...{ id, sale_id: head.saleId, environment, series: head.series, number: head.number },
-    ...{
-      is_offline: Number(head.isOffline),
-      access_key: key,
-      issued_at: head.issuedAt,
-      tended_by: store.stationId
-    },
+    id,
+    sale_id: head.saleId,
+    environment,
+    series: head.series,
+    number: head.number,
+    is_offline: Number(head.isOffline),
+    access_key: key,
+    issued_at: head.issuedAt,
+    tended_by: store.stationId,
     document_id: keepDocument(store, signedNote(issuing, head, key, body))
   })
   return noteById(store, id)

@@ -77,27 +77,24 @@ function productOf(line: NotedLine, rounding: Money, name: string): Fields {
     unitPriceOf(line, goods)
   ]
   return {
-    ...{
-      cProd: item.plu ?? item.barcodes[0] ?? item.id.slice(-12),
-      cEAN: code,
-      xProd: layoutText(name, 120) || 'ITEM'
-    },
-    ...{ NCM: item.ncm, CEST: item.cest, cBenef: terms.benefit, CFOP: terms.cfop },
-    ...{
-      uCom,
-      qCom,
-      vUnCom: price,
-      vProd: reais(goods),
-      cEANTrib: code,
-      uTrib: uCom,
-      qTrib: qCom,
-      vUnTrib: price
-    },
-    ...{
-      vDesc: unlessNought(line.discount - Math.min(rounding, 0)),
-      vOutro: unlessNought(rounding),
-      indTot: 1
-    }
+    cProd: item.plu ?? item.barcodes[0] ?? item.id.slice(-12),
+    cEAN: code,
+    xProd: layoutText(name, 120) || 'ITEM',
+    NCM: item.ncm,
+    CEST: item.cest,
+    cBenef: terms.benefit,
+    CFOP: terms.cfop,
+    uCom,
+    qCom,
+    vUnCom: price,
+    vProd: reais(goods),
+    cEANTrib: code,
+    uTrib: uCom,
+    qTrib: qCom,
+    vUnTrib: price,
+    vDesc: unlessNought(line.discount - Math.min(rounding, 0)),
+    vOutro: unlessNought(rounding),
+    indTot: 1
   }
 }
 
@@ -107,17 +104,13 @@ function issuerFields(issuer: Issuer): Fields {
     CNPJ: issuer.taxNumber,
     xNome: text(issuer.legalName),
     enderEmit: {
-      ...{
-        xLgr: text(issuer.street),
-        nro: text(issuer.streetNumber),
-        xBairro: text(issuer.district)
-      },
-      ...{
-        cMun: issuer.cityCode,
-        xMun: text(issuer.city),
-        UF: issuingState(issuer),
-        CEP: issuer.postcode
-      }
+      xLgr: text(issuer.street),
+      nro: text(issuer.streetNumber),
+      xBairro: text(issuer.district),
+      cMun: issuer.cityCode,
+      xMun: text(issuer.city),
+      UF: issuingState(issuer),
+      CEP: issuer.postcode
     },
     IE: issuer.stateNumber,
     CRT: REGIME_CODES[issuer.regime]

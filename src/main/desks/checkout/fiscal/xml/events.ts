@@ -35,19 +35,15 @@ export function signedCancelling(
       }
     : { descEvento: 'Cancelamento' }
   const infEvento = {
-    ...{
-      '@Id': `ID${type}${key}01`,
-      cOrgao: state,
-      tpAmb: ENVIRONMENT_CODES[environment],
-      CNPJ: issuer.taxNumber,
-      chNFe: key
-    },
-    ...{
-      dhEvento: timeAt(issuer, new Date().toISOString()),
-      tpEvento: type,
-      nSeqEvento: 1,
-      verEvento: '1.00'
-    },
+    '@Id': `ID${type}${key}01`,
+    cOrgao: state,
+    tpAmb: ENVIRONMENT_CODES[environment],
+    CNPJ: issuer.taxNumber,
+    chNFe: key,
+    dhEvento: timeAt(issuer, new Date().toISOString()),
+    tpEvento: type,
+    nSeqEvento: 1,
+    verEvento: '1.00',
     detEvento: {
       '@versao': '1.00',
       ...what,
@@ -74,8 +70,16 @@ export function signedVoiding(
     '@Id': ['ID', cUF, ano, CNPJ, MODEL, padded(series, 3), padded(first, 9), padded(last, 9)].join(
       ''
     ),
-    ...{ tpAmb: ENVIRONMENT_CODES[environment], xServ: 'INUTILIZAR', cUF, ano, CNPJ, mod: MODEL },
-    ...{ serie: series, nNFIni: first, nNFFin: last, xJust: reasonText(reason) }
+    tpAmb: ENVIRONMENT_CODES[environment],
+    xServ: 'INUTILIZAR',
+    cUF,
+    ano,
+    CNPJ,
+    mod: MODEL,
+    serie: series,
+    nNFIni: first,
+    nNFFin: last,
+    xJust: reasonText(reason)
   }
   return signed(message('inutNFe', { infInut }), signer)
 }

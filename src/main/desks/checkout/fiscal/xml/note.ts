@@ -47,31 +47,25 @@ function headFields(
 ): Fields {
   const time = timeAt(issuer, issuedAt)
   return {
-    ...{
-      cUF: key.slice(0, 2),
-      cNF: key.slice(35, 43),
-      natOp: 'VENDA',
-      mod: MODEL,
-      serie: series,
-      nNF: number,
-      dhEmi: time
-    },
-    ...{
-      tpNF: 1,
-      idDest: 1,
-      cMunFG: issuer.cityCode,
-      tpImp: 4,
-      tpEmis: key.charAt(34),
-      cDV: key.charAt(43)
-    },
-    ...{
-      tpAmb: ENVIRONMENT_CODES[environment],
-      finNFe: 1,
-      indFinal: 1,
-      indPres: 1,
-      procEmi: 0,
-      verProc: PROGRAM
-    },
+    cUF: key.slice(0, 2),
+    cNF: key.slice(35, 43),
+    natOp: 'VENDA',
+    mod: MODEL,
+    serie: series,
+    nNF: number,
+    dhEmi: time,
+    tpNF: 1,
+    idDest: 1,
+    cMunFG: issuer.cityCode,
+    tpImp: 4,
+    tpEmis: key.charAt(34),
+    cDV: key.charAt(43),
+    tpAmb: ENVIRONMENT_CODES[environment],
+    finNFe: 1,
+    indFinal: 1,
+    indPres: 1,
+    procEmi: 0,
+    verProc: PROGRAM,
     ...(isOffline && { dhCont: time, xJust: 'Sem resposta da SEFAZ autorizadora' })
   }
 }

@@ -54,13 +54,13 @@ function icmsOn(
   const base = isReduced ? share(value, WHOLE - icmsReduction) : value
   const [icms, fcp] = [share(base, icmsRate), share(base, fcpRate)]
   const fields = {
-    ...{
-      orig: origin,
-      CST: code,
-      modBC: 3,
-      pRedBC: isReduced ? percent(icmsReduction) : undefined
-    },
-    ...{ vBC: reais(base), pICMS: percent(icmsRate), vICMS: reais(icms) },
+    orig: origin,
+    CST: code,
+    modBC: 3,
+    pRedBC: isReduced ? percent(icmsReduction) : undefined,
+    vBC: reais(base),
+    pICMS: percent(icmsRate),
+    vICMS: reais(icms),
     ...(fcpRate > 0 && {
       vBCFCP: isReduced ? reais(base) : undefined,
       pFCP: percent(fcpRate),
@@ -159,11 +159,25 @@ export function totalsOf(
   ]
   return {
     ICMSTot: {
-      ...{ vBC: all('icmsBase'), vICMS: all('icms'), vICMSDeson: NOUGHT, vFCP: all('fcp') },
-      ...{ vBCST: NOUGHT, vST: NOUGHT, vFCPST: NOUGHT, vFCPSTRet: NOUGHT },
-      ...{ vProd: reais(goods), vFrete: NOUGHT, vSeg: NOUGHT, vDesc: reais(discount) },
-      ...{ vII: NOUGHT, vIPI: NOUGHT, vIPIDevol: NOUGHT, vPIS: all('pis'), vCOFINS: all('cofins') },
-      ...{ vOutro: reais(extra), vNF: reais(goods - discount + extra) },
+      vBC: all('icmsBase'),
+      vICMS: all('icms'),
+      vICMSDeson: NOUGHT,
+      vFCP: all('fcp'),
+      vBCST: NOUGHT,
+      vST: NOUGHT,
+      vFCPST: NOUGHT,
+      vFCPSTRet: NOUGHT,
+      vProd: reais(goods),
+      vFrete: NOUGHT,
+      vSeg: NOUGHT,
+      vDesc: reais(discount),
+      vII: NOUGHT,
+      vIPI: NOUGHT,
+      vIPIDevol: NOUGHT,
+      vPIS: all('pis'),
+      vCOFINS: all('cofins'),
+      vOutro: reais(extra),
+      vNF: reais(goods - discount + extra),
       vTotTrib: all('rough') === NOUGHT ? undefined : all('rough')
     },
     IBSCBSTot: lines.some(({ fields }) => fields.IBSCBS)
