@@ -79,6 +79,9 @@ test('it reads the same however the file was saved', async () => {
     xml.replace('QUEIJO PRATO', '<![CDATA[QUEIJO PRATO]]>')
   ])
     expect(await till.ok('invoices.read', file(saved))).toEqual(plain)
+
+  const mixed = Buffer.concat([Buffer.from(xml), Buffer.from('<!-- é -->', 'latin1')])
+  expect(await till.refusal('invoices.read', file(mixed))).toMatchObject({ code: 'notXml' })
 })
 
 test('what is doubtful is said, and what is no invoice is refused with its cause', async () => {

@@ -1,5 +1,5 @@
 /** A supplier's NF-e. Many break the schema in small ways, so only what a delivery needs is asked of one. */
-import { isUtf8 } from 'node:buffer'
+import iconv from 'iconv-lite'
 import { gtin, nfeKey, type Checked } from '../../../../../core/index.ts'
 import {
   LARGEST_INVOICE,
@@ -14,6 +14,7 @@ import { MAX_UNITS } from '../../../../../shared/decimal.ts'
 import { LIMITS } from '../../../../../shared/limits.ts'
 import { sum } from '../../../../../shared/money.ts'
 import { refused } from '../../../../base/refused.ts'
+import { encodingOf } from '../../../../files/encoding.ts'
 import { AUTHORISED } from '../xml/codes.ts'
 import { readXml, Tag, unitsIn } from '../xml/read.ts'
 
@@ -45,8 +46,11 @@ const RESOLD_ORIGINS: Partial<Record<number, number>> = { 1: 2, 6: 7 }
 /** Whatever it declares, which programs that save it again do not keep true. */
 function textOf(bytes: Buffer): string {
   if (bytes.length > LARGEST_INVOICE) throw refused('invoiceTooLarge')
-  const wide = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : undefined
-  return new TextDecoder(wide ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252')).decode(bytes)
+  try {
+    return iconv.decode(bytes, encodingOf(bytes))
+  } catch {
+    throw refused('notXml')
+  }
 }
 
 function barcodeOf(text: string): Checked<'gtin'> | undefined {
