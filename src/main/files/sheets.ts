@@ -10,6 +10,7 @@ import { textSheets } from './text-sheets.ts'
 import { workbookSheets } from './workbook-sheets.ts'
 
 const [ZIP, OLD_EXCEL] = ['504b0304', 'd0cf11e0a1b11ae1']
+const JSON_TEXT = /^\s*(\[\s*)?\{\s*"/
 const MARKUP = /^\s*<(\?xml|!|html|head|meta|body|style|table|div)/i
 
 /** It is not packed, and cannot be read in slices. */
@@ -25,12 +26,12 @@ export async function readSheets(bytes: Buffer, lists: Partial<Lists> = {}): Pro
   if (start === OLD_EXCEL) return workbookSheets(plainWorkbook(bytes))
   const encoding = encodingOf(bytes)
   const opening = iconv.decode(bytes.subarray(0, 1024), encoding)
-  if (/^\s*\{\s*"/.test(opening)) {
+  if (JSON_TEXT.test(opening)) {
     const readers = Object.values(lists).flatMap(({ json }) => json ?? [])
     return [
       jsonSheet(
         encoding === 'utf8'
-          ? bytes.subarray(bytes.indexOf('{'))
+          ? bytes.subarray(bytes.indexOf(opening.trimStart().charAt(0)))
           : Buffer.from(iconv.decode(bytes, encoding)),
         readers
       )

@@ -192,3 +192,17 @@ test('somebody whom the server has already is updated, a stranger with their ID 
     link: [{ other: { reference: `Patient/${known.id}` } }]
   })
 })
+
+test('a plain list of Patients comes in as a Bundle of them would', async () => {
+  const clinic = await clinicForTest()
+  const list = ['Rita Moura', 'Budi Santoso'].map((text) => ({
+    resourceType: 'Patient',
+    name: [{ text }],
+    birthDate: '1985-03-04'
+  }))
+  await importFile(clinic, 'patients', `\ufeff ${JSON.stringify(list, undefined, 2)}`)
+  expect(clinic.rows('SELECT name FROM patients ORDER BY name')).toEqual([
+    { name: 'Budi Santoso' },
+    { name: 'Rita Moura' }
+  ])
+})

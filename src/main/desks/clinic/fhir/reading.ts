@@ -122,13 +122,10 @@ const HEADERS = exportedColumns('patients').filter((column) => column !== 'flags
 export const fromFhir: JsonReader = {
   headers: HEADERS,
   rowsOf(json) {
-    const type = textAt(json, 'resourceType')
-    if (type !== 'Patient' && type !== 'Bundle') return undefined
-    const patients = having(
-      type === 'Bundle' ? at(json, 'entry', 'resource') : [json],
-      'resourceType',
-      'Patient'
-    )
+    const resources = having(at(json), 'resourceType', 'Patient', 'Bundle')
+    if (resources.length === 0) return undefined
+    const entries = at(resources, 'entry', 'resource')
+    const patients = having([...resources, ...entries], 'resourceType', 'Patient')
     return patients.map(cellsOf).map((cells) => HEADERS.map((column) => cells[column] ?? ''))
   }
 }
