@@ -187,7 +187,7 @@ export const invoice = {
     pt: '{quantity} a {cost}',
     id: '{quantity} seharga {cost}'
   },
-  pick: { en: 'It is on file', pt: 'Já cadastrado', id: 'Sudah terdaftar' },
+  pick: { en: 'Find it on file', pt: 'Buscar no cadastro', id: 'Cari di katalog' },
   pickAnother: { en: 'Another item', pt: 'Outro produto', id: 'Barang lain' },
   markUp: {
     en: 'Price new items at cost plus',

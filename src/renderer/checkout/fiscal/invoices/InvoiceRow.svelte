@@ -39,20 +39,22 @@
 
 <div class="line" role="group" aria-label={line.name}>
   <div class="row">
-    <input
-      type="checkbox"
-      aria-label={line.name}
-      data-optional="true"
-      bind:checked={choice.isTaken}
-    />
-    <div class="grow">
-      <strong>{choice.product?.name ?? line.name}</strong>
-      <p class="small soft">
-        {[choice.product && line.name, supplied].filter(Boolean).join(' · ')}{inEach > 0
-          ? ` → ${brings}`
-          : ''}
-      </p>
-    </div>
+    <label class="row grow">
+      <input
+        type="checkbox"
+        aria-label={line.name}
+        data-optional="true"
+        bind:checked={choice.isTaken}
+      />
+      <span class="grow">
+        <strong>{choice.product?.name ?? line.name}</strong>
+        <span class="supplied small soft">
+          {[choice.product && line.name, supplied].filter(Boolean).join(' · ')}{inEach > 0
+            ? ` → ${brings}`
+            : ''}
+        </span>
+      </span>
+    </label>
     {#if !choice.product}<Badge tone="info" text={t('invoice.isNew')} />{/if}
     {#if isOpen}
       <Button kind="quiet" icon={Search} onclick={onfind}>
@@ -96,6 +98,16 @@
   .line {
     padding-block: var(--space-2);
     border-top: 1px solid var(--line);
+  }
+
+  input {
+    flex: none;
+    width: 1.25rem;
+    height: 1.25rem;
+  }
+
+  .supplied {
+    display: block;
   }
 
   .answers {
