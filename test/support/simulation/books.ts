@@ -8,6 +8,12 @@ const FAULTS = {
   'a record number twice': 'SELECT record_number FROM patients GROUP BY 1 HAVING count(*) > 1',
   'a ticket twice': 'SELECT day, ticket FROM visits GROUP BY 1, 2 HAVING count(*) > 1',
   'an own barcode twice': `SELECT gtin FROM barcodes WHERE gtin LIKE '004%' GROUP BY 1 HAVING count(*) > 1`,
+  'a note’s number twice': `SELECT series, number FROM fiscal_notes WHERE ending IS NOT 'taken'
+    GROUP BY environment, series, number HAVING count(*) > 1`,
+  'a sale without just one note': `SELECT id FROM sales WHERE kind = 'sale'
+    AND (SELECT count(*) FROM fiscal_notes WHERE sale_id = sales.id AND NOT is_replaced) != 1`,
+  'a note that is neither settled nor rejected': `SELECT series, number FROM fiscal_notes
+    WHERE is_open AND rejection IS NULL AND NOT is_replaced`,
   'a sale that does not add up': `SELECT id FROM sales
     WHERE total != (SELECT coalesce(sum(total), 0) FROM sale_lines WHERE sale_id = sales.id)
     OR total + rounding + change != (SELECT coalesce(sum(amount), 0) FROM tenders WHERE sale_id = sales.id)`,

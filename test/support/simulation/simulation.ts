@@ -4,6 +4,9 @@ import { setTimeout as pause } from 'node:timers/promises'
 import { Random } from '../../../src/core/random.ts'
 import { DESKS } from '../../../src/shared/desks.ts'
 import { Cable } from '../cable.ts'
+import { startAuthority, type TestAuthority } from '../fiscal/authority.ts'
+import { PASSWORD } from '../fiscal/pfx.ts'
+import { goLive, prepare } from '../fiscal/shop.ts'
 import { removeFolder } from '../folders.ts'
 import type { Postgres, ShopDatabase } from '../postgres.ts'
 import { PIN } from '../samples.ts'
@@ -28,7 +31,7 @@ class Shop {
     this.random = new Random(seed)
   }
 
-  async open() {
+  async open(authority: TestAuthority) {
     const [first, ...others] = this.lanes as [SimulatedLane, ...SimulatedLane[]]
     await first.ok('station.setUp', {
       businessName: 'Shop',
@@ -38,11 +41,14 @@ class Shop {
       manager: 'Dewi',
       pin: PIN
     })
+    await prepare(first, authority)
     for (let i = 0; i < 10; i++) await addItem(first, this.random, this.books)
+    await goLive(first)
     await first.ok('lanes.share', { url: this.database.urlBy(first.cable) })
     for (const lane of others) {
       const { code } = await first.ok('lanes.invite', { url: this.database.urlBy(lane.cable) })
       await lane.ok('lanes.join', { code })
+      await lane.ok('fiscal.saveCertificate', { password: PASSWORD })
     }
     await this.database.backUp()
     for (const lane of this.lanes) await this.backUp(lane)
@@ -62,6 +68,14 @@ class Shop {
 
   async settle() {
     for (let round = 0; round < 4; round++) for (const lane of this.lanes) await this.sync(lane)
+  }
+
+  /** Or a note would still be changing while the stations are compared. */
+  async sendNotes() {
+    for (const lane of this.lanes) {
+      await this.settle()
+      await lane.ok('fiscal.sendNow')
+    }
   }
 
   /** A record that only the server and one station have cannot outlast a restore of both. */
@@ -123,6 +137,7 @@ export async function simulate(postgres: Postgres, faultCount: number, seed: num
   const cables = await Promise.all([1, 2, 3].map(() => new Cable(postgres.port).lay()))
   const lanes = cables.map((cable) => new SimulatedLane(cable))
   const shop = new Shop(await postgres.newDatabase(), lanes, seed)
+  const authority = await startAuthority()
   const faults: string[] = []
   let isOver = false
 
@@ -137,10 +152,11 @@ export async function simulate(postgres: Postgres, faultCount: number, seed: num
   }
 
   try {
-    await shop.open()
+    await shop.open(authority)
     const working = lanes.map((lane, i) => work(lane, new Random(`${seed} ${i}`)))
     const suffered = await suffer(shop, faultCount).finally(() => (isOver = true))
     await Promise.all(working)
+    await shop.sendNotes()
     await shop.settle()
     faults.push(
       ...disagreements(lanes.map(({ file }) => file)),
@@ -149,6 +165,7 @@ export async function simulate(postgres: Postgres, faultCount: number, seed: num
     return { faults, suffered, records: shop.books.records }
   } finally {
     await Promise.all(lanes.map((lane) => lane.stop()))
+    authority.close()
     for (const { cable, data } of lanes) {
       cable.remove()
       removeFolder(data)

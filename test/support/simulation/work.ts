@@ -22,7 +22,9 @@ export const addItem: Job = async (lane, random, books) => {
     price: random.between(50, 5000),
     unit: 'each',
     barcodes,
-    taxRate: 0
+    taxRate: 0,
+    ncm: '19059090',
+    taxProfile: 'P0'
   } as const
   books.saved('products', await lane.attempt('products.save', { key: key(), ...item }))
 }
