@@ -137,7 +137,9 @@ export class Till {
 
   /** Tries a code again, once what it lacked has been set up. */
   async retry(code: string): Promise<void> {
-    await this.#heed(await ask('basket.scan', { key: newKey(), code }), code)
+    if (this.typed) this.#takeTyped()
+    const quantity = this.#quantity
+    await this.#heed(await ask('basket.scan', { key: newKey(), code, quantity }), code)
   }
 
   /** The same for the item of the refusal on screen, which may have been picked and not scanned. */
