@@ -17,6 +17,8 @@ export interface SaleSummary {
   readonly returnOf: number | null
   readonly at: Instant
   readonly country: CountryCode
+  /** In a list, the record that cancelled it. */
+  readonly cancelledBy?: string | null
   /** A clerk's list has none for the open shift, or the drawer could be added up from it. */
   readonly total: Money | null
 }
@@ -48,11 +50,13 @@ export function refundOf({ returned, ...line }: ReturnableLine, quantity: number
   const share = (amount: Money, of: number): Money => scale(amount, of, line.quantity, 'half-up')
   const part = (amount: Money): Money =>
     share(amount, returned) - share(amount, returned + quantity)
+  // What is taken off is what is left over, so that the receipt's quantity times its price comes out.
+  const listed = line.total + line.discount
   return {
     ...line,
     quantity: -quantity,
-    discount: part(line.saving) + part(line.discount - line.saving),
-    saving: part(line.saving),
+    discount: part(listed) - part(line.total),
+    saving: part(listed) - part(listed - line.saving),
     total: part(line.total),
     tax: part(line.tax)
   }
