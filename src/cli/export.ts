@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { makeFolder } from '../main/base/disk.ts'
 import type { Desk } from '../main/desks/desk.ts'
 import { exportPages, writtenAs, type ExportDays } from '../main/files/exports/pages.ts'
@@ -25,7 +25,10 @@ function exportFolder(
     audit({ store }, 'exported', name)
     for (let after: string | null = ''; after !== null;) {
       const page = pageOf(store, options, after)
-      for (const file of page.files) writeFileSync(join(out, file.name), file.text)
+      for (const file of page.files) {
+        makeFolder(dirname(join(out, file.name)))
+        writeFileSync(join(out, file.name), file.text)
+      }
       await print(page.files.map((file) => `${join(out, file.name)}\n`).join(''))
       after = page.after
     }

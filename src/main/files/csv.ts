@@ -12,13 +12,17 @@ export function unguarded(text: string): string {
   return text.startsWith("'") && FORMULA.test(text) ? text.slice(1) : text
 }
 
-function fieldOf(cell: OutCell): string {
-  if (typeof cell !== 'string') return cell.figure
+function fieldOf(cell: OutCell, decimalMark: string): string {
+  if (typeof cell !== 'string') return cell.figure.replace('.', decimalMark)
   const text = FORMULA.test(cell) ? `'${cell}` : cell
   // A semicolon is quoted too, since a Brazilian spreadsheet would start a new cell at it.
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text
 }
 
-export function csvOf(rows: readonly (readonly OutCell[])[]): string {
-  return rows.map((cells) => `${cells.map(fieldOf).join(',')}\n`).join('')
+/** Where the comma marks decimals, a spreadsheet expects a semicolon between cells. */
+export function csvOf(rows: readonly (readonly OutCell[])[], decimalMark: '.' | ',' = '.'): string {
+  const separator = decimalMark === ',' ? ';' : ','
+  return rows
+    .map((cells) => `${cells.map((cell) => fieldOf(cell, decimalMark)).join(separator)}\n`)
+    .join('')
 }

@@ -15,7 +15,7 @@ const NOTES_AT_ONCE = 50
 
 function xmlFile(environment: Environment, name: string, xml: string): NoteFile {
   return {
-    name: `${environment === 'homologation' ? 'homologacao-' : ''}${name}.xml`,
+    name: `${environment === 'homologation' ? 'homologacao/' : ''}${name}.xml`,
     text: DECLARATION + xml
   }
 }

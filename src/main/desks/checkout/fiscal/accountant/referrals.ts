@@ -2,7 +2,7 @@
 import { nfeKey } from '../../../../../core/index.ts'
 import type { Note, Referral } from '../../../../../shared/checkout/fiscal/note.ts'
 import type { Sale, SaleKind } from '../../../../../shared/checkout/sale.ts'
-import { boundsOf, type Instant } from '../../../../../shared/dates.ts'
+import { boundsOf, formatInstant, type Instant } from '../../../../../shared/dates.ts'
 import { found } from '../../../../base/refused.ts'
 import { csvOf } from '../../../../files/csv.ts'
 import { figure } from '../../../../files/exports/export.ts'
@@ -12,6 +12,7 @@ import { quantityFigure } from '../../files/export.ts'
 import { saleById } from '../../sales/sales.ts'
 import { noteOfSale, selectNotes } from '../notes/notes.ts'
 import { environmentInView } from '../setup/setup.ts'
+import { UNIT_NAMES } from '../xml/codes.ts'
 
 export function momentsOf({ from, to }: ExportDays): [since: Instant, until: Instant] {
   return [from ? boundsOf(from)[0] : '', to ? boundsOf(to)[1] : '9']
@@ -68,33 +69,40 @@ export function referralsIn(store: Store, days: ExportDays): Referral[] {
   return [...undone, ...astray].sort((a, b) => a.at.localeCompare(b.at))
 }
 
+const HEADERS = [
+  'Data',
+  'Motivo',
+  'Recibo',
+  'Chave da NFC-e',
+  'Item da NFC-e',
+  'Produto',
+  'Quantidade',
+  'Unidade',
+  'Valor'
+]
+
+const REASONS: Record<Referral['why'], string> = {
+  return: 'Devolução',
+  uncancelled: 'Cancelada fora do prazo',
+  doubled: 'Nota em dobro',
+  twin: 'Outra versão na SEFAZ'
+}
+
+/** For a Brazilian accountant's spreadsheet, whatever the station's language. */
 export function referralsCsv(referrals: readonly Referral[]): string {
   const rows = referrals.flatMap(({ at, why, receiptNumber, key, lines }) =>
     // In its groups, so that a spreadsheet does not round the key.
     lines.map(({ place, name, unit, quantity, total }) => [
-      at,
-      why,
+      formatInstant(at),
+      REASONS[why],
       figure(receiptNumber, 0),
       nfeKey.format(key),
       figure(place, 0),
       name,
       quantityFigure(quantity, unit),
-      unit,
+      UNIT_NAMES[unit],
       figure(total, 2)
     ])
   )
-  return csvOf([
-    [
-      'time',
-      'why',
-      'receipt',
-      'original_key',
-      'original_line',
-      'name',
-      'quantity',
-      'unit',
-      'total'
-    ],
-    ...rows
-  ])
+  return `\ufeff${csvOf([HEADERS, ...rows], ',')}`
 }

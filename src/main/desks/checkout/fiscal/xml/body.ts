@@ -6,12 +6,7 @@ import {
   type Issuer,
   type Particulars
 } from '../../../../../shared/checkout/fiscal/setup.ts'
-import {
-  decimalsOf,
-  PER_PRICE,
-  type Product,
-  type Unit
-} from '../../../../../shared/checkout/product.ts'
+import { decimalsOf, PER_PRICE, type Product } from '../../../../../shared/checkout/product.ts'
 import { tenderOf } from '../../../../../shared/checkout/refund.ts'
 import type { Sale } from '../../../../../shared/checkout/sale.ts'
 import { ownNameOf, type TenderKind } from '../../../../../shared/checkout/tender-kinds.ts'
@@ -19,7 +14,7 @@ import { writeDecimal } from '../../../../../shared/decimal.ts'
 import { distinct } from '../../../../../shared/distinct.ts'
 import { apportion, scale, sum, type Money } from '../../../../../shared/money.ts'
 import type { Issuing } from '../setup/setup.ts'
-import { REGIME_CODES, issuingState } from './codes.ts'
+import { issuingState, REGIME_CODES, UNIT_NAMES } from './codes.ts'
 import { taxesOn, totalsOf, type TaxBasis } from './taxes.ts'
 import { elements, layoutText, reais, type Fields } from './write.ts'
 
@@ -27,7 +22,7 @@ export interface NotedLine extends Pick<
   SoldLine,
   'name' | 'unit' | 'quantity' | 'unitPrice' | 'discount' | 'total' | 'offer'
 > {
-  readonly item: Pick<Product, 'id' | 'plu' | 'barcodes' | 'ncm' | 'cest' | 'origin'>
+  readonly item: Pick<Product, 'id' | 'cases' | 'plu' | 'barcodes' | 'ncm' | 'cest' | 'origin'>
   readonly terms: TaxTerms
 }
 
@@ -37,7 +32,6 @@ export interface NotedSale extends Pick<Sale, 'customer' | 'tenders' | 'rounding
 
 export const REHEARSED_ITEM = 'NOTA FISCAL EMITIDA EM AMBIENTE DE HOMOLOGACAO - SEM VALOR FISCAL'
 const REHEARSED_CUSTOMER = 'NF-E EMITIDA EM AMBIENTE DE HOMOLOGACAO - SEM VALOR FISCAL'
-const UNIT_NAMES: Record<Unit, string> = { each: 'UN', kg: 'KG', l: 'L', m: 'M' }
 /** The till's Pix code is a static one. */
 const PAYMENTS: Partial<Record<TenderKind, string>> = {
   cash: '01',
@@ -77,7 +71,7 @@ function productOf(line: NotedLine, rounding: Money, name: string): Fields {
     unitPriceOf(line, goods)
   ]
   return {
-    cProd: item.plu ?? item.barcodes[0] ?? item.id.slice(-12),
+    cProd: item.plu ?? item.barcodes[0] ?? item.cases[0]?.barcode ?? item.id.slice(-12),
     cEAN: code,
     xProd: layoutText(name, 120) || 'ITEM',
     NCM: item.ncm,

@@ -1,6 +1,7 @@
 /** The layout's codes and its way of writing time. */
 import { stateOfCode, type BrazilianState } from '../../../../../core/codes/ibge-states.ts'
 import type { Environment, Issuer, Regime } from '../../../../../shared/checkout/fiscal/setup.ts'
+import type { Unit } from '../../../../../shared/checkout/product.ts'
 import type { Instant, PlainDate } from '../../../../../shared/dates.ts'
 import { found } from '../../../../base/refused.ts'
 
@@ -41,3 +42,5 @@ export function padded(figure: number, length: number): string {
 
 /** Plainly, with a warning, and late. */
 export const AUTHORISED: readonly number[] = [100, 120, 150]
+
+export const UNIT_NAMES: Record<Unit, string> = { each: 'UN', kg: 'KG', l: 'L', m: 'M' }
