@@ -49,7 +49,7 @@
   {#if tab === 'sell'}
     <Sell {till} />
   {:else if tab === 'sales'}
-    <Sales bind:search={receiptSought} />
+    <Sales onreturned={() => (till.news = undefined)} bind:search={receiptSought} />
   {:else if tab === 'catalogue'}
     <Catalogue />
   {:else}

@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs'
+import { readFileSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { causeOf, lineBlamed } from '../../../src/shared/checkout/fiscal/note.ts'
@@ -166,6 +166,15 @@ test('a return, and a sale cancelled too late, are listed for the accountant wit
     `${late.note.key}-nfce.xml`,
     'devolucoes.csv'
   ])
+  expect(readdirSync(join(out, 'homologacao'))).toHaveLength(1)
+  expect(readFileSync(join(out, 'devolucoes.csv'), 'utf8')).toMatch(
+    /^\ufeffData;Motivo;.*\n\d\d\/\d\d\/\d{4} \d\d:\d\d;Devolução;3;[\dA-Z ]{54};1;Café;1;UN;18,90\n/
+  )
+  const [cancellation] = await till.ok('sales.search', { query: '' })
+  expect(await till.ok('fiscal.noteBehind', { id: cancellation!.id })).toMatchObject({
+    key: late.note.key,
+    ending: 'kept'
+  })
 })
 
 test.each([false, true])(

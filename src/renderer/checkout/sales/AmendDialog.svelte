@@ -1,5 +1,6 @@
 <!-- @component A paid sale is never edited. A new record cancels it, or moves its money to the right tender. -->
 <script lang="ts">
+  import { issuesIn } from '../../../shared/checkout/fiscal/setup.ts'
   import { heldOn } from '../../../shared/checkout/refund.ts'
   import type { Sale } from '../../../shared/checkout/sale.ts'
   import { tendersOffered, type TenderKind } from '../../../shared/checkout/tender-kinds.ts'
@@ -70,5 +71,6 @@
   {:else}
     <Field name="reason" label={t('common.reason')} maxlength={LIMITS.name} bind:value={reason} />
     <Notice tone="info" title={t('sales.cancelHint')} detail={heldText} />
+    {#if issuesIn(station.settings)}<p class="small soft">{t('fiscal.cancelHint')}</p>{/if}
   {/if}
 </FormDialog>

@@ -1,11 +1,13 @@
 <script lang="ts">
   import { FilePen, Undo2 } from '@lucide/svelte'
+  import { hasFiscalScreen } from '../../../shared/checkout/fiscal/setup.ts'
   import { query } from '../../station/query.svelte.ts'
   import { request } from '../../station/request.ts'
-  import { t } from '../../station/station.svelte.ts'
+  import { station, t } from '../../station/station.svelte.ts'
   import Button from '../../ui/controls/Button.svelte'
   import PrintButton from '../../ui/controls/PrintButton.svelte'
   import RecordPanel from '../../ui/layout/RecordPanel.svelte'
+  import NoteBehind from '../fiscal/notes/NoteBehind.svelte'
   import AmendDialog from './AmendDialog.svelte'
   import ReturnDialog from './ReturnDialog.svelte'
   import SalePaper from './SalePaper.svelte'
@@ -19,6 +21,7 @@
 {#if found.value}
   {@const sale = found.value}
   <RecordPanel label={t('checkout.receipt', { number: sale.receiptNumber })}>
+    {#if hasFiscalScreen(station.settings)}<NoteBehind {id} />{/if}
     <SalePaper {id} />
     {#snippet actions()}
       <PrintButton

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { totalOf } from '../../../shared/checkout/basket.ts'
+  import { issuesIn } from '../../../shared/checkout/fiscal/setup.ts'
   import { parseQuantity, typedQuantity } from '../../../shared/checkout/quantity.ts'
   import { departs, refundsOf } from '../../../shared/checkout/refund.ts'
   import { refundOf, type ReturnableLine, type Sale } from '../../../shared/checkout/sale.ts'
@@ -132,6 +133,7 @@
   {:else if refunds.length > 0}
     <Notice tone="info" title={refundText} />
   {/if}
+  {#if issuesIn(station.settings)}<p class="small soft">{t('fiscal.returnHint')}</p>{/if}
   {#snippet otherActions()}<Button shortcut="F2" onclick={takeAll}>
       {t('sales.all')}
     </Button>{/snippet}

@@ -11,7 +11,7 @@
   import Split from '../../ui/layout/Split.svelte'
   import Receipt from './Receipt.svelte'
 
-  let { search = $bindable() }: { search: string } = $props()
+  let { search = $bindable(), onreturned }: { search: string; onreturned: () => void } = $props()
   const sales = query('sales.search', () => ({ query: search }))
   /** The first, unless another has been picked from this search. Another lane's sale does not move it. */
   let picked = $derived({ search, changes: link.changes, id: '' })
@@ -20,6 +20,11 @@
   )
 
   onDestroy(() => (search = ''))
+
+  function showNewest(): void {
+    search = ''
+    onreturned()
+  }
 </script>
 
 <Split>
@@ -33,10 +38,11 @@
     bind:search
     bind:currentId={() => currentId, (id = '') => (picked = { ...picked, id })}
   >
-    {#snippet aside({ total, country, kind })}
+    {#snippet aside({ total, country, kind, cancelledBy })}
+      {#if cancelledBy}<Badge tone="bad" text={t('sales.wasCancelled')} />{/if}
       {#if kind !== 'sale'}<Badge tone="warn" text={t(`sales.${kind}`)} />{/if}
       {#if total !== null}<strong class="figure">{formatMoney(total, country)}</strong>{/if}
     {/snippet}
   </Finder>
-  {#if currentId}<Receipt id={currentId} onreturned={() => (search = '')} />{/if}
+  {#if currentId}<Receipt id={currentId} onreturned={showNewest} />{/if}
 </Split>

@@ -77,6 +77,8 @@ export const noteCalls = {
   'fiscal.test': call('manager', {}).returns<Note>(),
   /** It waits for the authority, if that is being asked. In place of a note, why a rehearsal has none. */
   'fiscal.noteOfSale': call('clerk', { id }).returns<{ note?: Note; hindrance?: Refusal }>(),
+  /** A sale's note as it stands, or that of the sale which a cancellation undid. */
+  'fiscal.noteBehind': call('clerk', { id }).returns<Note | null>(),
   /** The most pressing. */
   'fiscal.alert': call('clerk', {}).returns<Refusal | null>(),
   'fiscal.status': call('manager', {}).returns<FiscalStatus>(),

@@ -248,7 +248,19 @@ export const fiscal = {
     id: 'Terlambat dibatalkan'
   },
   doubled: { en: 'Authorised twice', pt: 'Autorizada em dobro', id: 'Disahkan dua kali' },
-  twin: { en: 'XML to be fetched', pt: 'XML a baixar', id: 'XML perlu diunduh' }
+  twin: { en: 'XML to be fetched', pt: 'XML a baixar', id: 'XML perlu diunduh' },
+  cancelHint: {
+    en: 'Its NFC-e is cancelled too, if it is under 30 minutes old. An older one is listed for the accountant.',
+    pt: 'A NFC-e também é cancelada, se tiver menos de 30 minutos. Depois disso, vai para a lista do contador.',
+    id: 'NFC-e-nya ikut dibatalkan jika belum 30 menit. Yang lebih lama dicatat untuk akuntan.'
+  },
+  returnHint: {
+    en: 'The return is listed for the accountant, who issues its NF-e 55.',
+    pt: 'A devolução vai para a lista do contador, que emite a NF-e 55.',
+    id: 'Retur ini dicatat untuk akuntan, yang menerbitkan NF-e 55-nya.'
+  },
+  install: { en: 'Install', pt: 'Instalar', id: 'Pasang' },
+  stepDone: { en: 'Done', pt: 'Concluído', id: 'Selesai' }
 } as const satisfies Section
 
 export const fiscalMode = {

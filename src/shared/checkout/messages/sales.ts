@@ -91,7 +91,8 @@ export const sales = {
     en: 'This lane is not in step, so another may have refunded this already.',
     pt: 'Esta estação não está em dia, e outra pode já ter feito esta devolução.',
     id: 'Jalur ini tidak selaras, jadi jalur lain mungkin sudah mengembalikannya.'
-  }
+  },
+  wasCancelled: { en: 'Cancelled', pt: 'Cancelada', id: 'Dibatalkan' }
 } as const satisfies Section
 
 export const tender = {

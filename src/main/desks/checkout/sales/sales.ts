@@ -176,7 +176,12 @@ export type Listed = SaleSummary & { readonly shiftId: string }
 
 /** `clause` is the rest of the query, from its WHERE or ORDER BY on. */
 export function selectSales(store: Store, clause: string, ...parameters: SqlParameters): Listed[] {
-  return store.all(`SELECT ${SUMMARY}, shift_id AS shiftId FROM sales ${clause}`, ...parameters)
+  return store.all(
+    `SELECT ${SUMMARY}, shift_id AS shiftId,
+       (SELECT id FROM sales AS sequel WHERE sequel.original_id = sales.id AND sequel.kind = 'cancellation') AS cancelledBy
+     FROM sales ${clause}`,
+    ...parameters
+  )
 }
 
 export function latestSales(store: Store): Listed[] {

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { Pencil } from '@lucide/svelte'
+  import { untrack } from 'svelte'
   import { lineBlamed, standingOfNote, type Note } from '../../../../shared/checkout/fiscal/note.ts'
   import type { Product } from '../../../../shared/checkout/product.ts'
   import { refusalText } from '../../../../shared/messages/wording.ts'
@@ -24,10 +25,11 @@
   const place = $derived(rejection && !ending ? lineBlamed(rejection) : undefined)
   const isOwed = $derived(saleId !== null && !ending && standingOfNote(note) !== 'authorised')
   let editing = $state.raw<Product>()
+  const sale = untrack(() => saleId) ? query('sales.get', () => ({ id: saleId ?? '' })) : undefined
+  const blamed = $derived(place ? sale?.value?.lines[place - 1] : undefined)
 
-  async function editItem(line: number): Promise<void> {
-    const sold = (await request('sales.get', { id: saleId ?? '' }))?.lines[line - 1]
-    editing = sold && (await request('products.get', { id: sold.productId }))
+  async function editItem(productId: string): Promise<void> {
+    editing = await request('products.get', { id: productId })
   }
 </script>
 
@@ -40,10 +42,13 @@
       tone="info"
       title={t(ending === 'taken' ? 'standing.takenHint' : 'standing.replaced')}
     />{/if}
-  {#if rejection && !(note.isReplaced && ending === 'taken')}<RejectionNotice {rejection} />{/if}
+  {#if rejection && !(note.isReplaced && ending === 'taken')}<RejectionNotice
+      {rejection}
+      item={blamed?.name}
+    />{/if}
   {#if paper.value}<Paper printout={paper.value} />{/if}
   {#snippet actions()}
-    {#if place && saleId}<Button icon={Pencil} shortcut="F3" onclick={() => editItem(place)}>
+    {#if blamed}<Button icon={Pencil} shortcut="F3" onclick={() => editItem(blamed.productId)}>
         {t('fiscal.editItem')}
       </Button>{/if}
     {#if isOwed}
@@ -64,4 +69,8 @@
   {/snippet}
 </RecordPanel>
 
-{#if editing}<ProductDialog product={editing} onclose={() => (editing = undefined)} />{/if}
+{#if editing}<ProductDialog
+    product={editing}
+    isForTaxes
+    onclose={() => (editing = undefined)}
+  />{/if}

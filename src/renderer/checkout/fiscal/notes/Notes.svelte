@@ -4,8 +4,7 @@
     deadlineOf,
     standingOfNote,
     type Gap,
-    type Note,
-    type Standing
+    type Note
   } from '../../../../shared/checkout/fiscal/note.ts'
   import { formatInstant } from '../../../../shared/dates.ts'
   import { query } from '../../../station/query.svelte.ts'
@@ -13,22 +12,15 @@
   import { t } from '../../../station/station.svelte.ts'
   import Button from '../../../ui/controls/Button.svelte'
   import Badge from '../../../ui/feedback/Badge.svelte'
-  import type { Tone } from '../../../ui/feedback/tone.ts'
   import Finder from '../../../ui/layout/Finder.svelte'
   import Split from '../../../ui/layout/Split.svelte'
   import { noteTitle } from '../../wording.ts'
   import NotePanel from './NotePanel.svelte'
   import SendingNotices from './SendingNotices.svelte'
+  import { toneOf } from './tone.ts'
   import VoidDialog from './VoidDialog.svelte'
 
   const { series }: { series: number } = $props()
-  const TONES: Partial<Record<Standing, Tone>> = {
-    authorised: 'good',
-    rejected: 'bad',
-    cancelled: 'info',
-    voided: 'info',
-    taken: 'info'
-  }
 
   let search = $state('')
   let pickedId = $state<string>()
@@ -67,7 +59,7 @@
       {/snippet}
       {#snippet aside(note)}
         {@const standing = standingOfNote(note)}
-        <Badge tone={TONES[standing] ?? 'warn'} text={t(`standing.${standing}`)} />
+        <Badge tone={toneOf(standing)} text={t(`standing.${standing}`)} />
       {/snippet}
     </Finder>
     {#if current}{#key current.id}<NotePanel note={current} />{/key}{/if}

@@ -4,11 +4,11 @@
   import { t } from '../../../station/station.svelte.ts'
   import Notice from '../../../ui/feedback/Notice.svelte'
 
-  const { rejection }: { rejection: Rejection } = $props()
+  const { rejection, item }: { rejection: Rejection; item?: string } = $props()
 </script>
 
 <Notice
   tone="bad"
   title={t(`cause.${causeOf(rejection)}`)}
-  detail="{rejection.reason} ({rejection.code})"
+  detail={[item, `${rejection.reason} (${rejection.code})`].filter(Boolean).join(' · ')}
 />

@@ -147,6 +147,11 @@ export function noteHandlers(
       const note = noteOfSale(store, id)
       return note ? { note } : { hindrance: hindranceTo(store, found(saleById(store, id))) }
     },
+    'fiscal.noteBehind': ({ store }, { id }) => {
+      const sql =
+        "SELECT iif(kind = 'cancellation', original_id, id) AS saleId FROM sales WHERE id = ?"
+      return noteOfSale(store, found(store.get<{ saleId: string }>(sql, id)).saleId) ?? null
+    },
     'fiscal.alert': (context) => alertOf(context.store, operatorAt(context).role),
     'fiscal.status': ({ store }) => fiscalStatus(store),
     'fiscal.notes': ({ store }, { query }) => search(store, query),

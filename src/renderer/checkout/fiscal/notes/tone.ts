@@ -1,0 +1,14 @@
+import type { Standing } from '../../../../shared/checkout/fiscal/note.ts'
+import type { Tone } from '../../../ui/feedback/tone.ts'
+
+const TONES: Partial<Record<Standing, Tone>> = {
+  authorised: 'good',
+  rejected: 'bad',
+  cancelled: 'info',
+  voided: 'info',
+  taken: 'info'
+}
+
+export function toneOf(standing: Standing): Tone {
+  return TONES[standing] ?? 'warn'
+}
