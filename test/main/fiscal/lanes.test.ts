@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { PASSWORD } from '../../support/fiscal/pfx.ts'
 import { DELIVERY, supplierXml } from '../../support/fiscal/invoices.ts'
+import { PASSWORD } from '../../support/fiscal/pfx.ts'
 import { goLive, prepare } from '../../support/fiscal/shop.ts'
 import { authorityForTest, notesAt } from '../../support/fiscal/till.ts'
 import { apart, inStep, postgresForTests, twoLanes } from '../../support/lanes.ts'

@@ -4,11 +4,11 @@ import { expect, test } from 'vitest'
 import { plainTerms } from '../../../src/shared/checkout/fiscal/profile.ts'
 import { NO_PARTICULARS } from '../../../src/shared/checkout/fiscal/setup.ts'
 import { daysAfter, today } from '../../../src/shared/dates.ts'
+import { confere } from '../../support/command.ts'
 import { makePfx, PASSWORD, SHOP_CNPJ, usualPfx } from '../../support/fiscal/pfx.ts'
 import { ISSUER, pointAt, PROFILES } from '../../support/fiscal/shop.ts'
 import { authorityForTest, fiscalTill, notesAt } from '../../support/fiscal/till.ts'
 import { bytesUnder } from '../../support/folders.ts'
-import { confere } from '../../support/command.ts'
 import { COFFEE } from '../../support/samples.ts'
 import { key, restarted } from '../../support/station.ts'
 import { tillForTest } from '../../support/till.ts'
@@ -199,4 +199,12 @@ test('fiscal codes come in from a spreadsheet, with the noughts that it dropped,
   )
   writeFileSync(file, `EAN;NCM\n${COFFEE};0901\n`)
   expect(confere(['import', 'products', file, '--data', data]).stdout).toContain('NCM has 8 digits')
+})
+
+test('the issuer’s CNPJ and address head the receipts that are no notes', async () => {
+  const till = await fiscalTill()
+  const { id } = await till.cancel((await till.sell()).sale.id)
+  expect(JSON.stringify(await till.ok('sales.paper', { id }))).toMatch(
+    /Rua São João, s\/n, Sé, São Paulo.*12\.ABC\.345\/01DE-35/
+  )
 })

@@ -20,6 +20,7 @@ import {
   type Change,
   type Words
 } from '../../../../../shared/deed.ts'
+import { LIMITS } from '../../../../../shared/limits.ts'
 import { formatMoney } from '../../../../../shared/money.ts'
 import type { Settings } from '../../../../../shared/office/settings.ts'
 import { accepted, found, refused } from '../../../../base/refused.ts'
@@ -56,6 +57,10 @@ function changeSettingsTo(store: Store, changes: Partial<Settings>): void {
   saveSettings(store, { ...settingsOf(store), ...changes })
 }
 
+function addressOf({ street, streetNumber, district, city }: Issuer): string {
+  return [street, streetNumber, district, city].join(', ').slice(0, LIMITS.name).trim()
+}
+
 function saveIssuer(
   context: Context,
   { issuer: typed, answers }: ParsedInputOf<'fiscal.saveIssuer'>
@@ -73,6 +78,11 @@ function saveIssuer(
     known && (known.taxNumber !== issuer.taxNumber || issuingState(known) !== issuingState(issuer))
   if (isAnother && hasIssuedForReal(store)) throw refused('issuerIsFixed')
   saveSetupPart(store, 'issuer', issuer)
+  // A return's receipt is no note, and is headed from the settings.
+  changeSettingsTo(store, {
+    taxNumber: issuer.taxNumber,
+    address: settings.address || addressOf(issuer)
+  })
   if (isAnother || settings.fiscalMode === 'off')
     changeSettingsTo(store, { fiscalMode: 'preparing' })
   auditSetup(
