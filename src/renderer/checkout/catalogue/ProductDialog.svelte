@@ -28,11 +28,21 @@
     plu?: string
     /** Not at the till, where a scan is the next item for the basket. */
     takesScans?: boolean
+    /** It is open for what a fiscal note lacks, so the caret starts there. */
+    isForTaxes?: boolean
     onsaved?: (product: Product) => unknown
     onclose: () => void
   }
 
-  const { product, barcode = '', plu = '', takesScans, onsaved, onclose }: Props = $props()
+  const {
+    product,
+    barcode = '',
+    plu = '',
+    takesScans,
+    isForTaxes = false,
+    onsaved,
+    onclose
+  }: Props = $props()
 
   const submission = new Submission()
   const listId = $props.id()
@@ -80,7 +90,7 @@
     name="name"
     label={t('common.name')}
     maxlength={LIMITS.name}
-    first
+    first={!isForTaxes}
     bind:value={draft.name}
   />
   <div class="terms">
@@ -139,7 +149,7 @@
       />
     {/each}
   </div>
-  {#if hasFiscalScreen(station.settings)}<ItemTaxFields bind:draft />{/if}
+  {#if hasFiscalScreen(station.settings)}<ItemTaxFields first={isForTaxes} bind:draft />{/if}
   {#if showsMore}<FurtherFields bind:draft />{/if}
 
   {#snippet otherActions()}

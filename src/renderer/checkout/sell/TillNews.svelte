@@ -100,6 +100,7 @@
 {:else if unready}
   <ProductDialog
     product={unready}
+    isForTaxes
     onsaved={(product) => till.tryAgain(product)}
     onclose={() => (unready = undefined)}
   />

@@ -92,6 +92,15 @@
   ] as const)
   const next = $derived(steps.find(({ isDone }) => !isDone))
 
+  function actionFor({
+    name,
+    isDone
+  }: (typeof steps)[number]): 'sendTest' | 'see' | 'change' | 'install' {
+    if (name === 'test') return 'sendTest'
+    if (name === 'taxes') return 'see'
+    return isDone ? 'change' : 'install'
+  }
+
   async function test(): Promise<void> {
     tried = await testing.send('fiscal.test', {})
     if (tried?.authorisedAt)
@@ -114,13 +123,7 @@
           disabled={testing.isBusy}
           onclick={act}
         >
-          {t(
-            name === 'test'
-              ? 'fiscal.sendTest'
-              : name === 'taxes' || !shown.isDone
-                ? 'fiscal.see'
-                : 'fiscal.change'
-          )}
+          {t(`fiscal.${actionFor(step)}`)}
         </Button>
       </SetupStep>
     {/each}

@@ -14,7 +14,7 @@
 
 <li class="row">
   <span class={['mark', { isDone }]}>
-    {#if isDone}<Check role="img" aria-label={t('common.done')} />{:else}{place}{/if}
+    {#if isDone}<Check role="img" aria-label={t('fiscal.stepDone')} />{:else}{place}{/if}
   </span>
   <div class="grow">
     <strong>{title}</strong>

@@ -9,7 +9,7 @@
   import { unlessDigits } from '../digits.ts'
   import ProfileChoice from './ProfileChoice.svelte'
 
-  let { draft = $bindable() }: { draft: ItemDraft } = $props()
+  let { draft = $bindable(), first }: { draft: ItemDraft; first: boolean } = $props()
   const ORIGINS = [0, 1, 2, 3, 4, 5, 6, 7, 8] as const
   const optional = $derived(issuesIn(station.settings) === 'production' ? false : 'unmarked')
 </script>
@@ -20,6 +20,7 @@
     label="NCM"
     inputmode="numeric"
     {optional}
+    {first}
     judge={unlessDigits(NCM, t('fiscal.digits', { count: 8 }))}
     bind:value={draft.ncm}
   />

@@ -58,5 +58,9 @@
   </RecordPanel>
 </Split>
 
-{#if editing}<ProductDialog product={editing} onclose={() => (editing = undefined)} />{/if}
+{#if editing}<ProductDialog
+    product={editing}
+    isForTaxes
+    onclose={() => (editing = undefined)}
+  />{/if}
 {#if isAssigning}<AssignDialog onclose={() => (isAssigning = false)} />{/if}
