@@ -5,6 +5,7 @@ import type { Voice } from '../messages/translate.ts'
 import { formatMoney, type Money } from '../money.ts'
 import type { Settings } from '../office/settings.ts'
 import { letterhead, pair, RULE, text, type Printout } from '../printout.ts'
+import type { ExceptionKind } from './exceptions.ts'
 import { notFiscalBlocks } from './printouts.ts'
 import type { Drawer, Report } from './shift.ts'
 import { tenderName } from './wording.ts'
@@ -27,10 +28,18 @@ export function tenderFigures(voice: Voice, { byTender }: Report): Figures {
   })
 }
 
+/** Each is kept as a loss, so a surplus is below nought. Its name already says which way it goes. */
+export function amountShown(kind: ExceptionKind, amount: Money): Money {
+  return kind === 'countOver' ? -amount : amount
+}
+
 export function exceptionFigures({ t }: Voice, { exceptions }: Report): Figures {
   return exceptions
     .filter(({ amount }) => amount !== 0)
-    .map(({ kind, count, amount }) => [`${t(`exception.${kind}`)} (${count})`, amount])
+    .map(({ kind, count, amount }) => [
+      `${t(`exception.${kind}`)} (${count})`,
+      amountShown(kind, amount)
+    ])
 }
 
 export function drawerFigures({ t }: Voice, drawer: Drawer): Figures {

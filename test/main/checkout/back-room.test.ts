@@ -206,3 +206,16 @@ test.each([
     expect([await keys('day'), await keys('hour')]).toEqual([days, hours])
   }
 )
+
+test('a cancelled sale is marked in the list, and is not counted in the average', async () => {
+  const till = await tillForTest()
+  const sell = () => till.scan(COFFEE).then(() => till.pay('debit', 1890))
+  const [, { id: saleId }] = [await sell(), await sell()]
+  const { id } = await till.ok('sales.cancel', { key: key(), saleId, reason: 'Rung twice' })
+  const listed = await till.ok('sales.search', { query: '' })
+  expect(listed.map(({ cancelledBy }) => cancelledBy)).toEqual([null, id, null])
+  expect(await till.ok('reports.sales', { days: { day: today() }, by: 'day' })).toMatchObject({
+    sales: 1,
+    total: { takings: 1890 }
+  })
+})

@@ -1,8 +1,8 @@
 <!-- @component One cashier's exceptions of one kind, each with its receipt. -->
 <script lang="ts">
-  import { ReceiptText } from '@lucide/svelte'
   import type { Period } from '../../../shared/checkout/calls/sales.ts'
   import type { ExceptionKind } from '../../../shared/checkout/exceptions.ts'
+  import { amountShown } from '../../../shared/checkout/report-figures.ts'
   import type { Sale } from '../../../shared/checkout/sale.ts'
   import type { CountryCode } from '../../../shared/country.ts'
   import { formatInstant } from '../../../shared/dates.ts'
@@ -16,6 +16,7 @@
   import Dialog from '../../ui/layout/Dialog.svelte'
   import ScrollPanel from '../../ui/layout/ScrollPanel.svelte'
   import SalePaper from '../sales/SalePaper.svelte'
+  import { ReceiptText } from '@lucide/svelte'
 
   interface Props {
     period: Period
@@ -49,7 +50,9 @@
               {formatInstant(at)}
               {#if approvedBy}· {t('office.approvedBy', { name: approvedBy })}{/if}
             </span>
-            {#if amount !== 0}<strong class="figure">{formatMoney(amount, country)}</strong>{/if}
+            {#if amount !== 0}<strong class="figure">
+                {formatMoney(amountShown(kind, amount), country)}
+              </strong>{/if}
           </p>
           <p>{words(deed.subject)}</p>
           <Changes {deed} />

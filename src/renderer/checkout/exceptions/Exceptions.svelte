@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { ShieldCheck } from '@lucide/svelte'
   import type { Period } from '../../../shared/checkout/calls/sales.ts'
+  import { amountShown } from '../../../shared/checkout/report-figures.ts'
   import { today } from '../../../shared/dates.ts'
   import { formatMoney } from '../../../shared/money.ts'
   import { query } from '../../station/query.svelte.ts'
@@ -12,6 +12,7 @@
   import Split from '../../ui/layout/Split.svelte'
   import PeriodPicker from '../shift/PeriodPicker.svelte'
   import ExceptionEntries from './ExceptionEntries.svelte'
+  import { ShieldCheck } from '@lucide/svelte'
 
   const shifts = query('shifts.recent', () => ({}))
   let period = $state.raw<Period>({ day: today() })
@@ -52,9 +53,9 @@
                 current={id === currentId}
                 onclick={() => (pickedId = id)}
               >
-                <span class="figure soft">{count} ×</span>
+                <span class="figure soft">{t('office.times', { count })}</span>
                 <strong class="figure amount">
-                  {amount === 0 ? '' : formatMoney(amount, country)}
+                  {amount === 0 ? '' : formatMoney(amountShown(kind, amount), country)}
                 </strong>
               </Entry>
             {/each}

@@ -124,5 +124,10 @@ export const office = {
     pt: 'Exigido acima de $200.',
     id: 'Wajib di atas $200.'
   },
-  voidLimitHint: { en: 'For each basket.', pt: 'Por compra.', id: 'Per keranjang.' }
+  voidLimitHint: { en: 'For each basket.', pt: 'Por compra.', id: 'Per keranjang.' },
+  times: {
+    en: '{count, plural, one {# time} other {# times}}',
+    pt: '{count, plural, one {# vez} other {# vezes}}',
+    id: '{count} kali'
+  }
 } as const satisfies Section

@@ -114,11 +114,11 @@ export async function salesReport(
   let sales = 0
   for await (const { where, values, country } of slicesOf(store, 'sales', scope, onProgress, 2000))
     sales += store.one<{ count: number }>(
-      `SELECT count(*) AS count FROM sales WHERE ${where} AND country = ? AND original_id IS NULL`,
+      `SELECT total(original_id IS NULL) - total(kind IS 'cancellation') AS count FROM sales WHERE ${where} AND country = ?`,
       ...values,
       country
     ).count
-  return { country: scope.country, by, sales, total, rows }
+  return { country: scope.country, by, sales: Math.max(sales, 0), total, rows }
 }
 
 export function reportCsv(
