@@ -3,12 +3,11 @@
   import { untrack } from 'svelte'
   import { OFFER_KINDS, type Offer } from '../../../shared/checkout/offer.ts'
   import type { Product } from '../../../shared/checkout/product.ts'
-  import { offerText } from '../../../shared/checkout/wording.ts'
   import { parseDate } from '../../../shared/dates.ts'
   import { LIMITS } from '../../../shared/limits.ts'
   import { query } from '../../station/query.svelte.ts'
   import { request } from '../../station/request.ts'
-  import { station, t, voice } from '../../station/station.svelte.ts'
+  import { t } from '../../station/station.svelte.ts'
   import Button from '../../ui/controls/Button.svelte'
   import Choice from '../../ui/fields/Choice.svelte'
   import DateField from '../../ui/fields/DateField.svelte'
@@ -21,7 +20,7 @@
   import WholeField from '../../ui/fields/WholeField.svelte'
   import FindDialog from '../catalogue/FindDialog.svelte'
   import { priceOf } from '../wording.ts'
-  import { offerDraftOf, termsIn } from './offer-draft.ts'
+  import { offerDraftOf, termsIn, usualNameOf } from './offer-draft.ts'
 
   const { offer, onclose }: { offer?: Offer; onclose: () => void } = $props()
 
@@ -125,7 +124,7 @@
   <Field
     name="name"
     label={t('offers.name')}
-    placeholder={offerText(voice(), termsIn(draft), station.settings.country)}
+    placeholder={usualNameOf(draft)}
     maxlength={LIMITS.shortName}
     optional
     bind:value={draft.name}

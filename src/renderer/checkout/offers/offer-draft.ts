@@ -25,8 +25,8 @@ export function offerDraftOf(offer: Offer | undefined): OfferDraft {
     name: offer && offer.name !== offerText(voice(), offer.terms, country) ? offer.name : '',
     item: offer?.productId ? { id: offer.productId, name: offer.subject } : undefined,
     category: offer?.category ?? '',
-    count: String(count ?? ''),
-    paid: String(paid ?? ''),
+    count: String(count ?? 3),
+    paid: String(paid ?? 2),
     price: price === undefined ? '' : typed(price),
     rate: rate === undefined ? '' : typedRate(rate, country),
     from: formatDate(offer?.from ?? today()),
@@ -41,4 +41,13 @@ export function termsIn({ kind, ...draft }: OfferDraft): OfferTerms {
   return kind === 'for-price-of'
     ? { kind, count, paid: Number(draft.paid) }
     : { kind, count, price }
+}
+
+/** What the offer will be called if it is given no name. Nothing until its figures are there. */
+export function usualNameOf(draft: OfferDraft): string {
+  const terms = termsIn(draft)
+  const { kind: _, ...figures } = terms
+  return Object.values<number>(figures).every((each) => each > 0)
+    ? offerText(voice(), terms, station.settings.country)
+    : ''
 }

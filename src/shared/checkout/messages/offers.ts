@@ -37,7 +37,7 @@ export const offers = {
   kind: { en: 'Kind', pt: 'Tipo', id: 'Jenis' },
   price: { en: 'Special price', pt: 'Preço especial', id: 'Harga spesial' },
   'for-price-of': { en: '3 for 2', pt: 'Leve 3, pague 2', id: 'Beli 3, bayar 2' },
-  'for-sum': { en: '3 for a sum', pt: '3 por um valor', id: '3 satu harga' },
+  'for-sum': { en: '3 for a sum', pt: 'Kit de 3', id: '3 satu harga' },
   wholesale: { en: 'Wholesale', pt: 'Atacado', id: 'Grosir' },
   item: { en: 'Item', pt: 'Item', id: 'Barang' },
   chooseItem: {
@@ -45,9 +45,9 @@ export const offers = {
     pt: 'Leia ou escolha o item',
     id: 'Pindai atau pilih barang'
   },
-  count: { en: 'How many', pt: 'Quantos', id: 'Berapa' },
+  count: { en: 'How many', pt: 'Leve', id: 'Berapa' },
   fromCount: { en: 'From how many', pt: 'A partir de quantos', id: 'Mulai berapa' },
-  paid: { en: 'Paid for', pt: 'Pagos', id: 'Dibayar' },
+  paid: { en: 'Paid for', pt: 'Pague', id: 'Dibayar' },
   sum: { en: 'Price of them all', pt: 'Preço do conjunto', id: 'Harga semuanya' },
   from: { en: 'First day', pt: 'Primeiro dia', id: 'Hari pertama' },
   through: { en: 'Last day', pt: 'Último dia', id: 'Hari terakhir' },
@@ -60,5 +60,5 @@ export const offers = {
   live: { en: 'On now', pt: 'Em vigor', id: 'Berlaku' },
   coming: { en: 'Coming', pt: 'Em breve', id: 'Akan datang' },
   ended: { en: 'Ended', pt: 'Encerrada', id: 'Berakhir' },
-  'rate-off': { en: '% off', pt: '% menos', id: 'Diskon %' }
+  'rate-off': { en: '% off', pt: '% de desconto', id: 'Diskon %' }
 } as const satisfies Section
