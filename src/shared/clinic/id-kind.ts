@@ -52,8 +52,9 @@ export function probableKindOf(text: string, country: CountryCode): NumberKind |
   const verdict = ID_SCHEMES[kind].check(text)
   const isAbroad = (ISSUED_IN[kind] ?? country) !== country
   const isPhone = looksLikePhone(text, country)
-  // One run of digits in a hundred passes as a título, whose zeros may be left out.
-  if (verdict.status !== 'invalid') return kind === 'titulo' && isPhone ? undefined : kind
+  // One run of digits in a hundred passes as a CPF, or as a título, whose zeros may be left out.
+  if (verdict.status !== 'invalid')
+    return isPhone && (kind === 'titulo' || isAbroad) ? undefined : kind
   if (kind === 'nhi' || /^\d{3}\.\d{3}\./.test(text.trim())) return kind
   if (isPhone || isAbroad) return undefined
   const isWholeNik = kind === 'nik' && verdict.reason === 'unknown-province'

@@ -244,3 +244,12 @@ test('a scanned NIK is no card, unless it passes as one and is nobody’s', asyn
   line.send(`${cardlike}\r`)
   await expect.poll(clinic.scanned).toEqual([plain, cardlike])
 })
+
+test('an ID that happens to end as somebody’s phone does not find them', async () => {
+  const clinic = await clinicForTest()
+  await clinic.register({ name: 'Siti', birthDate: '1990-04-05', phone: '0812-3456-7890', ids: [] })
+  const count = async (query: string) => (await clinic.ok('patients.search', { query })).length
+  expect(await count('+62 812 3456 7890')).toBe(1)
+  expect(await count('0001234567890')).toBe(0)
+  expect(await count('3174081234567890')).toBe(0)
+})

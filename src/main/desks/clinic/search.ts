@@ -29,7 +29,8 @@ export function patientsByNumber(store: Store, text: string): Patient[] {
 }
 
 function byPhone(store: Store, text: string): Patient[] {
-  if (!/^[\d\s()+.-]+$/.test(text)) return []
+  // A BPJS number starts with more noughts than any phone, and a NIK is longer.
+  if (!/^[\d\s()+.-]+$/.test(text) || /^000|\d{16}/.test(compact(text))) return []
   const digitsOf = (phone: string): string => phone.replace(/\D/g, '').replace(/^0+/, '')
   const agrees = (a: string, b: string): boolean => a.endsWith(b) || b.endsWith(a)
   return selectPatients(store, 'FROM patients WHERE phone_key = ?', phoneKey(text))
