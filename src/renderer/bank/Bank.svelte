@@ -6,7 +6,7 @@
   import { KeptDraft } from '../station/draft.svelte.ts'
   import { asSearch } from '../station/scans.ts'
   import { sound } from '../station/sounds.ts'
-  import { t } from '../station/station.svelte.ts'
+  import { station, t } from '../station/station.svelte.ts'
   import Page from '../ui/layout/Page.svelte'
   import Accounts from './Accounts.svelte'
   import Boleto from './Boleto.svelte'
@@ -15,6 +15,12 @@
 
   const TABS = ['entry', 'accounts', 'boleto'] as const
   let tab = $state<(typeof TABS)[number]>('entry')
+  /** A boleto is Brazil's. Elsewhere its tab shows only when one is scanned. */
+  const tabs = $derived(
+    TABS.filter(
+      (each) => each !== 'boleto' || tab === 'boleto' || station.settings.country === 'BR'
+    )
+  )
   const fresh = new KeptDraft('account', blankDraft)
   /** An edit has a form of its own, so that a half-filled new account is still there after it. */
   const edited = new KeptDraft('account-edit', blankDraft)
@@ -46,7 +52,7 @@
 
 <Page
   title={t('frame.bank')}
-  tabs={TABS}
+  {tabs}
   nameOf={(each) => t(`bank.${each}`)}
   bind:tab
   takers={{ code: scanned }}

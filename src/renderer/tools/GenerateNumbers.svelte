@@ -2,7 +2,7 @@
   import { Dices } from '@lucide/svelte'
   import { schemes, type SchemeId } from '../../core/index.ts'
   import { bankOf } from '../../core/schemes/br-bank/banks.ts'
-  import { t } from '../station/station.svelte.ts'
+  import { station, t } from '../station/station.svelte.ts'
   import Button from '../ui/controls/Button.svelte'
   import Badge from '../ui/feedback/Badge.svelte'
   import Notice from '../ui/feedback/Notice.svelte'
@@ -12,7 +12,8 @@
 
   const COUNT = 12
 
-  let id = $state<SchemeId>('cpf')
+  const USUAL = { BR: 'cpf', NZ: 'nhi', ID: 'nik' } as const
+  let id = $state<SchemeId>(USUAL[station.settings.country])
   let picked = $state('')
   let seed = $state(Math.random())
   const scheme = $derived(schemes[id])

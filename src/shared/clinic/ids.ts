@@ -91,15 +91,17 @@ export function isSameId(a: PatientId, b: PatientId): boolean {
   return idKey(a) === idKey(b)
 }
 
-const USUAL_KINDS: Record<CountryCode, IdKind> = { BR: 'cpf', NZ: 'nhi', ID: 'nik' }
+const OWN_KINDS: Record<CountryCode, readonly [IdKind, ...IdKind[]]> = {
+  BR: ['cpf', 'cns', 'titulo'],
+  NZ: ['nhi'],
+  ID: ['nik', 'bpjs']
+}
 
-/** The country's own first. A visitor may bring any. */
+/** The country's own first. A visitor may bring any, but for BPJS, which is no proof of who they are. */
 export function kindsOffered(country: CountryCode): [IdKind, ...IdKind[]] {
-  const usual = USUAL_KINDS[country]
-  return [
-    usual,
-    ...ID_KINDS.filter((kind) => kind !== usual && (kind !== 'bpjs' || country === 'ID'))
-  ]
+  const own = OWN_KINDS[country]
+  const foreign = ID_KINDS.filter((kind) => ![...own, 'passport', 'bpjs'].includes(kind))
+  return [...own, 'passport', ...foreign]
 }
 
 export function kindName({ t }: Voice, kind: NumberKind): string {
