@@ -52,7 +52,7 @@ test('a lookalike is shown side by side, then merged, parted and erased', async 
   const page = await kiosk.start('--demo', '--desk', 'clinic')
   await expect(box(page, SEARCH)).toBeFocused()
   await press(page, 'F2', 'CPF')
-  for (let i = 0; i < 5; i++) await page.keyboard.press('ArrowDown')
+  for (let i = 0; i < 3; i++) await page.keyboard.press('ArrowDown')
   await key(page, 'la123465', 'Soetrisno', '17081975', '')
   await again(page, 'Passport', 'LA123456')
   await expect(page.getByRole('alert')).toContainText('differ')
@@ -132,7 +132,7 @@ test('checking in again keeps the priority, and the same person keeps what was t
   )
   await press(page, 'F8', 'Follow-up')
   await page.keyboard.press('F8')
-  await expect(page.getByRole('dialog')).toContainText(/002\s*Priority/)
+  await expect(page.getByRole('dialog')).toContainText(/002\s*Clínica geral\s*Priority/)
   await page.keyboard.press('Enter')
 
   await expect(box(page, SEARCH)).toBeFocused()

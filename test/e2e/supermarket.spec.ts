@@ -1,5 +1,5 @@
-import { box, button, entries, key, lines, press, setUp, total } from '../support/clerk.ts'
 import { violationsOn } from '../support/axe.ts'
+import { box, button, entries, key, lines, press, setUp, total } from '../support/clerk.ts'
 import { expect, test } from '../support/e2e.ts'
 import { wedge } from '../support/wedge.ts'
 

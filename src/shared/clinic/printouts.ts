@@ -21,12 +21,13 @@ export function patientLabelOf({
 /** It carries no name, reason or service: tickets get left on chairs. */
 export function ticketOf({ t, language }: Voice, settings: Settings, visit: Visit): Printout {
   const remarks = [
+    visit.service,
     visit.priority !== 'normal' && t(`queue.${visit.priority}`),
     formatInstant(visit.arrivedAt),
     visit.returnDate && t('queue.returnOn', { date: spellDate(visit.returnDate, language) })
   ]
   return [
-    ...letterhead(settings),
+    ...letterhead({ ...settings, taxNumber: '' }),
     text(ticketText(visit.ticket), 'huge'),
     ...remarks.flatMap((remark) => (remark ? [text(remark, 'centred')] : []))
   ]
