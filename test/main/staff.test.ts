@@ -132,3 +132,11 @@ test('two people cannot have one name', async () => {
     code: 'nameTaken'
   })
 })
+
+test('the log’s filter is offered only what has happened', async () => {
+  const shop = await shopForTest('NZ')
+  await asClerk(shop).then((staffId) => shop.ok('staff.signIn', { staffId, pin: PIN }))
+  const logged = (await shop.ok('audit.list')).map(({ action }) => action)
+  expect(logged).not.toEqual([])
+  expect(new Set(await shop.ok('audit.actions'))).toEqual(new Set(logged))
+})

@@ -1,7 +1,6 @@
 <script lang="ts">
   import { SearchX } from '@lucide/svelte'
   import { formatInstant, parseDate } from '../../shared/dates.ts'
-  import { catalogue } from '../../shared/messages/catalogue.ts'
   import type { AuditAction } from '../../shared/office/staff.ts'
   import { query } from '../station/query.svelte.ts'
   import { t, words } from '../station/station.svelte.ts'
@@ -13,12 +12,11 @@
   import ScrollPanel from '../ui/layout/ScrollPanel.svelte'
 
   const staff = query('staff.list', () => ({}))
+  const logged = query('audit.actions', () => ({}))
   const nameOf = (action: AuditAction | ''): string =>
     action ? t(`audit.${action}`) : t('office.anything')
   const actions = $derived(
-    (Object.keys(catalogue.audit ?? {}) as AuditAction[]).sort((a, b) =>
-      nameOf(a).localeCompare(nameOf(b))
-    )
+    (logged.value ?? []).toSorted((a, b) => nameOf(a).localeCompare(nameOf(b)))
   )
 
   let search = $state('')

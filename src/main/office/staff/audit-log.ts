@@ -1,4 +1,5 @@
 /** Reading the audit log. */
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { ParsedInputOf } from '../../../shared/contract/calls.ts'
 import { boundsOf } from '../../../shared/dates.ts'
 import { deedOf, deedText, listOf, said, type Deed, type Words } from '../../../shared/deed.ts'
@@ -6,7 +7,7 @@ import { EXPORTED_LISTS } from '../../../shared/files/lists.ts'
 import { LIMITS } from '../../../shared/limits.ts'
 import type { Voice } from '../../../shared/messages/translate.ts'
 import { isSettingName, settingLabel } from '../../../shared/office/settings.ts'
-import { STAFF_ROLES, type AuditEntry } from '../../../shared/office/staff.ts'
+import { STAFF_ROLES, type AuditAction, type AuditEntry } from '../../../shared/office/staff.ts'
 import { plainLowerCase } from '../../../shared/words.ts'
 import type { SqlParameters, Store } from '../../store/store.ts'
 
@@ -87,7 +88,19 @@ export async function auditEntries(
     const entries: AuditEntry[] = selectEntries(store, { rest }, { ...filters, before: next })
     found.push(...entries.filter(matches(voice, query)))
     next = entries[ROWS_AT_ONCE - 1]?.row
-    await new Promise(setImmediate)
+    await nextTurn()
   }
   return found.slice(0, LIMITS.results)
+}
+
+export async function actionsInLog(store: Store): Promise<AuditAction[]> {
+  const actions = new Set<AuditAction>()
+  const sql = 'SELECT DISTINCT action FROM audit WHERE rowid > ? AND rowid <= ?'
+  const { last } = store.one<{ last: number }>('SELECT max(rowid) AS last FROM audit')
+  for (let after = 0; after < last; after += ROWS_AT_ONCE) {
+    for (const { action } of store.all<{ action: AuditAction }>(sql, after, after + ROWS_AT_ONCE))
+      actions.add(action)
+    await nextTurn()
+  }
+  return [...actions]
 }

@@ -15,7 +15,7 @@ import { found, refused } from '../../base/refused.ts'
 import { once } from '../../store/once.ts'
 import { voiceAt, type Context, type Handlers } from '../context.ts'
 import type { State } from '../state.ts'
-import { auditEntries } from './audit-log.ts'
+import { actionsInLog, auditEntries } from './audit-log.ts'
 import { audit } from './audit.ts'
 import {
   activeMember,
@@ -115,6 +115,8 @@ export function staffHandlers(state: State): Handlers<typeof staffCalls & typeof
     },
 
     'audit.list': (context, filters) => auditEntries(context.store, voiceAt(context), filters),
+
+    'audit.actions': ({ store }) => actionsInLog(store),
 
     'drafts.get': ({ session }, { form }) => session.drafts.get(form) ?? null,
 

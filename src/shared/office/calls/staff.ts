@@ -1,7 +1,13 @@
 import { z } from 'zod'
 import { call, type Call } from '../../contract/call.ts'
 import { date, id, key, name, query } from '../../contract/fields.ts'
-import { PIN_SHAPE, STAFF_ROLES, type AuditEntry, type StaffMember } from '../staff.ts'
+import {
+  PIN_SHAPE,
+  STAFF_ROLES,
+  type AuditAction,
+  type AuditEntry,
+  type StaffMember
+} from '../staff.ts'
 import type { StationState } from '../state.ts'
 
 const attempt = { staffId: id, pin: z.string().max(8) }
@@ -30,5 +36,7 @@ export const staffCalls = {
     staffId: id.optional(),
     action: z.string().max(40).optional(),
     day: date.optional()
-  }).returns<readonly AuditEntry[]>()
+  }).returns<readonly AuditEntry[]>(),
+  /** Those that the log has, so that its filter offers nothing of a desk that is not in use. */
+  'audit.actions': call('manager', {}).returns<readonly AuditAction[]>()
 } satisfies Record<string, Call>
