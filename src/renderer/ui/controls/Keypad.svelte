@@ -7,11 +7,11 @@
 
   /** `times` adds the key for a quantity, as in 3 × and a code. `huge` is for patients, and their numbers. */
   const { times, huge }: { times?: boolean; huge?: boolean } = $props()
-  const mark = $derived(COUNTRIES[station.settings.country].decimalMark)
+  const { decimals, decimalMark: mark } = $derived(COUNTRIES[station.settings.country])
 </script>
 
 <div class={{ huge }} role="group" aria-label={t('common.keypad')}>
-  {#each ['7', '8', '9', '4', '5', '6', '1', '2', '3', '0', ...(huge ? ['P', '/'] : ['00', mark])] as text (text)}<Key
+  {#each ['7', '8', '9', '4', '5', '6', '1', '2', '3', '0', ...(huge ? ['P', '/'] : [decimals > 0 ? '00' : '000', mark])] as text (text)}<Key
       {text}
     />{/each}
   <span>
