@@ -63,7 +63,9 @@
 >
   {@render children()}
   {#if submission.refusal && !refusedBox}
-    <Notice tone="bad" title={refusalText(voice(), submission.refusal)} />
+    <div class="refusal" {@attach (notice) => notice.scrollIntoView({ block: 'nearest' })}>
+      <Notice tone="bad" title={refusalText(voice(), submission.refusal)} />
+    </div>
   {/if}
   <div class="row actions">{@render actions()}</div>
 </form>
@@ -73,6 +75,15 @@
     display: flex;
     flex: none;
     flex-direction: column;
+  }
+
+  /* Clear of the buttons, which lie over whatever scrolls. */
+  .refusal {
+    scroll-margin-bottom: 9rem;
+  }
+
+  :global(.notice) + .refusal {
+    margin-top: var(--space-2);
   }
 
   /* In view however long the form grows. A padded panel says how far in it lies, and on what. */
