@@ -1,11 +1,13 @@
 <!-- @component Asks again for what arithmetic cannot vouch for, with the first typing out of sight. -->
 <script lang="ts">
+  import { untrack } from 'svelte'
   import type { Code } from '../../shared/devices/readings.ts'
   import type { Question } from '../../shared/recheck.ts'
   import { recheck } from '../station/interruptions.ts'
   import { barcodeIn } from '../station/scans.ts'
   import { t } from '../station/station.svelte.ts'
   import Button from '../ui/controls/Button.svelte'
+  import { onScreen } from '../ui/controls/typing.svelte.ts'
   import { toast } from '../ui/feedback/toast.svelte.ts'
   import Field from '../ui/fields/Field.svelte'
   import FormDialog from '../ui/fields/FormDialog.svelte'
@@ -16,6 +18,16 @@
   const submission = new Submission()
   const texts = $state<string[]>([])
   const onclose = (): void => recheck.answer()
+
+  const hasLetters = $derived(questions.some(({ number }) => /[a-z]/i.test(number)))
+
+  // On a touch screen, the keys for letters take the keypad's place.
+  $effect(() => {
+    if (!hasLetters || !matchMedia('(pointer: coarse)').matches) return
+    const had = untrack(() => onScreen.hasKeyboard)
+    onScreen.hasKeyboard = true
+    return () => (onScreen.hasKeyboard = had)
+  })
 
   function answer(): Promise<void> {
     recheck.answer(
@@ -40,7 +52,7 @@
 <FormDialog
   title={t('recheck.title')}
   action={t('recheck.confirm')}
-  keypad
+  keypad={!hasLetters}
   conceals
   takers={{ code: scanned }}
   {submission}
