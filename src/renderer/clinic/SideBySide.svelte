@@ -70,9 +70,9 @@
         <th scope="row" class="small soft">{label}</th>
         <td>{@render cell(left, false)}</td>
         <td class="sign">
-          <Sign /><span class="visually-hidden">
-            {t(left === right ? 'clinic.same' : 'clinic.differs')}
-          </span>
+          {#if left && right}<Sign /><span class="visually-hidden">
+              {t(left === right ? 'clinic.same' : 'clinic.differs')}
+            </span>{/if}
         </td>
         <td>{@render cell(right, true)}</td>
       </tr>

@@ -30,7 +30,7 @@ export const items = {
   category: { en: 'Category', pt: 'Categoria', id: 'Kategori' },
   noCategory: { en: 'No category', pt: 'Sem categoria', id: 'Tanpa kategori' },
   everyCategory: { en: 'Every category', pt: 'Todas as categorias', id: 'Semua kategori' },
-  cost: { en: 'Cost', pt: 'Custo', id: 'Modal' },
+  cost: { en: 'Cost', pt: 'Custo', id: 'Harga pokok' },
   costHint: { en: 'Without tax.', pt: 'Sem imposto.', id: 'Tanpa pajak.' },
   minStock: { en: 'Minimum stock', pt: 'Estoque mínimo', id: 'Stok minimum' },
   minAge: { en: 'Minimum age', pt: 'Idade mínima', id: 'Usia minimum' },

@@ -23,7 +23,7 @@ export const column = {
   by_weight: { en: 'Sold by weight', pt: 'Vendido por peso', id: 'Dijual per berat' },
   active: { en: 'Active', pt: 'Ativo', id: 'Aktif' },
   category: { en: 'Category', pt: 'Categoria', id: 'Kategori' },
-  cost: { en: 'Cost', pt: 'Custo', id: 'Modal' },
+  cost: { en: 'Cost', pt: 'Custo', id: 'Harga pokok' },
   min_stock: { en: 'Minimum stock', pt: 'Estoque mínimo', id: 'Stok minimum' },
   case_barcode: { en: 'Case barcode', pt: 'Código da caixa', id: 'Barcode dus' },
   case_count: { en: 'Units in a case', pt: 'Unidades na caixa', id: 'Isi dus' },

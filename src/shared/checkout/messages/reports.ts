@@ -18,7 +18,7 @@ export const reports = {
   cashier: { en: 'Cashier', pt: 'Operador', id: 'Kasir' },
   lane: { en: 'Lane', pt: 'Estação', id: 'Jalur' },
   tender: { en: 'Tender', pt: 'Pagamento', id: 'Pembayaran' },
-  takings: { en: 'Takings', pt: 'Vendas', id: 'Penjualan' },
+  takings: { en: 'Takings', pt: 'Faturamento', id: 'Omzet' },
   margin: { en: 'Margin', pt: 'Margem', id: 'Margin' },
   average: { en: 'Average sale', pt: 'Tíquete médio', id: 'Rata-rata transaksi' },
   uncosted: {

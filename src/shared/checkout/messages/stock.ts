@@ -4,7 +4,7 @@ export const stock = {
   title: { en: 'Stock', pt: 'Estoque', id: 'Stok' },
   delivery: { en: 'Delivery', pt: 'Entrega', id: 'Kiriman' },
   count: { en: 'Count', pt: 'Contagem', id: 'Hitung' },
-  'write-off': { en: 'Write-off', pt: 'Baixa', id: 'Hapus' },
+  'write-off': { en: 'Write-off', pt: 'Baixa', id: 'Rusak/hilang' },
   expired: { en: 'Expired', pt: 'Vencido', id: 'Kedaluwarsa' },
   damaged: { en: 'Damaged', pt: 'Avariado', id: 'Rusak' },
   lost: { en: 'Lost or stolen', pt: 'Perda ou furto', id: 'Hilang atau dicuri' },

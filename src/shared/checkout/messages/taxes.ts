@@ -52,7 +52,7 @@ export const tax = {
   manyAtOnce: { en: 'Many at once', pt: 'Vários de uma vez', id: 'Banyak sekaligus' },
   manyHint: {
     en: 'Import a spreadsheet with barcode and NCM columns under Office, or receive a supplier’s XML. Either fills in the codes.',
-    pt: 'Importe uma planilha com código de barras e NCM em Escritório, ou dê entrada no XML de um fornecedor. Ambos preenchem os códigos.',
+    pt: 'Importe uma planilha com código de barras e NCM em Gerência, ou dê entrada no XML de um fornecedor. Ambos preenchem os códigos.',
     id: 'Impor lembar kerja berkolom kode batang dan NCM di Kantor, atau terima XML pemasok. Keduanya mengisi kodenya.'
   },
   assign: {

@@ -20,8 +20,8 @@ export const queue = {
   waiting: { en: 'Waiting', pt: 'Esperando', id: 'Menunggu' },
   called: { en: 'Being seen', pt: 'Em atendimento', id: 'Sedang dilayani' },
   done: { en: 'Seen', pt: 'Atendido', id: 'Selesai' },
-  left: { en: 'Left', pt: 'Foi embora', id: 'Pergi' },
-  hasLeft: { en: 'Has left', pt: 'Foi embora', id: 'Pergi' },
+  left: { en: 'Left', pt: 'Foi embora', id: 'Sudah pulang' },
+  hasLeft: { en: 'Has left', pt: 'Foi embora', id: 'Sudah pulang' },
   callNext: {
     en: 'Call next · {count} waiting',
     pt: 'Chamar o próximo · {count} na fila',
