@@ -14,7 +14,9 @@ export const fiscalTour: Tour = {
   args: ['--demo'],
   scenes: {
     'note-authorised': sell,
-    danfe: ({ press }) => press('Alt+8').then(() => pause(200)),
+    'note-cancelling': ({ press, t, page }) =>
+      press('Alt+w', 'F6').then(() => page.getByLabel(t('sales.cancel')).check()),
+    danfe: ({ press }) => press('Escape', 'Alt+q', 'Alt+8').then(() => pause(200)),
     'note-offline': (stage) => stage.click(stage.t('fiscal.takeDown')).then(() => sell(stage)),
     'notes-waiting': ({ press }) => press('Alt+8').then(() => pause(200)),
     async 'note-rejected'(stage) {

@@ -1,6 +1,5 @@
 <!-- @component A paid sale is never edited. A new record cancels it, or moves its money to the right tender. -->
 <script lang="ts">
-  import { issuesIn } from '../../../shared/checkout/fiscal/setup.ts'
   import { heldOn } from '../../../shared/checkout/refund.ts'
   import type { Sale } from '../../../shared/checkout/sale.ts'
   import { tendersOffered, type TenderKind } from '../../../shared/checkout/tender-kinds.ts'
@@ -15,8 +14,12 @@
   import Select from '../../ui/fields/Select.svelte'
   import { Refunding } from './refunding.svelte.ts'
 
-  const { sale, onamended, onclose }: { sale: Sale; onamended: () => void; onclose: () => void } =
-    $props()
+  const {
+    sale,
+    hasNote,
+    onamended,
+    onclose
+  }: { sale: Sale; hasNote: boolean; onamended: () => void; onclose: () => void } = $props()
 
   const submission = new Refunding()
   const held = $derived(heldOn(sale).filter(({ amount }) => amount > 0))
@@ -71,6 +74,12 @@
   {:else}
     <Field name="reason" label={t('common.reason')} maxlength={LIMITS.name} bind:value={reason} />
     <Notice tone="info" title={t('sales.cancelHint')} detail={heldText} />
-    {#if issuesIn(station.settings)}<p class="small soft">{t('fiscal.cancelHint')}</p>{/if}
+    {#if hasNote}<p class="note small soft">{t('fiscal.cancelHint')}</p>{/if}
   {/if}
 </FormDialog>
+
+<style>
+  .note {
+    margin-block: var(--space-2);
+  }
+</style>

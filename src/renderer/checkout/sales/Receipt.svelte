@@ -1,9 +1,8 @@
 <script lang="ts">
   import { FilePen, Undo2 } from '@lucide/svelte'
-  import { hasFiscalScreen } from '../../../shared/checkout/fiscal/setup.ts'
   import { query } from '../../station/query.svelte.ts'
   import { request } from '../../station/request.ts'
-  import { station, t } from '../../station/station.svelte.ts'
+  import { t } from '../../station/station.svelte.ts'
   import Button from '../../ui/controls/Button.svelte'
   import PrintButton from '../../ui/controls/PrintButton.svelte'
   import RecordPanel from '../../ui/layout/RecordPanel.svelte'
@@ -14,6 +13,8 @@
 
   const { id, onreturned }: { id: string; onreturned: () => void } = $props()
   const found = query('sales.get', () => ({ id }))
+  const note = query('fiscal.noteBehind', () => ({ id }))
+  const hasNote = $derived(Boolean(note.value))
   let task = $state<'return' | 'amend'>()
   const onclose = (): undefined => (task = undefined)
 </script>
@@ -21,7 +22,7 @@
 {#if found.value}
   {@const sale = found.value}
   <RecordPanel label={t('checkout.receipt', { number: sale.receiptNumber })}>
-    {#if hasFiscalScreen(station.settings)}<NoteBehind {id} />{/if}
+    {#if note.value}<NoteBehind note={note.value} />{/if}
     <SalePaper {id} />
     {#snippet actions()}
       <PrintButton
@@ -47,8 +48,8 @@
     {/snippet}
   </RecordPanel>
   {#if task === 'return'}
-    <ReturnDialog {sale} {onreturned} {onclose} />
+    <ReturnDialog {sale} {hasNote} {onreturned} {onclose} />
   {:else if task === 'amend'}
-    <AmendDialog {sale} onamended={onreturned} {onclose} />
+    <AmendDialog {sale} {hasNote} onamended={onreturned} {onclose} />
   {/if}
 {/if}

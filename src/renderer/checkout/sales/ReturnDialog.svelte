@@ -1,6 +1,5 @@
 <script lang="ts">
   import { totalOf } from '../../../shared/checkout/basket.ts'
-  import { issuesIn } from '../../../shared/checkout/fiscal/setup.ts'
   import { parseQuantity, typedQuantity } from '../../../shared/checkout/quantity.ts'
   import { departs, refundsOf } from '../../../shared/checkout/refund.ts'
   import { refundOf, type ReturnableLine, type Sale } from '../../../shared/checkout/sale.ts'
@@ -20,8 +19,12 @@
   import QuantityField from '../QuantityField.svelte'
   import { Refunding } from './refunding.svelte.ts'
 
-  const { sale, onreturned, onclose }: { sale: Sale; onreturned: () => void; onclose: () => void } =
-    $props()
+  const {
+    sale,
+    hasNote,
+    onreturned,
+    onclose
+  }: { sale: Sale; hasNote: boolean; onreturned: () => void; onclose: () => void } = $props()
 
   const submission = new Refunding()
   const left = (line: ReturnableLine): number => line.quantity - line.returned
@@ -133,13 +136,17 @@
   {:else if refunds.length > 0}
     <Notice tone="info" title={refundText} />
   {/if}
-  {#if issuesIn(station.settings)}<p class="small soft">{t('fiscal.returnHint')}</p>{/if}
+  {#if hasNote}<p class="note small soft">{t('fiscal.returnHint')}</p>{/if}
   {#snippet otherActions()}<Button shortcut="F2" onclick={takeAll}>
       {t('sales.all')}
     </Button>{/snippet}
 </FormDialog>
 
 <style>
+  .note {
+    margin-block: var(--space-2);
+  }
+
   .line {
     display: grid;
     grid-template-columns: minmax(0, 1fr) auto;
