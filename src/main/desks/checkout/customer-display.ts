@@ -9,7 +9,7 @@ import { paymentCode, type CustomerView } from '../../../shared/checkout/display
 import type { Sale } from '../../../shared/checkout/sale.ts'
 import { tendersOffered, wayOf } from '../../../shared/checkout/tender-kinds.ts'
 import { settingsOf } from '../../office/settings/settings.ts'
-import { Store } from '../../store/store.ts'
+import type { Store } from '../../store/store.ts'
 import { openBasket } from './basket/baskets.ts'
 import { saleById, selectSales } from './sales/sales.ts'
 

@@ -3,7 +3,7 @@ import { uuidv7 } from 'uuidv7'
 import type { Basket, Line } from '../../../../shared/checkout/basket.ts'
 import type { Instant } from '../../../../shared/dates.ts'
 import type { Money } from '../../../../shared/money.ts'
-import { Store, type SqlParameters } from '../../../store/store.ts'
+import type { Store, SqlParameters } from '../../../store/store.ts'
 
 /** All of a basket but its lines, and what those come to. */
 export interface BasketHead {

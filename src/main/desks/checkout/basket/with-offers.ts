@@ -2,7 +2,7 @@ import type { Basket, Line } from '../../../../shared/checkout/basket.ts'
 import { offered } from '../../../../shared/checkout/offered.ts'
 import { groupedBy } from '../../../../shared/distinct.ts'
 import { settingsOf } from '../../../office/settings/settings.ts'
-import { Store } from '../../../store/store.ts'
+import type { Store } from '../../../store/store.ts'
 import { offersOn } from '../offers/offers.ts'
 import { linesOfItem } from './stored.ts'
 

@@ -1,6 +1,6 @@
 /** A category is only a name that items have in common. */
 import type { ResultOf } from '../../../../shared/contract/calls.ts'
-import { Store } from '../../../store/store.ts'
+import type { Store } from '../../../store/store.ts'
 import { selectProducts } from './products.ts'
 
 /** It steps through the index from one name to the next, and so does not read every item. */

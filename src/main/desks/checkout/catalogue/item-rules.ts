@@ -1,6 +1,6 @@
 import type { Case, Product } from '../../../../shared/checkout/product.ts'
 import { refused } from '../../../base/refused.ts'
-import { Store } from '../../../store/store.ts'
+import type { Store } from '../../../store/store.ts'
 import { categoryNamed } from './categories.ts'
 import { barcodesOn, keyOf, type ProductDetails } from './products.ts'
 

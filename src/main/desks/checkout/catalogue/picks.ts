@@ -7,7 +7,7 @@ import { PER_PRICE, pluOf, type Case, type Product } from '../../../../shared/ch
 import { COUNTRIES } from '../../../../shared/country.ts'
 import { scale, type Money } from '../../../../shared/money.ts'
 import { settingsOf } from '../../../office/settings/settings.ts'
-import { Store } from '../../../store/store.ts'
+import type { Store } from '../../../store/store.ts'
 import { keyOf, productByPlu, productsWithBarcodes } from './products.ts'
 
 /** How much of an item, as far as its code or the clerk has said. */

@@ -2,7 +2,7 @@
 import { plainTerms } from '../../../../shared/checkout/fiscal/profile.ts'
 import { NO_PARTICULARS } from '../../../../shared/checkout/fiscal/setup.ts'
 import { settingsOf } from '../../../office/settings/settings.ts'
-import { Store } from '../../../store/store.ts'
+import type { Store } from '../../../store/store.ts'
 import { keepSigner, signerOf } from '../fiscal/certificate/keeping.ts'
 import { saveSetupPart, setupPart } from '../fiscal/setup/setup.ts'
 import { madeUpSigner } from '../fiscal/simulated/simulation.ts'

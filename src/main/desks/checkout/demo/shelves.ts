@@ -2,7 +2,7 @@ import { gtin } from '../../../../core/index.ts'
 import { Random } from '../../../../core/random.ts'
 import { PLAIN_ITEM } from '../../../../shared/checkout/product.ts'
 import { valueOf } from '../../../numbers/invented.ts'
-import { Store } from '../../../store/store.ts'
+import type { Store } from '../../../store/store.ts'
 import { insertProduct, type ProductDetails } from '../catalogue/products.ts'
 import { markLabelled } from '../labels/due.ts'
 

@@ -2,7 +2,7 @@ import { gtin } from '../../../../core/index.ts'
 import { CEST, NCM } from '../../../../shared/checkout/fiscal/profile.ts'
 import {
   PER_PRICE,
-  PLAIN_ITEM,
+  type PLAIN_ITEM,
   type Case,
   type Product
 } from '../../../../shared/checkout/product.ts'
@@ -11,7 +11,7 @@ import { FILE_LIMITS } from '../../../../shared/files/files.ts'
 import type { ColumnName } from '../../../../shared/files/lists.ts'
 import { LIMITS } from '../../../../shared/limits.ts'
 import { refused } from '../../../base/refused.ts'
-import { Row } from '../../../files/row.ts'
+import type { Row } from '../../../files/row.ts'
 import { keyOf, type ProductDetails } from '../catalogue/products.ts'
 import { ORIGIN } from './further-columns.ts'
 

@@ -5,10 +5,10 @@ import { formatDate } from '../../../../shared/dates.ts'
 import { taxIdText } from '../../../../shared/id-kinds.ts'
 import { pair, RULE, text, type Block, type Printout } from '../../../../shared/printout.ts'
 import { found } from '../../../base/refused.ts'
-import { Store } from '../../../store/store.ts'
+import type { Store } from '../../../store/store.ts'
 import { documentOf, type StoredNote } from './notes/notes.ts'
 import { padded } from './xml/codes.ts'
-import { readXml, Tag } from './xml/read.ts'
+import { readXml, type Tag } from './xml/read.ts'
 import { message } from './xml/write.ts'
 
 const PAYMENT_NAMES: Readonly<Record<string, string>> = {

@@ -2,7 +2,7 @@
 import type { DueLabel, ShownPrice } from '../../../../shared/checkout/calls/labels.ts'
 import { today } from '../../../../shared/dates.ts'
 import { found } from '../../../base/refused.ts'
-import { Store, type SqlValue } from '../../../store/store.ts'
+import type { Store, SqlValue } from '../../../store/store.ts'
 import { productById } from '../catalogue/products.ts'
 import { liveOn, offersOn } from '../offers/offers.ts'
 

@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import {
-  labelCalls,
+  type labelCalls,
   LABELS_IN_A_BATCH,
   type LayoutGuess,
   type ShownPrice
@@ -15,7 +15,7 @@ import { voiceAt, type Context, type Handlers } from '../../../office/context.ts
 import { printOnRequest } from '../../../office/printing.ts'
 import { saveSettings, settingsOf } from '../../../office/settings/settings.ts'
 import { approved } from '../../../office/staff/authorise.ts'
-import { Store } from '../../../store/store.ts'
+import type { Store } from '../../../store/store.ts'
 import { checkedBarcode } from '../catalogue/codes.ts'
 import { productByPlu } from '../catalogue/products.ts'
 import { duePrices, labelFor, markLabelled, shownPrices } from './due.ts'

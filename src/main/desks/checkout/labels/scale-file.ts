@@ -1,7 +1,7 @@
 /** The item files that Toledo's MGV and Filizola's Smart load into label scales. Their fields have fixed widths. */
 import type { ScaleFile, ScaleMake } from '../../../../shared/checkout/calls/labels.ts'
 import type { Product } from '../../../../shared/checkout/product.ts'
-import { Store } from '../../../store/store.ts'
+import type { Store } from '../../../store/store.ts'
 import { selectProducts } from '../catalogue/products.ts'
 
 const digits = (figure: number | string, width: number): string =>

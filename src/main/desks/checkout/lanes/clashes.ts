@@ -7,7 +7,7 @@ import type { Clash } from '../../../../shared/lanes/lanes.ts'
 import { found } from '../../../base/refused.ts'
 import type { ClashRules } from '../../../lanes/suspects.ts'
 import { settingsOf } from '../../../office/settings/settings.ts'
-import { Store } from '../../../store/store.ts'
+import type { Store } from '../../../store/store.ts'
 import { barcodesOn, keyOf, selectProducts } from '../catalogue/products.ts'
 import { saleById, selectSales } from '../sales/sales.ts'
 

@@ -1,6 +1,6 @@
 import { LOCAL, type TableRow, type TableRules } from '../../../lanes/rules.ts'
 import { suspect } from '../../../lanes/suspects.ts'
-import { Store, type SqlValue } from '../../../store/store.ts'
+import type { Store, SqlValue } from '../../../store/store.ts'
 import { moveStock, workOutStock } from '../stock/levels.ts'
 
 function isRepeated(store: Store, table: string, column: string, value: SqlValue = null): boolean {

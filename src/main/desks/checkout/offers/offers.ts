@@ -1,7 +1,7 @@
 import { uuidv7 } from 'uuidv7'
 import type { Offer, OfferTerms } from '../../../../shared/checkout/offer.ts'
 import { today } from '../../../../shared/dates.ts'
-import { Store, type SqlParameters } from '../../../store/store.ts'
+import type { Store, SqlParameters } from '../../../store/store.ts'
 
 export type OfferDetails = Omit<Offer, 'id' | 'subject' | 'isArchived'>
 

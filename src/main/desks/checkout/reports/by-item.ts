@@ -7,7 +7,7 @@ import {
 } from '../../../../shared/checkout/sales-report.ts'
 import type { Instant } from '../../../../shared/dates.ts'
 import type { OnProgress } from '../../../base/progress.ts'
-import { Store } from '../../../store/store.ts'
+import type { Store } from '../../../store/store.ts'
 import { LINE_FIGURES, SALE_LINES } from './figures.ts'
 import type { DaysScope } from './scope.ts'
 import { slicesOf } from './slices.ts'

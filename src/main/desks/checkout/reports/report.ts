@@ -7,7 +7,7 @@ import type {
 import type { Instant } from '../../../../shared/dates.ts'
 import { sum, type Money } from '../../../../shared/money.ts'
 import type { OnProgress } from '../../../base/progress.ts'
-import { Store } from '../../../store/store.ts'
+import type { Store } from '../../../store/store.ts'
 import { drawerOf, takingsByTender, withCounts } from '../shifts/drawer.ts'
 import { exceptionsByCashier, inKindOrder } from './exceptions.ts'
 import { shiftScope, type Scope } from './scope.ts'

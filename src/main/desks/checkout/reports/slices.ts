@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { OnProgress } from '../../../base/progress.ts'
-import { Store, type SqlValue } from '../../../store/store.ts'
+import type { Store, SqlValue } from '../../../store/store.ts'
 import type { Scope } from './scope.ts'
 
 /** A few milliseconds' work. */

@@ -2,7 +2,7 @@
 import type { Drawer, Shift, TenderTakings } from '../../../../shared/checkout/shift.ts'
 import type { TenderKind } from '../../../../shared/checkout/tender-kinds.ts'
 import { sum, type Money } from '../../../../shared/money.ts'
-import { Store, type SqlValue } from '../../../store/store.ts'
+import type { Store, SqlValue } from '../../../store/store.ts'
 
 /** Cash comes first, less the change that was given. The rest may be in any order. */
 export function takingsByTender(

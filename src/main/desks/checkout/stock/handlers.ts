@@ -1,9 +1,9 @@
-import { stockCalls, type StockReason } from '../../../../shared/checkout/calls/stock.ts'
+import type { stockCalls, StockReason } from '../../../../shared/checkout/calls/stock.ts'
 import { MAX_UNITS } from '../../../../shared/decimal.ts'
 import { found, refused } from '../../../base/refused.ts'
 import type { Handlers } from '../../../office/context.ts'
 import { once } from '../../../store/once.ts'
-import { Store } from '../../../store/store.ts'
+import type { Store } from '../../../store/store.ts'
 import { productById } from '../catalogue/products.ts'
 import { recordMoves, type Move } from './moves.ts'
 

@@ -1,5 +1,5 @@
 /** An item's stock is its last count and the moves after it, in whatever order the lanes hear of them. */
-import { Store, type SqlValue } from '../../../store/store.ts'
+import type { Store, SqlValue } from '../../../store/store.ts'
 
 /** One from before the last count is in that count already. */
 export function moveStock(store: Store, id: SqlValue, quantity: number, moment: SqlValue): void {

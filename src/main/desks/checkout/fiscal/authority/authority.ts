@@ -7,7 +7,7 @@ import { refused } from '../../../../base/refused.ts'
 import type { Signer } from '../certificate/pfx.ts'
 import type { Issuing } from '../setup/setup.ts'
 import { ENVIRONMENT_CODES } from '../xml/codes.ts'
-import { readXml, Tag } from '../xml/read.ts'
+import { readXml, type Tag } from '../xml/read.ts'
 import { DECLARATION, element, message, NAMESPACE, layoutText } from '../xml/write.ts'
 import { ICP_BRASIL_ROOTS } from './icp-brasil.ts'
 

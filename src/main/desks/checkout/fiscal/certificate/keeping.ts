@@ -8,7 +8,7 @@ import { promisify } from 'node:util'
 import type { CertificateFacts } from '../../../../../shared/checkout/fiscal/setup.ts'
 import { refused } from '../../../../base/refused.ts'
 import { decrypt, encrypt } from '../../../../lanes/shop-key.ts'
-import { Store } from '../../../../store/store.ts'
+import type { Store } from '../../../../store/store.ts'
 import { certificateFacts, type Signer } from './pfx.ts'
 
 export interface SharedCertificate extends CertificateFacts {

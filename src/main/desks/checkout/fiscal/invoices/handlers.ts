@@ -1,5 +1,5 @@
 import { uuidv7 } from 'uuidv7'
-import { invoiceCalls } from '../../../../../shared/checkout/calls/fiscal.ts'
+import type { invoiceCalls } from '../../../../../shared/checkout/calls/fiscal.ts'
 import { quantityDelivered, unitCost } from '../../../../../shared/checkout/fiscal/invoice.ts'
 import { PLAIN_ITEM, type Product, type Unit } from '../../../../../shared/checkout/product.ts'
 import { priceText } from '../../../../../shared/checkout/wording.ts'
@@ -13,7 +13,7 @@ import { found, refused } from '../../../../base/refused.ts'
 import type { Context, Handlers } from '../../../../office/context.ts'
 import { settingsOf } from '../../../../office/settings/settings.ts'
 import { once } from '../../../../store/once.ts'
-import { Store } from '../../../../store/store.ts'
+import type { Store } from '../../../../store/store.ts'
 import type { Services } from '../../../desk.ts'
 import {
   insertProduct,

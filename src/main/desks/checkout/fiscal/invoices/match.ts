@@ -3,7 +3,7 @@ import type { InvoiceLine } from '../../../../../shared/checkout/fiscal/invoice.
 import { isPrepaid } from '../../../../../shared/checkout/fiscal/profile.ts'
 import { PER_PRICE, type Product, type Unit } from '../../../../../shared/checkout/product.ts'
 import { MAX_UNITS } from '../../../../../shared/decimal.ts'
-import { Store } from '../../../../store/store.ts'
+import type { Store } from '../../../../store/store.ts'
 import { keyOf, productById, productsWithBarcodes } from '../../catalogue/products.ts'
 import { setupPart } from '../setup/setup.ts'
 import { usableProfiles } from '../taxes/profiles.ts'

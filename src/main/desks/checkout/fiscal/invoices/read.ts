@@ -16,7 +16,7 @@ import { sum } from '../../../../../shared/money.ts'
 import { refused } from '../../../../base/refused.ts'
 import { encodingOf } from '../../../../files/encoding.ts'
 import { AUTHORISED } from '../xml/codes.ts'
-import { readXml, Tag, unitsIn } from '../xml/read.ts'
+import { readXml, type Tag, unitsIn } from '../xml/read.ts'
 
 export interface SuppliedLine
   extends

@@ -4,7 +4,7 @@ import { uuidv7 } from 'uuidv7'
 import type { Ending, Note, Rejection } from '../../../../../shared/checkout/fiscal/note.ts'
 import type { Refusal } from '../../../../../shared/refusal.ts'
 import { found } from '../../../../base/refused.ts'
-import { Store, type SqlParameters, type SqlValue } from '../../../../store/store.ts'
+import type { Store, SqlParameters, SqlValue } from '../../../../store/store.ts'
 
 export interface StoredNote extends Note {
   readonly documentId: string

@@ -5,7 +5,7 @@ import { distinct } from '../../../../../shared/distinct.ts'
 import { refused } from '../../../../base/refused.ts'
 import { laneOf } from '../../../../lanes/membership.ts'
 import { nextSerial } from '../../../../lanes/numbers.ts'
-import { Store } from '../../../../store/store.ts'
+import type { Store } from '../../../../store/store.ts'
 
 /** Beyond the highest lane's number. */
 const NEXT_HUNDRED = 100

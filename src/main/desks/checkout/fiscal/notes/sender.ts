@@ -4,7 +4,7 @@ import type { Environment, Service } from '../../../../../shared/checkout/fiscal
 import { Chore } from '../../../../base/chore.ts'
 import { refusalOf } from '../../../../base/failures.ts'
 import { log } from '../../../../base/log.ts'
-import { Store } from '../../../../store/store.ts'
+import type { Store } from '../../../../store/store.ts'
 import { Authority, TOO_MANY_REQUESTS } from '../authority/authority.ts'
 import { signerOf } from '../certificate/keeping.ts'
 import { issuingOf, setupPart } from '../setup/setup.ts'

@@ -1,5 +1,5 @@
 import { cnpj } from '../../../../../core/index.ts'
-import { fiscalSetupCalls } from '../../../../../shared/checkout/calls/fiscal.ts'
+import type { fiscalSetupCalls } from '../../../../../shared/checkout/calls/fiscal.ts'
 import {
   ADDRESSES,
   ENVIRONMENTS,
@@ -28,7 +28,7 @@ import { numberBox, requireRecheck } from '../../../../numbers/recheck.ts'
 import type { Context, Handlers } from '../../../../office/context.ts'
 import { saveSettings, settingsOf } from '../../../../office/settings/settings.ts'
 import { audit } from '../../../../office/staff/audit.ts'
-import { Store } from '../../../../store/store.ts'
+import type { Store } from '../../../../store/store.ts'
 import type { Services } from '../../../desk.ts'
 import { usualAddresses } from '../authority/addresses.ts'
 import { byPassword, keepSigner, underPassword } from '../certificate/keeping.ts'

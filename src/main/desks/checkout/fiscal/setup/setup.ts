@@ -10,7 +10,7 @@ import {
 } from '../../../../../shared/checkout/fiscal/setup.ts'
 import { refused } from '../../../../base/refused.ts'
 import { settingsOf } from '../../../../office/settings/settings.ts'
-import { Store } from '../../../../store/store.ts'
+import type { Store } from '../../../../store/store.ts'
 import { usualAddresses } from '../authority/addresses.ts'
 import { signerOf, type SharedCertificate } from '../certificate/keeping.ts'
 import { certificateFacts, type Signer } from '../certificate/pfx.ts'

@@ -4,7 +4,7 @@ import { nfeKey } from '../../../../../core/index.ts'
 import { sum, type Money } from '../../../../../shared/money.ts'
 import { certificateFacts } from '../certificate/pfx.ts'
 import { REHEARSED_ITEM } from '../xml/body.ts'
-import { Tag, unitsIn } from '../xml/read.ts'
+import { type Tag, unitsIn } from '../xml/read.ts'
 
 export type Objection = readonly [code: number, reason: string]
 

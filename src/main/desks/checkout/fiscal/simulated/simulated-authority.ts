@@ -3,7 +3,7 @@ import type { Service } from '../../../../../shared/checkout/fiscal/setup.ts'
 import { found } from '../../../../base/refused.ts'
 import { envelope } from '../authority/authority.ts'
 import { padded } from '../xml/codes.ts'
-import { readXml, Tag } from '../xml/read.ts'
+import { readXml, type Tag } from '../xml/read.ts'
 import { message, type Fields } from '../xml/write.ts'
 import { noteFault, signatureFault, type Objection } from './checks.ts'
 

@@ -1,6 +1,6 @@
 /** The demo's authority. A demo's notes go nowhere else, whatever its set-up says. */
 import { generateKeyPairSync } from 'node:crypto'
-import { Store } from '../../../../store/store.ts'
+import type { Store } from '../../../../store/store.ts'
 import { loadForge } from '../certificate/forge.ts'
 import type { Signer } from '../certificate/pfx.ts'
 import { documentOf, selectNotes } from '../notes/notes.ts'

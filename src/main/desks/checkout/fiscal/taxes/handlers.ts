@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import { taxCalls } from '../../../../../shared/checkout/calls/fiscal.ts'
+import type { taxCalls } from '../../../../../shared/checkout/calls/fiscal.ts'
 import { suits, type TaxTerms } from '../../../../../shared/checkout/fiscal/profile.ts'
 import { REGIMES } from '../../../../../shared/checkout/fiscal/setup.ts'
 import type { ParsedInputOf } from '../../../../../shared/contract/calls.ts'

@@ -8,7 +8,7 @@ import {
 import type { Regime } from '../../../../../shared/checkout/fiscal/setup.ts'
 import type { PlainDate } from '../../../../../shared/dates.ts'
 import { distinct } from '../../../../../shared/distinct.ts'
-import { Store } from '../../../../store/store.ts'
+import type { Store } from '../../../../store/store.ts'
 
 export function allProfiles(store: Store): TaxProfile[] {
   return store
