@@ -9,12 +9,12 @@ import type { ExportDays } from '../files/exports/pages.ts'
 import type { Lists } from '../files/list.ts'
 import type { TableRules } from '../lanes/rules.ts'
 import type { ClashRules } from '../lanes/suspects.ts'
-import { Syncer } from '../lanes/syncer.ts'
+import type { Syncer } from '../lanes/syncer.ts'
 import type { Handlers } from '../office/context.ts'
 import type { SettingsRules } from '../office/settings/change-settings.ts'
 import type { State } from '../office/state.ts'
 import type { Migrations } from '../store/migrate.ts'
-import { Store } from '../store/store.ts'
+import type { Store } from '../store/store.ts'
 
 /** The text that a device sends when a button of the demo is pressed for the first time, the second… */
 type Samples = Readonly<Partial<Record<DemoSample, (turn: number) => string>>>

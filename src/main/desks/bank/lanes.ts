@@ -3,7 +3,7 @@ import { numberText } from '../../../shared/bank/wording.ts'
 import { said } from '../../../shared/deed.ts'
 import type { TableRules } from '../../lanes/rules.ts'
 import { suspect, type ClashRules } from '../../lanes/suspects.ts'
-import { Store } from '../../store/store.ts'
+import type { Store } from '../../store/store.ts'
 import { accountById, accountsNumbered } from './accounts.ts'
 import { isSameEntry } from './entry.ts'
 

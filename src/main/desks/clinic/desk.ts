@@ -1,6 +1,6 @@
 import { clinicCalls } from '../../../shared/clinic/calls.ts'
 import type { Handlers } from '../../office/context.ts'
-import { Store } from '../../store/store.ts'
+import type { Store } from '../../store/store.ts'
 import type { Desk, Services } from '../desk.ts'
 import { clinicDemo } from './demo.ts'
 import { fhirHandlers } from './fhir/handlers.ts'

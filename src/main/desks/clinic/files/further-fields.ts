@@ -11,7 +11,7 @@ import {
 import { FILE_LIMITS } from '../../../../shared/files/files.ts'
 import { wordsOf } from '../../../../shared/words.ts'
 import { refused } from '../../../base/refused.ts'
-import { Row } from '../../../files/row.ts'
+import type { Row } from '../../../files/row.ts'
 
 const SEX_WORDS = {
   female: 'f fem feminino mulher p perempuan wanita',

@@ -4,7 +4,7 @@ import type { LikelyPair, Patient, Reason } from '../../../../shared/clinic/pati
 import { LIMITS } from '../../../../shared/limits.ts'
 import type { OnProgress } from '../../../base/progress.ts'
 import { found } from '../../../base/refused.ts'
-import { Store } from '../../../store/store.ts'
+import type { Store } from '../../../store/store.ts'
 import { patientById, selectPatients } from '../patients.ts'
 import { lookalikesOf, type Weighed } from './lookalikes.ts'
 

@@ -7,7 +7,7 @@ import { sum } from '../../../../shared/money.ts'
 import { compareBirths, slipsOfDate } from './dates.ts'
 import { compareNames, type Evidence, type NameEvidence } from './names.ts'
 import { agreementOf, nameWords } from './spelling.ts'
-import { Vocabulary } from './vocabulary.ts'
+import type { Vocabulary } from './vocabulary.ts'
 
 export const COMPARED = [
   'name',

@@ -7,11 +7,11 @@ import {
 } from '../../../../shared/clinic/patient.ts'
 import { distinct } from '../../../../shared/distinct.ts'
 import { sum } from '../../../../shared/money.ts'
-import { Store } from '../../../store/store.ts'
+import type { Store } from '../../../store/store.ts'
 import { patientById, patientsNear } from '../patients.ts'
 import { BEST_SLIP } from './dates.ts'
 import { COMPARED, Likeness, type Compared } from './likeness.ts'
-import { Vocabulary, vocabularyOf } from './vocabulary.ts'
+import { type Vocabulary, vocabularyOf } from './vocabulary.ts'
 
 type Candidate = Compared & { readonly id: string }
 export type Weighed = Lookalike & { readonly weight: number }

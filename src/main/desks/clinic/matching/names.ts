@@ -2,7 +2,7 @@
 import type { Reason } from '../../../../shared/clinic/patient.ts'
 import { sum } from '../../../../shared/money.ts'
 import { agreementOf, type Agreement } from './spelling.ts'
-import { Vocabulary } from './vocabulary.ts'
+import type { Vocabulary } from './vocabulary.ts'
 
 export interface Evidence {
   readonly weight: number

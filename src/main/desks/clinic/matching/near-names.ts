@@ -2,7 +2,7 @@
 import { namesOf, type Patient } from '../../../../shared/clinic/patient.ts'
 import { distinct } from '../../../../shared/distinct.ts'
 import { LIMITS } from '../../../../shared/limits.ts'
-import { Store } from '../../../store/store.ts'
+import type { Store } from '../../../store/store.ts'
 import { patientById } from '../patients.ts'
 import { withWords } from './lookalikes.ts'
 import { compareNames } from './names.ts'

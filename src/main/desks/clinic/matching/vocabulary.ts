@@ -1,7 +1,7 @@
 /** The words of a register's names, and how common each is. It is kept in memory only, so an erasure has nothing more to find. */
 import { wordsOf } from '../../../../shared/words.ts'
 import { log } from '../../../base/log.ts'
-import { Store } from '../../../store/store.ts'
+import type { Store } from '../../../store/store.ts'
 import { isSlipOf, soundOf } from './spelling.ts'
 
 const TERMS_AT_ONCE = 200

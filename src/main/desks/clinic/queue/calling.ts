@@ -4,7 +4,7 @@ import type { ParsedInputOf } from '../../../../shared/contract/calls.ts'
 import type { Instant } from '../../../../shared/dates.ts'
 import { found, refused } from '../../../base/refused.ts'
 import { markDone, once, subjectOf } from '../../../store/once.ts'
-import { Store } from '../../../store/store.ts'
+import type { Store } from '../../../store/store.ts'
 import type { Services } from '../../desk.ts'
 import { visitById, waitingNow } from './visits.ts'
 
