@@ -1,5 +1,5 @@
 /** What the commands that work on numbers have in common. */
-import { Command, Option } from 'commander'
+import { type Command, Option } from 'commander'
 import { schemeIds, type SchemeId, type Verdict } from '../core/index.ts'
 import { languageOption } from '../main/station/options.ts'
 import type { Language } from '../shared/language.ts'

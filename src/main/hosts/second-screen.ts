@@ -1,5 +1,5 @@
 import type { DisplayView } from '../../shared/display.ts'
-import { Station } from '../station/station.ts'
+import type { Station } from '../station/station.ts'
 
 /** Has a window open while there is a display to show. One that somebody closes stays closed until it is turned on again. */
 export function keepSecondScreen(

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto'
 import { Refused, refused } from '../base/refused.ts'
 import type { Invitation } from './codes.ts'
 import type { Admission } from './membership.ts'
-import { connected, ServerConnection } from './server/connection.ts'
+import { connected, type ServerConnection } from './server/connection.ts'
 import { loginFor, verifierOf } from './server/roles.ts'
 import { decrypt, derive, ShopKey } from './shop-key.ts'
 

@@ -1,10 +1,10 @@
 /** Stores other lanes' rows. It never runs a handler, so nothing prints and no drawer opens. */
 import { hash } from 'node:crypto'
-import { Store } from '../store/store.ts'
+import type { Store } from '../store/store.ts'
 import { forget, isErased } from './erasure.ts'
 import type { TableRow } from './rules.ts'
 import { suspect } from './suspects.ts'
-import { SharedTable, type RowChange, type SharedTables } from './table.ts'
+import type { SharedTable, RowChange, SharedTables } from './table.ts'
 
 /** Only the columns that this format knows, since their names go into the SQL. */
 function known(table: SharedTable, row: TableRow, columns = table.columns): TableRow {

@@ -5,7 +5,7 @@
 import { constants, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { open } from 'node:fs/promises'
 import { log } from '../base/log.ts'
-import { Store } from '../store/store.ts'
+import type { Store } from '../store/store.ts'
 
 interface Numbers {
   /** Which file they were given out from. */

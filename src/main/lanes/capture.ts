@@ -2,9 +2,9 @@
  * Triggers note each row that is touched, whatever code touches it, and the outbox gets its new state
  * in the same transaction. They belong to the connection, so a lone station has none.
  */
-import { Store, type SqlValue } from '../store/store.ts'
+import type { Store, SqlValue } from '../store/store.ts'
 import { putInOutbox } from './outbox.ts'
-import { SharedTable, type RowChange, type SharedTables } from './table.ts'
+import type { SharedTable, RowChange, SharedTables } from './table.ts'
 
 function triggersOn({ name, key, fields, rule }: SharedTable): string {
   const note = (row: 'new' | 'old', field: string, condition = 'TRUE'): string =>

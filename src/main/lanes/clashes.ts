@@ -1,6 +1,6 @@
 import { said } from '../../shared/deed.ts'
 import type { Clash } from '../../shared/lanes/lanes.ts'
-import { Store } from '../store/store.ts'
+import type { Store } from '../store/store.ts'
 import type { ClashRules } from './suspects.ts'
 
 type Suspect = Pick<Clash, 'kind' | 'subject'>

@@ -1,10 +1,10 @@
 /** Puts in the outbox whatever this station has and the log lacks: everything, for a new shop. */
-import { Store, type SqlValue } from '../store/store.ts'
+import type { Store, SqlValue } from '../store/store.ts'
 import { digestOf } from './apply.ts'
 import { sealTouched } from './capture.ts'
 import { CHANGES_IN_AN_ENTRY, putInOutbox } from './outbox.ts'
-import { Replica } from './replica.ts'
-import { SharedTable, type RowChange } from './table.ts'
+import type { Replica } from './replica.ts'
+import type { SharedTable, RowChange } from './table.ts'
 
 /** Every row that a table has, and every one that it has had, an entry's worth at a time. */
 function* statesIn(store: Store, table: SharedTable): Generator<RowChange[]> {

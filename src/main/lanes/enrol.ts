@@ -1,6 +1,6 @@
 import { rememberNumbers } from './beside.ts'
 import { becomeLane, type Admission } from './membership.ts'
-import { Replica } from './replica.ts'
+import type { Replica } from './replica.ts'
 
 /** Makes a station the lane that it has been admitted as. What it has already is offered to the server. */
 export function enrol(replica: Replica, { lane, key, login }: Admission): void {

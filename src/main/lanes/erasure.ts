@@ -1,5 +1,5 @@
 /** An erasure lasts, and beats any edit that comes after it. */
-import { Store } from '../store/store.ts'
+import type { Store } from '../store/store.ts'
 import type { SharedTables } from './table.ts'
 
 export function isErased(store: Store, subject: string | null): boolean {

@@ -1,7 +1,7 @@
 /** What makes a station a lane of a shop. */
 import { uuidv7 } from 'uuidv7'
 import { refused } from '../base/refused.ts'
-import { Store } from '../store/store.ts'
+import type { Store } from '../store/store.ts'
 import type { Login } from './server/connection.ts'
 import { ShopKey } from './shop-key.ts'
 import { suspect } from './suspects.ts'

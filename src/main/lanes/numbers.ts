@@ -1,5 +1,5 @@
 /** Numbers that people read, such as a receipt's, made unique with no server by holding the lane's. */
-import { Store } from '../store/store.ts'
+import type { Store } from '../store/store.ts'
 import { rememberNumbersOnceSaved } from './beside.ts'
 import { laneOf } from './membership.ts'
 

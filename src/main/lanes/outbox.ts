@@ -1,6 +1,6 @@
 /** Entries wait here until they have been seen to come back in the server's log. */
 import { uuidv7 } from 'uuidv7'
-import { Store } from '../store/store.ts'
+import type { Store } from '../store/store.ts'
 import type { RowChange, SharedTables } from './table.ts'
 
 /** What one entry of the log says, once it is decrypted. */

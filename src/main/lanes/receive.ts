@@ -1,14 +1,14 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { OnProgress } from '../base/progress.ts'
 import { refused } from '../base/refused.ts'
-import { Store } from '../store/store.ts'
+import type { Store } from '../store/store.ts'
 import { applyOrSetAside, digestOf, setAside } from './apply.ts'
 import { sealTouched, uncaptured } from './capture.ts'
 import { requireMembership, type Membership } from './membership.ts'
 import type { EntryBody } from './outbox.ts'
-import { Replica } from './replica.ts'
-import { ServerConnection } from './server/connection.ts'
-import { ShopKey } from './shop-key.ts'
+import type { Replica } from './replica.ts'
+import type { ServerConnection } from './server/connection.ts'
+import type { ShopKey } from './shop-key.ts'
 
 interface Entry {
   readonly position: number

@@ -1,4 +1,4 @@
-import { Store } from '../store/store.ts'
+import type { Store } from '../store/store.ts'
 import { sealTouched, startCapturing } from './capture.ts'
 import { forget } from './erasure.ts'
 import { laneOf } from './membership.ts'

@@ -1,8 +1,8 @@
 /** The shop's lanes, as the server last gave them. They are kept, for when it cannot be reached. */
 import type { Instant } from '../../shared/dates.ts'
 import type { Lane } from '../../shared/lanes/lanes.ts'
-import { Store } from '../store/store.ts'
-import { ServerConnection } from './server/connection.ts'
+import type { Store } from '../store/store.ts'
+import type { ServerConnection } from './server/connection.ts'
 
 type Listed = Omit<Lane, 'isThisOne' | 'isBehind'>
 

@@ -1,5 +1,5 @@
 /** How each table is shared between the lanes of a shop. A table's owner declares it beside its SQL. */
-import { Store, type SqlValue } from '../store/store.ts'
+import type { Store, SqlValue } from '../store/store.ts'
 import { suspect } from './suspects.ts'
 
 export type TableRow = Readonly<Record<string, SqlValue>>

@@ -1,8 +1,8 @@
 import { currentTurn, takeTurn } from './beside.ts'
 import { becomeLane, highestLane, requireMembership } from './membership.ts'
 import { markSent, nextUnsent, type Unsent } from './outbox.ts'
-import { Replica } from './replica.ts'
-import { ServerConnection } from './server/connection.ts'
+import type { Replica } from './replica.ts'
+import type { ServerConnection } from './server/connection.ts'
 
 import manifest from '../../../package.json' with { type: 'json' }
 

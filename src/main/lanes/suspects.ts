@@ -1,6 +1,6 @@
 /** A row that arrives can only raise a suspicion. Whether there is a clash is judged once all has arrived. */
 import type { Clash, ClashKind } from '../../shared/lanes/lanes.ts'
-import { Store, type SqlValue } from '../store/store.ts'
+import type { Store, SqlValue } from '../store/store.ts'
 
 export interface ClashRule {
   /** Nothing if there is no such clash, or no longer. */

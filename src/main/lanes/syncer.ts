@@ -8,9 +8,9 @@ import type { OnProgress } from '../base/progress.ts'
 import { countClashes } from './clashes.ts'
 import { laneOf, membershipOf } from './membership.ts'
 import { countUnsent } from './outbox.ts'
-import { Replica } from './replica.ts'
+import type { Replica } from './replica.ts'
 import { lastContact } from './roster.ts'
-import { ServerConnection } from './server/connection.ts'
+import type { ServerConnection } from './server/connection.ts'
 import { connectLane, syncOnce } from './sync.ts'
 
 export interface SyncListener {

@@ -1,4 +1,4 @@
-import { Store, type SqlValue } from '../store/store.ts'
+import type { Store, SqlValue } from '../store/store.ts'
 import type { TableRow, TableRule, TableRules } from './rules.ts'
 
 /** When each field was last edited. One that is as it was first written has no entry. */

@@ -3,7 +3,7 @@ import type { Scheme, Verdict } from '../../core/index.ts'
 import type { Code } from '../../shared/devices/readings.ts'
 import { questionOn, type Answer, type Question, type TypedBox } from '../../shared/recheck.ts'
 import { refused, Refused } from '../base/refused.ts'
-import { Devices } from '../devices/devices.ts'
+import type { Devices } from '../devices/devices.ts'
 
 export interface Box extends TypedBox {
   /** What a scan would have put in the box, where that is not simply its text. */

@@ -2,8 +2,8 @@ import type { StationEvent } from '../../shared/contract/calls.ts'
 import type { DeskName } from '../../shared/desks.ts'
 import type { Language } from '../../shared/language.ts'
 import type { WithProgress } from '../base/progress.ts'
-import { Syncer } from '../lanes/syncer.ts'
-import { Store } from '../store/store.ts'
+import type { Syncer } from '../lanes/syncer.ts'
+import type { Store } from '../store/store.ts'
 
 export interface ClosedData {
   readonly file: string

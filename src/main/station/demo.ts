@@ -2,7 +2,7 @@
 import { schemes } from '../../core/index.ts'
 import type { Language } from '../../shared/language.ts'
 import { merged } from '../../shared/merged.ts'
-import { demoCalls } from '../../shared/office/calls/station.ts'
+import type { demoCalls } from '../../shared/office/calls/station.ts'
 import { defaultSettings } from '../../shared/office/settings.ts'
 import { DEMO_PIN } from '../../shared/office/staff.ts'
 import { found, refused } from '../base/refused.ts'
@@ -13,7 +13,7 @@ import type { Context, Handlers } from '../office/context.ts'
 import type { Run } from '../office/run.ts'
 import { saveSettings, storedSettings } from '../office/settings/settings.ts'
 import { allStaff, insertMember } from '../office/staff/members.ts'
-import { Store } from '../store/store.ts'
+import type { Store } from '../store/store.ts'
 import { EACH_DESK } from './desks.ts'
 
 const DEMOS = EACH_DESK.map(({ demo }) => demo)

@@ -1,6 +1,6 @@
 import type { Calls } from '../../shared/contract/calls.ts'
 import { systemLanguage } from '../../shared/language.ts'
-import { Replica } from '../lanes/replica.ts'
+import type { Replica } from '../lanes/replica.ts'
 import { Syncer } from '../lanes/syncer.ts'
 import { DailyBackup } from '../office/backups/daily-backup.ts'
 import { backupHandlers } from '../office/backups/handlers.ts'

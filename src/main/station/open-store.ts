@@ -4,7 +4,7 @@ import { laneOf } from '../lanes/membership.ts'
 import { Replica } from '../lanes/replica.ts'
 import { setEarlyCountry, settingsOf } from '../office/settings/settings.ts'
 import { openDatabase } from '../store/open.ts'
-import { Store } from '../store/store.ts'
+import type { Store } from '../store/store.ts'
 import { CLASHES, EACH_DESK, SETTINGS_RULES, TABLES } from './desks.ts'
 import { MIGRATIONS } from './migrations/all.ts'
 

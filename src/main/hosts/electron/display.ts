@@ -1,6 +1,6 @@
 import { BrowserWindow, screen, type Session } from 'electron'
 import { DISPLAY_PAGE } from '../../../shared/display.ts'
-import { Station } from '../../station/station.ts'
+import type { Station } from '../../station/station.ts'
 import { pageAddress } from './lock-down.ts'
 
 /** It fills a monitor that the kiosk is not on, if there is one. It has no preload, and so no way to call. */

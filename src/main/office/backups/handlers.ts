@@ -6,11 +6,11 @@ import { refused } from '../../base/refused.ts'
 import { backupsIn } from '../../store/backups.ts'
 import { backupsFolder } from '../../store/folder.ts'
 import type { Handlers } from '../context.ts'
-import { FileJobs } from '../files/file-jobs.ts'
+import type { FileJobs } from '../files/file-jobs.ts'
 import type { Run } from '../run.ts'
 import { audit } from '../staff/audit.ts'
 import type { State } from '../state.ts'
-import { DailyBackup } from './daily-backup.ts'
+import type { DailyBackup } from './daily-backup.ts'
 import { backUpOnDemand, changePassphrase, restoreBackup } from './tasks.ts'
 
 const MOST_FOLDERS = 300

@@ -9,7 +9,7 @@ import { xlsxOf } from '../../files/exports/xlsx.ts'
 import type { Cell } from '../../files/sheet.ts'
 import { voiceAt, type Handlers } from '../context.ts'
 import { audit } from '../staff/audit.ts'
-import { FileJobs } from './file-jobs.ts'
+import type { FileJobs } from './file-jobs.ts'
 
 const PREVIEW_ROWS = 5
 const SAMPLES = 3

@@ -1,7 +1,7 @@
 import type { StaffMember } from '../../../shared/office/staff.ts'
 import { LOCAL, type TableRules } from '../../lanes/rules.ts'
 import { suspect, type ClashRules } from '../../lanes/suspects.ts'
-import { Store, type SqlValue } from '../../store/store.ts'
+import type { Store, SqlValue } from '../../store/store.ts'
 import { takeShopSettings } from '../settings/settings.ts'
 import { audit } from '../staff/audit.ts'
 import { allStaff, updateMember } from '../staff/members.ts'
