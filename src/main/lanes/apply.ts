@@ -1,5 +1,5 @@
 /** Stores other lanes' rows. It never runs a handler, so nothing prints and no drawer opens. */
-import { hash } from 'node:crypto'
+import { createHash } from 'node:crypto'
 import type { Store } from '../store/store.ts'
 import { forget, isErased } from './erasure.ts'
 import type { TableRow } from './rules.ts'
@@ -90,7 +90,8 @@ function apply(store: Store, tables: SharedTables, change: RowChange): void {
 
 /** The same for one state of a row at any lane. */
 export function digestOf(change: unknown): number {
-  return parseInt(hash('sha1', JSON.stringify(change)).slice(0, 13), 16)
+  const digest = createHash('sha1').update(JSON.stringify(change)).digest('hex')
+  return parseInt(digest.slice(0, 13), 16)
 }
 
 /** The problem is in our own words, since the database's could quote a value. */

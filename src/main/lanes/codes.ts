@@ -1,5 +1,5 @@
 /** The codes that people carry from one station to another. Each ends in a check, so that a slip is told from a wrong code. */
-import { hash } from 'node:crypto'
+import { createHash } from 'node:crypto'
 import { base32crockford } from '@scure/base'
 import { refused } from '../base/refused.ts'
 import type { Address } from './server/connection.ts'
@@ -15,7 +15,7 @@ export interface Invitation {
 }
 
 function checkOf(bytes: Buffer): Buffer {
-  return hash('sha256', bytes, 'buffer').subarray(0, CHECK_BYTES)
+  return createHash('sha256').update(bytes).digest().subarray(0, CHECK_BYTES)
 }
 
 function written(kind: number, ...parts: Buffer[]): string {

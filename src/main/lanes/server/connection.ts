@@ -1,5 +1,5 @@
 /** Connects to the shop's PostgreSQL, and says in plain words why it cannot. */
-import { hash, type X509Certificate } from 'node:crypto'
+import { createHash, type X509Certificate } from 'node:crypto'
 import type { EventEmitter } from 'node:events'
 import type { TLSSocket } from 'node:tls'
 import type { Client, QueryResultRow } from 'pg'
@@ -25,7 +25,8 @@ const ANSWER_MS = 30_000
 
 /** Of the key and not the certificate, so that one which is renewed with the same key still passes. */
 function pinOf({ publicKey }: X509Certificate): string {
-  return hash('sha256', publicKey.export({ type: 'spki', format: 'der' })).slice(0, 32)
+  const key = publicKey.export({ type: 'spki', format: 'der' })
+  return createHash('sha256').update(key).digest('hex').slice(0, 32)
 }
 
 function refusalFor(error: unknown, { host, port, database, user }: Login): Refused {

@@ -1,5 +1,5 @@
 /** A lane's login. Its name and password are made by us and are hexadecimal, so they can be written into SQL. */
-import { createHmac, hash, pbkdf2Sync, randomBytes } from 'node:crypto'
+import { createHmac, createHash, pbkdf2Sync, randomBytes } from 'node:crypto'
 import type { Invitation } from '../codes.ts'
 import { derive } from '../shop-key.ts'
 import type { Login } from './connection.ts'
@@ -11,7 +11,7 @@ export function verifierOf(password: string): string {
   const salt = randomBytes(16)
   const salted = pbkdf2Sync(password, salt, ITERATIONS, 32, 'sha256')
   const keyFor = (name: string): Buffer => createHmac('sha256', salted).update(name).digest()
-  const stored = hash('sha256', keyFor('Client Key'), 'base64')
+  const stored = createHash('sha256').update(keyFor('Client Key')).digest('base64')
   return `SCRAM-SHA-256$${ITERATIONS}:${salt.toString('base64')}$${stored}:${keyFor('Server Key').toString('base64')}`
 }
 

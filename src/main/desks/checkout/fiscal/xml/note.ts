@@ -1,5 +1,5 @@
 /** A note's key and head, put round its body and signed. */
-import { hash, randomInt } from 'node:crypto'
+import { createHash, randomInt } from 'node:crypto'
 import { nfeKey } from '../../../../../core/index.ts'
 import type { Note } from '../../../../../shared/checkout/fiscal/note.ts'
 import {
@@ -74,7 +74,9 @@ function makerFields({ maker }: Particulars, key: string): Fields | undefined {
   if (!maker.taxNumber) return undefined
   const proof = maker.csrt && {
     idCSRT: maker.csrtId,
-    hashCSRT: hash('sha1', maker.csrt + key, 'base64')
+    hashCSRT: createHash('sha1')
+      .update(maker.csrt + key)
+      .digest('base64')
   }
   return {
     CNPJ: maker.taxNumber,

@@ -1,5 +1,5 @@
 /** What a note's QR code holds after `?p=`, by the authorities' QR code manual, version 6.0. */
-import { hash, sign } from 'node:crypto'
+import { createHash, sign } from 'node:crypto'
 import type { Environment, Link } from '../../../../../shared/checkout/fiscal/setup.ts'
 import { ENVIRONMENT_CODES } from './codes.ts'
 
@@ -29,5 +29,8 @@ export function qrVersion2(
     ? [offline.day, offline.total, Buffer.from(offline.digest).toString('hex')]
     : []
   const fields = [key, 2, ENVIRONMENT_CODES[environment], ...ofOffline, Number(cscId)].join('|')
-  return `${fields}|${hash('sha1', fields + csc).toUpperCase()}`
+  return `${fields}|${createHash('sha1')
+    .update(fields + csc)
+    .digest('hex')
+    .toUpperCase()}`
 }
