@@ -45,13 +45,14 @@ const results = [
   under(
     'Duplicate check on saving, p95',
     await timeEach([...sample.entries()], async ([i, { name, birthDate }]) => {
-      const ids = [{ kind: 'cpf', number: patientNumber(PATIENTS + i).number } as const]
+      const { number } = patientNumber(PATIENTS + i)
       const { outcome } = await main.ok('patients.save', {
         key: randomUUID(),
         name,
         birthDate,
         phone: '',
-        ids
+        ids: [{ kind: 'cpf', number }],
+        answers: [{ field: 'ids.0.number', number, again: number }]
       })
       if (outcome !== 'lookalikes') throw new Error('A duplicate was missed')
     }),
