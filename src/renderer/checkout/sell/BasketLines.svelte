@@ -47,7 +47,7 @@
         <li
           style:height="{ROW_REM}rem"
           aria-posinset={first + i + 1}
-          aria-setsize={lines.length}
+          aria-setsize={shown.length < lines.length ? lines.length : undefined}
           {@attach isCurrent &&
             revealAfter(line, till.news, till.missed.items, innerHeight.current)}
         >
