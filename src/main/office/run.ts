@@ -13,6 +13,8 @@ export interface ClosedData {
   readonly setPassphrase: (passphrase: string) => void
   /** It is other data now: whoever was signed in is not, and the page starts again. */
   readonly startAfresh: () => void
+  /** It is about to be a shop's, so even a demo is not filled again. */
+  readonly leaveEmpty: () => void
 }
 
 /** What lasts for one run of the station, whichever data is open. */

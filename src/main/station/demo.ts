@@ -35,9 +35,11 @@ function fill(store: Store, language: Language): void {
 export function openDemo({ store, session }: Context, language: Language): void {
   store.transaction(() => {
     if (!storedSettings(store) && laneOf(store) === undefined) fill(store, language)
-    const manager = found(
-      allStaff(store).find(({ role, isArchived }) => role === 'manager' && !isArchived)
+    const manager = allStaff(store).find(
+      ({ role, isArchived }) => role === 'manager' && !isArchived
     )
+    // It has joined a shop, whose staff have yet to arrive.
+    if (!manager) return
     for (const demo of DEMOS) demo.open?.(store, manager.id)
     if (!session.operatorId) session.signIn(manager.id)
   })

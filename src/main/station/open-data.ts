@@ -21,6 +21,7 @@ import { openReplica, takeUpLane } from './open-store.ts'
 interface Opening extends Pick<Context, 'devices' | 'session' | 'isDemo'> {
   readonly file: string
   readonly passphrase: string
+  readonly staysEmpty: boolean
   readonly run: Run
 }
 
@@ -34,12 +35,15 @@ export interface OpenData {
   readonly close: () => Promise<void>
 }
 
-function around(replica: Replica, { run, devices, session, isDemo }: Opening): OpenData {
+function around(
+  replica: Replica,
+  { run, devices, session, isDemo, staysEmpty }: Opening
+): OpenData {
   const { store } = replica
   takeUpLane(store)
   if (store.get('SELECT 1 FROM station WHERE needs_scrub')) store.scrub(true)
   const context = (): Context => ({ store, devices, session, isDemo, language: run.language })
-  if (isDemo) openDemo(context(), run.language ?? systemLanguage())
+  if (isDemo && !staysEmpty) openDemo(context(), run.language ?? systemLanguage())
   const files = new FileJobs(store, LISTS)
   files.resume()
   const backups = new DailyBackup(store, () => run.emit({ type: 'state' }))

@@ -29,6 +29,7 @@ export class Station {
   readonly #listeners = new Set<(event: StationEvent) => void>()
   readonly #run: Run
   #isDemo: boolean
+  #staysEmpty = false
   #passphrase = process.env.CONFERE_PASSPHRASE ?? ''
   #session = new Session()
   #lock: Lock | undefined
@@ -138,10 +139,12 @@ export class Station {
       const opening = {
         file: this.#file,
         isDemo: this.#isDemo,
+        staysEmpty: this.#staysEmpty,
         run: this.#run,
         session: this.#session
       }
       this.#data = openData({ ...opening, devices, passphrase })
+      this.#staysEmpty = false
       log('started')
       this.display.refreshSoon()
       return this.#data
@@ -208,7 +211,8 @@ export class Station {
       passphrase: this.#passphrase,
       migrations: MIGRATIONS,
       setPassphrase: (passphrase) => (this.#passphrase = passphrase),
-      startAfresh: () => (this.#session = new Session())
+      startAfresh: () => (this.#session = new Session()),
+      leaveEmpty: () => (this.#staysEmpty = true)
     }
   }
 

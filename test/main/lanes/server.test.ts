@@ -235,3 +235,14 @@ test('over TLS, the first certificate is pinned, and another is refused by lanes
   await stationForTest().ok('lanes.join', { code })
   expect(await till.ok('lanes.sync')).toMatchObject({ problem: null })
 })
+
+test('a demo that joins another’s shop does not bring a second sample with it', async () => {
+  const { url } = await postgres.newDatabase()
+  const [one, two] = [stationForTest({ demo: true }), stationForTest({ demo: true })]
+  await one.ok('lanes.share', { url })
+  const { code } = await one.ok('lanes.invite', { url })
+  await two.ok('lanes.join', { code, setsDataAside: true })
+  const staff = 'SELECT id FROM staff ORDER BY id'
+  expect(two.rows(staff)).toEqual(one.rows(staff))
+  expect(two.rows('SELECT * FROM suspects')).toEqual([])
+})

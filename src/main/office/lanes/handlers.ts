@@ -37,6 +37,7 @@ async function join(
     await run.whileClosed((data) => {
       setDataAside(data)
       data.startAfresh()
+      data.leaveEmpty()
     })
   }
   // The data may have been opened afresh.
