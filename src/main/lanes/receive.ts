@@ -27,6 +27,8 @@ export interface Receiving {
 
 const ENTRIES_AT_ONCE = 300
 const STEP_MS = 4
+/** An empty station has no scans to answer, and each commit writes its indexes' pages again. */
+const JOINING_STEP_MS = 50
 
 function bodyOf(key: ShopKey, { id, body }: Entry): EntryBody | undefined {
   try {
@@ -58,14 +60,19 @@ function take({ store, tables }: Replica, { key, isComparing }: Membership, entr
 }
 
 /** Takes entries off the front of the list for a few milliseconds. They and the new position commit together. */
-function takeSome(replica: Replica, membership: Membership, entries: Entry[]): boolean {
+function takeSome(
+  replica: Replica,
+  membership: Membership,
+  entries: Entry[],
+  stepMs: number
+): boolean {
   const { store, tables } = replica
   // A change of ours that was made outside a transaction gets its moment before theirs are compared with it.
   sealTouched(store, tables)
   return uncaptured(store, () => {
     let hasNews = false
     for (
-      const until = performance.now() + STEP_MS;
+      const until = performance.now() + stepMs;
       entries[0] && performance.now() < until;
       entries.shift()
     ) {
@@ -95,6 +102,8 @@ export async function receiveAll(
   { onProgress, onArrival }: Receiving
 ): Promise<void> {
   const { store, sharing } = replica
+  const start = requireMembership(store)
+  const stepMs = start.mark === null && !start.isComparing ? JOINING_STEP_MS : STEP_MS
   for (let isAtEnd = false; !isAtEnd;) {
     const membership = requireMembership(store)
     const { position, mark } = membership
@@ -115,7 +124,7 @@ export async function receiveAll(
     if (newerAt >= 0) entries.length = newerAt
     while (entries[0]) {
       onProgress?.({ step: 'receiving', share: entries[0].position / entries[0].head })
-      if (store.repeatable(() => takeSome(replica, membership, entries))) onArrival?.()
+      if (store.repeatable(() => takeSome(replica, membership, entries, stepMs))) onArrival?.()
       await nextTurn()
     }
     if (newerAt >= 0) throw refused('shopIsNewer')
