@@ -1,9 +1,16 @@
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { DELIVERY, supplierXml } from '../../support/fiscal/invoices.ts'
 import { PASSWORD } from '../../support/fiscal/pfx.ts'
 import { goLive, prepare } from '../../support/fiscal/shop.ts'
 import { authorityForTest, notesAt } from '../../support/fiscal/till.ts'
-import { apart, inStep, postgresForTests, twoLanes } from '../../support/lanes.ts'
+import {
+  apart,
+  inStep,
+  postgresForTests,
+  signInFirstManager,
+  twoLanes
+} from '../../support/lanes.ts'
+import { COFFEE } from '../../support/samples.ts'
 import { key } from '../../support/station.ts'
 
 const postgres = postgresForTests()
@@ -65,4 +72,27 @@ test('one invoice received at two lanes that are apart is a clash', async () => 
   expect(await lanes[0]!.clashes()).toMatchObject([
     { kind: 'invoiceTwice', facts: 'NF-e 4711, Atacado São Jorge' }
   ])
+})
+
+test('a restored lane that replaces a note a second time ends with one standing', async () => {
+  const { lanes, one, two, authority } = await twoFiscalLanes()
+  // The request neither arrives nor fails, so the backup has a note that is still unanswered.
+  vi.spyOn(authority.books, 'answer').mockReturnValueOnce('')
+  authority.failOnce('authorise', 'hang')
+  await one.scan(COFFEE)
+  await one.pay('cash', 1890)
+  const backup = await one.ok('backups.make')
+  await one.ok('fiscal.sendNow')
+  await inStep(...lanes)
+  expect(await two.standings()).toEqual(['voided', 'authorised'])
+
+  apart(...lanes)
+  await one.ok('backups.restore', { path: backup.id })
+  await signInFirstManager(one)
+  await one.ok('fiscal.sendNow')
+  expect(await one.standings()).toEqual(['voided', 'authorised'])
+  await inStep(...lanes)
+  await one.ok('fiscal.sendNow')
+  await inStep(...lanes)
+  expect(await two.standings()).toEqual(['voided', 'authorised', 'cancelled'])
 })

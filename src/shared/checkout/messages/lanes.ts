@@ -30,6 +30,11 @@ export const clash = {
     en: 'A supplier’s invoice was received twice',
     pt: 'Uma nota de fornecedor deu entrada duas vezes',
     id: 'Faktur pemasok diterima dua kali'
+  },
+  twoNotes: {
+    en: 'One sale has two fiscal notes',
+    pt: 'Uma venda tem duas notas fiscais',
+    id: 'Satu penjualan memiliki dua nota fiskal'
   }
 } as const satisfies Section
 
@@ -63,5 +68,10 @@ export const remedy = {
     en: 'Its goods are in the stock twice. Count those shelves.',
     pt: 'Os produtos entraram duas vezes no estoque. Conte essas prateleiras.',
     id: 'Barangnya masuk stok dua kali. Hitung rak-rak itu.'
+  },
+  twoNotes: {
+    en: 'The later one is cancelled by itself.',
+    pt: 'A mais recente é cancelada automaticamente.',
+    id: 'Yang lebih baru dibatalkan dengan sendirinya.'
   }
 } as const satisfies Section

@@ -9,6 +9,7 @@ import type { ClashRules } from '../../../lanes/suspects.ts'
 import { settingsOf } from '../../../office/settings/settings.ts'
 import type { Store } from '../../../store/store.ts'
 import { barcodesOn, keyOf, selectProducts } from '../catalogue/products.ts'
+import { keepOneNote } from '../fiscal/notes/notes.ts'
 import { saleById, selectSales } from '../sales/sales.ts'
 
 function claimedTwice(
@@ -66,6 +67,7 @@ export const checkoutClashes: ClashRules = {
       return { facts: `#${number}: ${times.join(', ')}`, remedies: [] }
     }
   },
+  twoNotes: { look: () => undefined, repair: keepOneNote },
   noteSeries: {
     look: (store, series) =>
       store.all('SELECT 1 FROM fiscal_series WHERE series = ?', Number(series)).length > 1

@@ -92,7 +92,11 @@ export const checkoutTables: TableRules = {
       ['access_key', 'issued_at', 'document_id'],
       ['protocol', 'authorised_at'],
       ['ending', 'ending_id']
-    ]
+    ],
+    arrived(store, { sale_id, is_replaced }) {
+      if (sale_id && !is_replaced && isRepeated(store, 'fiscal_notes', 'sale_id', sale_id))
+        suspect(store, 'twoNotes', sale_id)
+    }
   },
   fiscal_voids: { rule: 'once' },
   skipped_numbers: LOCAL,

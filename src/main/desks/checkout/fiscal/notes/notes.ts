@@ -57,6 +57,19 @@ export function changeNote(
   store.transaction(() => store.update('fiscal_notes', id, changes))
 }
 
+/** A restored lane may replace a note that it had replaced before. The customer holds the first substitute, so that one stands. */
+export function keepOneNote(store: Store, saleId: string): void {
+  const [kept, ...others] = selectNotes(
+    store,
+    'WHERE sale_id = ? AND NOT is_replaced ORDER BY number, id',
+    saleId
+  )
+  for (const other of others) {
+    changeNote(store, other, { is_replaced: 1 })
+    if (kept && other.cancelReason) changeNote(store, kept, { cancel_reason: other.cancelReason })
+  }
+}
+
 export function rejectNote(
   store: Store,
   note: Note,

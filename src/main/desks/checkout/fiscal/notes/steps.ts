@@ -175,11 +175,16 @@ export async function takeStep(
     return note.isOffline ? submit(store, authority, note) : trace(store, authority, note)
   if (note.isReplaced) {
     const substitute = noteOfSale(store, note.saleId)
+    // Only an online note can be cancelled by substitution.
     if (substitute?.protocol)
-      await cancel(store, authority, note, {
-        reason: 'Nota substituida pela emitida em contingencia',
-        substitute: substitute.key
-      })
+      await cancel(
+        store,
+        authority,
+        note,
+        note.isOffline
+          ? { reason: 'Nota emitida em duplicidade' }
+          : { reason: 'Nota substituida pela emitida em contingencia', substitute: substitute.key }
+      )
     return
   }
   // A substitute must still stand when the note that it replaced is cancelled.
