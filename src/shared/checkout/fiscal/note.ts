@@ -44,6 +44,8 @@ export function standingOfNote(note: Note): Standing {
 }
 
 const MINUTE_MS = 60_000
+const MINUTES_TO_CANCEL = 30
+const MINUTES_TO_SUBSTITUTE = 168 * 60
 
 /** Holidays are not known, so a deadline may be earlier than the law's, and never later. */
 function nextWorkingDay(day: PlainDate): PlainDate {
@@ -60,12 +62,12 @@ export function deadlineOf(note: Note): Instant | undefined {
   if (note.ending || note.saleId === null) return undefined
   if (note.authorisedAt)
     return note.isReplaced
-      ? after(note.authorisedAt, 168 * 60)
+      ? after(note.authorisedAt, MINUTES_TO_SUBSTITUTE)
       : note.cancelReason
-        ? after(note.authorisedAt, 30)
+        ? after(note.authorisedAt, MINUTES_TO_CANCEL)
         : undefined
   // Its number is to be voided by the 10th of next month, but it may yet prove to need cancelling.
-  if (note.isReplaced) return after(note.issuedAt, 168 * 60)
+  if (note.isReplaced) return after(note.issuedAt, MINUTES_TO_SUBSTITUTE)
   return endOf(nextWorkingDay(day))
 }
 

@@ -15,6 +15,7 @@ import { referralsIn } from '../accountant/referrals.ts'
 import { danfeOf } from '../danfe.ts'
 import { environmentInView } from '../setup/setup.ts'
 import type { Simulation } from '../simulated/simulation.ts'
+import { accessKeyIn } from '../xml/codes.ts'
 import { signedVoiding } from '../xml/events.ts'
 import { alertOf, fiscalStatus } from './alert.ts'
 import { hindranceTo, issueTestNote, mendNote } from './issue.ts'
@@ -26,7 +27,7 @@ import { submit, VOIDED, voidingProof } from './steps.ts'
 const MOST_VOIDED = 10_000
 
 function search(store: Store, query: string): Note[] {
-  const key = /\d{6}[\dA-Z]{12}\d{26}/.exec(query.replace(/\s/g, ''))?.[0]
+  const key = accessKeyIn(query.replace(/\s/g, ''))
   if (key)
     return selectNotes(store, 'WHERE number = ? AND access_key = ?', Number(key.slice(25, 34)), key)
   if (query.trim() !== '')

@@ -6,7 +6,7 @@ import { causeOf, type Note } from '../../../../../shared/checkout/fiscal/note.t
 import { refused } from '../../../../base/refused.ts'
 import type { Store } from '../../../../store/store.ts'
 import type { Authority, Holding, Ruling } from '../authority/authority.ts'
-import { AUTHORISED } from '../xml/codes.ts'
+import { accessKeyIn, AUTHORISED } from '../xml/codes.ts'
 import { signedCancelling, signedVoiding, type Cancelling } from '../xml/events.ts'
 import { readXml, type Tag } from '../xml/read.ts'
 import { digestIn } from '../xml/sign.ts'
@@ -69,8 +69,7 @@ async function giveWay(
   ruling: Ruling,
   isOffline: () => boolean
 ): Promise<void> {
-  const other =
-    ruling.code === OTHER_KEY ? /\d{6}[\dA-Z]{12}\d{26}/.exec(ruling.reason)?.[0] : undefined
+  const other = ruling.code === OTHER_KEY ? accessKeyIn(ruling.reason) : undefined
   if (other && (await authority.consult(other)).code === UNKNOWN) {
     rejectNote(store, note, ruling)
     return

@@ -44,3 +44,8 @@ export function padded(figure: number, length: number): string {
 export const AUTHORISED: readonly number[] = [100, 120, 150]
 
 export const UNIT_NAMES: Record<Unit, string> = { each: 'UN', kg: 'KG', l: 'L', m: 'M' }
+
+/** The first thing in a text that is shaped like a note's access key. */
+export function accessKeyIn(text: string): string | undefined {
+  return /\d{6}[\dA-Z]{12}\d{26}/.exec(text)?.[0]
+}
